@@ -1,0 +1,20 @@
+export interface FolderEntry {
+  readonly name: string;
+  readonly kind: 'file' | 'folder';
+}
+
+/**
+ * Files, wherever they are: a browser folder, a zip or the disk. Paths are relative and use `/`;
+ * `''` is the folder itself. No path reaches outside the folder.
+ */
+export interface Folder {
+  readonly name: string;
+  /** Empty when there is no such folder. */
+  list(path: string): Promise<FolderEntry[]>;
+  /** Undefined when there is no such file. */
+  read(path: string): Promise<Uint8Array | undefined>;
+  /** Writes the whole file or nothing, and makes the folders above it. */
+  write(path: string, content: Uint8Array): Promise<void>;
+  /** Removes a file or an empty folder, if it is there. */
+  remove(path: string): Promise<void>;
+}

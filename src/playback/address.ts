@@ -1,0 +1,91 @@
+/** The owner of the fallback pools for the whole game. */
+export const GAME = 'game';
+/** The verb for using any item on something. */
+export const ANY_ITEM = 'item';
+
+export type ObjectKind = 'room' | 'prop' | 'hotspot' | 'character' | 'item';
+export type OwnerKind = ObjectKind | 'game' | 'phrase';
+
+export interface Owner {
+  readonly kind: OwnerKind;
+  readonly name: string;
+  /** The room's name, for a room and what is in it. */
+  readonly room?: string;
+}
+
+const TOP_FOLDERS = new Map<string, OwnerKind>([
+  ['rooms', 'room'],
+  ['characters', 'character'],
+  ['items', 'item'],
+  ['phrases', 'phrase'],
+]);
+
+/** Reads a path such as `rooms/Pier/props/Crate`. Undefined when it has no such shape. */
+export function parseOwner(path: string): Owner | undefined {
+  if (path === GAME) return { kind: 'game', name: GAME };
+  const parts = path.split('/');
+  const [top = '', name = '', folder, child = ''] = parts;
+  const kind = TOP_FOLDERS.get(top);
+  if (!kind || parts.includes('') || path.includes(':')) return undefined;
+  if (parts.length === 2) return kind === 'room' ? { kind, name, room: name } : { kind, name };
+  if (parts.length !== 4 || kind !== 'room') return undefined;
+  if (folder === 'props') return { kind: 'prop', name: child, room: name };
+  return folder === 'hotspots' ? { kind: 'hotspot', name: child, room: name } : undefined;
+}
+
+export function ownerPath({ kind, name, room }: Owner): string {
+  if (kind === 'game') return GAME;
+  return kind === 'prop' || kind === 'hotspot' ? `rooms/${room}/${kind}s/${name}` : `${kind}s/${name}`;
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** A phrase has the verb `''`. */
+export function splitAddress(address: string): { owner: string; verb: string } {
+  const colon = address.indexOf(':');
+  if (colon < 0) return { owner: address, verb: '' };
+  return { owner: address.slice(0, colon), verb: address.slice(colon + 1) };
+}
+
+export function joinAddress(owner: string, verb: string): string {
+  return verb === '' ? owner : `${owner}:${verb}`;
+}
+
+export function isAddress(address: string): boolean {
+  const { owner, verb } = splitAddress(address);
+  const kind = parseOwner(owner)?.kind;
+  if (kind === 'phrase') return owner === address;
+  return kind !== undefined && /^(item\/)?[^/:]+$/.test(verb);
+}
+
+export function phraseAddress(name: string): string {
+  return `phrases/${name}`;
+}
+
+export function isPhrase(address: string): boolean {
+  return address.startsWith('phrases/');
+}
+
+export function itemVerb(item: string): string {
+  return `${ANY_ITEM}/${item}`;
+}
+
+/** `Key` for the verb `item/Key`. */
+export function itemOfVerb(verb: string): string | undefined {
+  return verb.startsWith(`${ANY_ITEM}/`) ? verb.slice(ANY_ITEM.length + 1) : undefined;
+}
+
+/**
+ * The pools asked for a click, in order. `currentRoom` is where the player stands: it gives
+ * characters and inventory items, which belong to no room, a room to fall back on.
+ */
+export function fallbackChain(address: string, currentRoom?: string): string[] {
+  if (isPhrase(address)) return [address];
+  const { owner, verb } = splitAddress(address);
+  const room = owner === GAME ? undefined : (parseOwner(owner)?.room ?? currentRoom);
+  const owners = new Set(room ? [owner, `rooms/${room}`, GAME] : [owner, GAME]);
+  const verbs = itemOfVerb(verb) === undefined ? [verb] : [verb, ANY_ITEM];
+  return [...owners].flatMap((each) => verbs.map((eachVerb) => joinAddress(each, eachVerb)));
+}

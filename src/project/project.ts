@@ -1,0 +1,93 @@
+import type { Pool, Translation } from '../playback/pool';
+import type { GameLink, Origin } from './game';
+import type { Look, Portrait, Rectangle, Visitor } from './look';
+import { Table } from './table';
+import { VERB_SETS, type Verb } from './verbs';
+
+export type { Line, Pool, Translation } from '../playback/pool';
+
+export type Value = string | number | boolean;
+
+/** A room, prop, hotspot, character or inventory item. Its path gives its kind and its name. */
+export interface GameObject {
+  /** What players read, and what `$object` says. Absent means its name. */
+  readonly title?: string;
+  /** Of the title. */
+  readonly translations?: readonly Translation[];
+  readonly unclickable?: boolean;
+  /** Verbs that the writer marked as needing no line. */
+  readonly needsNothing?: readonly string[];
+  /** A room's is its background, and an item's is its icon. */
+  readonly look?: Look;
+  /** Rooms: the part of the plane that the stage shows. */
+  readonly bounds?: Rectangle;
+  /** Rooms. */
+  readonly visitors?: readonly Visitor[];
+  /** Characters: the colour of their speech, as `#rrggbb`. */
+  readonly color?: string;
+  /** Characters. */
+  readonly portraits?: readonly Portrait[];
+  readonly origin?: Origin;
+}
+
+/** A run on the stage, kept to be replayed after edits. */
+export interface Playtest {
+  readonly seed: number;
+  readonly steps: readonly PlaytestStep[];
+}
+
+export type PlaytestStep =
+  | { readonly kind: 'set'; readonly variable: string; readonly value: Value }
+  | { readonly kind: 'hold'; readonly item: string; readonly held: boolean }
+  | {
+      readonly kind: 'click';
+      readonly address: string;
+      /** The room on the stage. */
+      readonly room?: string;
+      readonly locale?: string;
+      /** What was heard at the time: a bubble each, as markup. */
+      readonly heard: readonly string[];
+    };
+
+/** The whole document. Apart from the tables themselves, everything in it is plain JSON. */
+export interface Project {
+  readonly name: string;
+  readonly verbs: readonly Verb[];
+  /** The character that `Player` stands for. */
+  readonly player?: string;
+  readonly emotions: readonly string[];
+  /** The languages that it is translated into. */
+  readonly locales: readonly string[];
+  /** Words that the spelling checker accepts. */
+  readonly words: readonly string[];
+  readonly pixelArt?: boolean;
+  readonly game?: GameLink;
+  /** Starting values, by name. */
+  readonly variables: Table<Value>;
+  /** By path. Every owner of a pool is here, apart from the game and phrases. */
+  readonly objects: Table<GameObject>;
+  /** By address, phrases included. */
+  readonly pools: Table<Pool>;
+  /** `data:image/...` addresses, by a hash of their content. */
+  readonly pictures: Table<string>;
+  /** By name. */
+  readonly playtests: Table<Playtest>;
+}
+
+/** A change to a project. It throws an `InputError` to refuse. */
+export type Edit = (project: Project) => Project;
+
+export function emptyProject(name = 'Untitled game'): Project {
+  return {
+    name,
+    verbs: VERB_SETS.simple.verbs,
+    emotions: [],
+    locales: [],
+    words: [],
+    variables: Table.of(),
+    objects: Table.of(),
+    pools: Table.of(),
+    pictures: Table.of(),
+    playtests: Table.of(),
+  };
+}

@@ -1,0 +1,99 @@
+import { hashText } from '../playback/hash';
+
+const BUCKET_COUNT = 256;
+const EMPTY_BUCKET: ReadonlyMap<string, never> = new Map<string, never>();
+
+const bucketIndex = (key: string): number => hashText(key) % BUCKET_COUNT;
+
+/**
+ * An immutable map from names to values that iterates in key order. Versions share all that an edit
+ * left alone, so an edit, and finding what it changed, cost next to nothing in a large project.
+ */
+export class Table<Value> implements Iterable<[string, Value]> {
+  private constructor(
+    private readonly buckets: readonly ReadonlyMap<string, Value>[],
+    readonly size: number,
+    private sortedKeys?: readonly string[],
+  ) {}
+
+  static of<Value>(entries: Iterable<readonly [string, Value]> = []): Table<Value> {
+    return new Table<Value>(new Array(BUCKET_COUNT).fill(EMPTY_BUCKET), 0).withAll(entries);
+  }
+
+  get(key: string): Value | undefined {
+    return this.buckets[bucketIndex(key)]?.get(key);
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  with(key: string, value: Value): Table<Value> {
+    return this.withAll([[key, value]]);
+  }
+
+  without(key: string): Table<Value> {
+    return this.withAll([[key, undefined]]);
+  }
+
+  /** Applies many changes at once; `undefined` removes a key. Gives this table when nothing changes. */
+  withAll(changes: Iterable<readonly [string, Value | undefined]>): Table<Value> {
+    const copies = new Map<number, Map<string, Value>>();
+    let { size, sortedKeys } = this;
+    for (const [key, value] of changes) {
+      const index = bucketIndex(key);
+      const old = (copies.get(index) ?? this.buckets[index])?.get(key);
+      if (old === value) continue;
+      const bucket = copies.get(index) ?? new Map(this.buckets[index]);
+      copies.set(index, bucket);
+      if (value === undefined) bucket.delete(key);
+      else bucket.set(key, value);
+      if (old === undefined || value === undefined) {
+        size += old === undefined ? 1 : -1;
+        sortedKeys = undefined;
+      }
+    }
+    if (copies.size === 0) return this;
+    const buckets = this.buckets.map((bucket, index) => copies.get(index) ?? bucket);
+    return new Table(buckets, size, sortedKeys);
+  }
+
+  /** Sorted. It stays the same array until a key is added or removed. */
+  keys(): readonly string[] {
+    this.sortedKeys ??= this.buckets.flatMap((bucket) => [...bucket.keys()]).sort();
+    return this.sortedKeys;
+  }
+
+  keysStartingWith(prefix: string): string[] {
+    const keys = this.keys();
+    let first = 0;
+    for (let last = keys.length; first < last; ) {
+      const middle = (first + last) >> 1;
+      if ((keys[middle] as string) < prefix) first = middle + 1;
+      else last = middle;
+    }
+    let end = first;
+    while (keys[end]?.startsWith(prefix)) end++;
+    return keys.slice(first, end);
+  }
+
+  values(): Value[] {
+    return this.keys().map((key) => this.get(key) as Value);
+  }
+
+  *[Symbol.iterator](): Iterator<[string, Value]> {
+    for (const key of this.keys()) yield [key, this.get(key) as Value];
+  }
+
+  /** The keys added, removed or given another value (by identity) since `earlier`, in no set order. */
+  changedKeys(earlier: Table<Value>): string[] {
+    const changed: string[] = [];
+    this.buckets.forEach((bucket, index) => {
+      const old = earlier.buckets[index] ?? EMPTY_BUCKET;
+      if (old === bucket) return;
+      for (const [key, value] of bucket) if (old.get(key) !== value) changed.push(key);
+      for (const key of old.keys()) if (!bucket.has(key)) changed.push(key);
+    });
+    return changed;
+  }
+}
