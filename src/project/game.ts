@@ -1,15 +1,29 @@
+import type { Mode } from '../markup/modes';
+
 /** What a project remembers of the Godot game that it was opened from. */
 export interface GameLink {
   /** The GUI's template, as the game names it. */
   readonly gui: string;
 }
 
-export interface ScriptedLine {
-  /** As markup. */
-  readonly text: string;
+/** Where something stands in the game's code. */
+export interface CodePlace {
+  /** From the game's folder, without `res://`. */
   readonly file: string;
   /** Counted from 1. */
   readonly line: number;
+}
+
+export interface ScriptedLine extends CodePlace {
+  /** As markup. */
+  readonly text: string;
+  /**
+   * Lines that share a run follow one another with no logic between them, so a call to a pool can
+   * take their place. Absent when the code works the text out.
+   */
+  readonly run?: number;
+  /** The code picks one line of the run in this way, instead of saying them all. */
+  readonly mode?: Mode;
 }
 
 /** What the game's own code does for a verb. A verb that the game left unwritten has none. */
@@ -21,11 +35,34 @@ export interface Handler {
    */
   readonly kind: 'speech' | 'script' | 'adopted';
   readonly lines: readonly ScriptedLine[];
+  readonly at?: CodePlace;
+  /** The command has no method of its own, so the handler of this other verb takes it. */
+  readonly via?: string;
+  /** Some branch of it hands the click to the fallback, where a pool is heard. */
+  readonly fallsBack?: boolean;
+  /** The addresses of the pools that it plays. */
+  readonly plays?: readonly string[];
+}
+
+/** Lines of a scripted handler that the writer turned into a pool. */
+export interface Excerpt extends CodePlace {
+  /** The pool's verb. */
+  readonly verb: string;
+  /** The handler's verb. */
+  readonly of: string;
+  readonly texts: readonly string[];
 }
 
 /** Where an object lives in the game. */
 export interface Origin {
   readonly handlers: readonly Handler[];
+  readonly excerpts?: readonly Excerpt[];
+  /** Verbs whose handler is empty or missing. They never reach the fallback, so a pool needs adopting. */
+  readonly silent?: readonly string[];
+  /** What it is known by apart from its name, surest first. They tell a renamed object from a new one. */
+  readonly marks?: readonly string[];
+  /** Its description in the game, which tells a title that the writer changed from one that the game did. */
+  readonly title?: string;
   /** The game no longer has this object. It is kept for the sake of its pools. */
   readonly gone?: boolean;
 }

@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import type { Folder, FolderEntry } from '../formats/folder';
+import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
+import { joinPath, pathParts } from '../formats/folderPath';
+import { InputError } from '../project/inputError';
+
+const REASONS = new Map([
+  ['EACCES', 'permission is denied'],
+  ['EPERM', 'permission is denied'],
+  ['EROFS', 'the disk is read-only'],
+  ['ENOSPC', 'the disk is full'],
+  ['EISDIR', 'a folder has that name'],
+  ['ENOTDIR', 'a file stands where a folder should'],
+  ['EEXIST', 'a file stands where a folder should'],
+  ['ELOOP', 'its link leads round in a circle'],
+  ['ENAMETOOLONG', 'its name is too long'],
+]);
+
+function explaining<Result>(action: string, attempt: () => Result): Result {
+  try {
+    return attempt();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError(`Cannot ${action}: ${REASONS.get(code) ?? code}.`);
+  }
+}
+
+function replaceFile(file: string, content: Uint8Array): void {
+  fs.mkdirSync(dirname(file), { recursive: true });
+  const old = fs.statSync(file, { throwIfNoEntry: false });
+  // A rename would replace a file that its owner made read-only.
+  if (old) fs.accessSync(file, fs.constants.W_OK);
+  const spare = join(dirname(file), `.${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(spare, content, { flag: 'wx', flush: true });
+    if (old) fs.chmodSync(spare, old.mode);
+    fs.renameSync(spare, file);
+  } finally {
+    fs.rmSync(spare, { force: true });
+  }
+}
+
+/** A folder on the disk. Links are followed only while they stay inside it. */
+export function diskFolder(directory: string): Folder {
+  if (!fs.existsSync(directory)) throw new InputError(`There is no folder ${directory}.`);
+  const root = fs.realpathSync.native(directory);
+  if (!fs.statSync(root).isDirectory()) throw new InputError(`${directory} is a file, not a folder.`);
+  const rootPrefix = root.endsWith(sep) ? root : root + sep;
+
+  /** The real place of a path, whose last parts need not exist yet. */
+  function locate(path: string): string | undefined {
+    let known = join(root, ...pathParts(path));
+    const missing: string[] = [];
+    for (; !fs.existsSync(known); known = dirname(known)) missing.unshift(basename(known));
+    const real = fs.realpathSync.native(known);
+    return (real + sep).startsWith(rootPrefix) || real === root ? join(real, ...missing) : undefined;
+  }
+
+  function inside(path: string): string {
+    const real = locate(path);
+    if (real === undefined) throw new InputError(`${path} is a link that leads outside the folder.`);
+    return real;
+  }
+
+  const statOf = (real: string): fs.Stats | undefined =>
+    fs.existsSync(real) ? fs.statSync(real) : undefined;
+
+  function list(path: string): FolderEntry[] {
+    const real = inside(path);
+    if (!statOf(real)?.isDirectory()) return [];
+    return fs.readdirSync(real, { withFileTypes: true }).flatMap((entry): FolderEntry[] => {
+      if (entry.isDirectory()) return [{ name: entry.name, kind: 'folder' }];
+      // Linked folders are not listed, so that a walk cannot go round in a circle.
+      const target = entry.isSymbolicLink() ? locate(joinPath(path, entry.name)) : undefined;
+      return entry.isFile() || (target && statOf(target)?.isFile())
+        ? [{ name: entry.name, kind: 'file' }]
+        : [];
+    });
+  }
+
+  function read(path: string): Uint8Array | undefined {
+    const real = inside(path);
+    const stats = statOf(real);
+    if (!stats?.isFile()) return undefined;
+    refuseOver(FOLDER_LIMITS.fileBytes, stats.size, path);
+    return fs.readFileSync(real);
+  }
+
+  function remove(path: string): void {
+    const real = inside(path);
+    const stats = statOf(real);
+    if (stats?.isFile()) fs.unlinkSync(real);
+    else if (stats?.isDirectory() && real !== root && fs.readdirSync(real).length === 0) fs.rmdirSync(real);
+  }
+
+  return {
+    name: basename(root),
+    list: async (path) => explaining(`read ${path || directory}`, () => list(path)),
+    read: async (path) => explaining(`read ${path}`, () => read(path)),
+    write: async (path, content) => explaining(`write ${path}`, () => replaceFile(inside(path), content)),
+    remove: async (path) => explaining(`remove ${path}`, () => remove(path)),
+  };
+}

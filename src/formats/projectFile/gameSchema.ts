@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { MODES } from '../../markup/modes';
+import type { GameLink, Origin } from '../../project/game';
+
+const placeSchema = z.object({ file: z.string(), line: z.number() });
+
+const handlerSchema = z.object({
+  verb: z.string(),
+  kind: z.enum(['speech', 'script', 'adopted']),
+  lines: z.array(
+    placeSchema.extend({ text: z.string(), run: z.number().optional(), mode: z.enum(MODES).optional() }),
+  ),
+  at: placeSchema.optional(),
+  via: z.string().optional(),
+  fallsBack: z.boolean().optional(),
+  plays: z.array(z.string()).optional(),
+});
+
+export const gameLinkSchema = z.object({ gui: z.string() }) satisfies z.ZodType<GameLink>;
+
+export const originSchema = z.object({
+  handlers: z.array(handlerSchema),
+  excerpts: z
+    .array(placeSchema.extend({ verb: z.string(), of: z.string(), texts: z.array(z.string()) }))
+    .optional(),
+  silent: z.array(z.string()).optional(),
+  marks: z.array(z.string()).optional(),
+  title: z.string().optional(),
+  gone: z.boolean().optional(),
+}) satisfies z.ZodType<Origin>;

@@ -1,0 +1,70 @@
+import type { Folder, FolderEntry } from '../formats/folder';
+import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
+import { pathParts } from '../formats/folderPath';
+
+/** Gives undefined for a missing entry, and lets a denied permission through. */
+async function unlessAbsent<Result>(
+  attempt: Promise<Result>,
+  ...also: string[]
+): Promise<Result | undefined> {
+  try {
+    return await attempt;
+  } catch (error) {
+    const absences = ['NotFoundError', 'TypeMismatchError', ...also];
+    if (error instanceof DOMException && absences.includes(error.name)) return undefined;
+    throw error;
+  }
+}
+
+/** A folder that the browser gave access to. */
+export function handleFolder(root: FileSystemDirectoryHandle): Folder {
+  async function directory(parts: readonly string[], create = false): Promise<FileSystemDirectoryHandle> {
+    let handle = root;
+    for (const part of parts) handle = await handle.getDirectoryHandle(part, { create });
+    return handle;
+  }
+
+  async function file(path: string, create = false): Promise<FileSystemFileHandle> {
+    const parts = pathParts(path);
+    return (await directory(parts.slice(0, -1), create)).getFileHandle(parts.at(-1) ?? '', { create });
+  }
+
+  async function remove(path: string): Promise<void> {
+    const parts = pathParts(path);
+    const parent = await unlessAbsent(directory(parts.slice(0, -1)));
+    if (parent) await unlessAbsent(parent.removeEntry(parts.at(-1) ?? ''), 'InvalidModificationError');
+  }
+
+  return {
+    name: root.name,
+    remove,
+    async list(path) {
+      const entries: FolderEntry[] = [];
+      for await (const entry of (await unlessAbsent(directory(pathParts(path))))?.values() ?? []) {
+        entries.push({ name: entry.name, kind: entry.kind === 'file' ? 'file' : 'folder' });
+      }
+      return entries;
+    },
+    async read(path) {
+      const found = await (await unlessAbsent(file(path)))?.getFile();
+      if (!found) return undefined;
+      refuseOver(FOLDER_LIMITS.fileBytes, found.size, path);
+      return new Uint8Array(await found.arrayBuffer());
+    },
+    async write(path, content) {
+      const existing = await unlessAbsent(file(path));
+      const handle = existing ?? (await file(path, true));
+      let stream: FileSystemWritableFileStream | undefined;
+      try {
+        // The browser writes to a spare file, and swaps it in on closing.
+        stream = await handle.createWritable();
+        await stream.write(content as Uint8Array<ArrayBuffer>);
+        await stream.close();
+      } catch (error) {
+        await Promise.allSettled([stream?.abort()]);
+        if (!existing) await Promise.allSettled([remove(path)]);
+        throw error;
+      }
+    },
+  };
+}
