@@ -1,0 +1,94 @@
+import { isByChance, type Mode } from '../markup/modes';
+import type { Memory } from './memory';
+
+/** A response of a pool, or an option of a form. */
+export interface Candidate {
+  readonly id: string;
+  /** Equal bodies count as the same text. */
+  readonly body: string;
+  readonly weight: number;
+}
+
+/** Draws once, unless there is nothing to draw. A weight of 0 is never drawn. */
+export function drawByWeight<Item extends { readonly weight: number }>(
+  items: readonly Item[],
+  memory: Memory,
+): Item | undefined {
+  let total = 0;
+  for (const item of items) total += item.weight;
+  if (total <= 0) return undefined;
+  const target = memory.draw() * total;
+  let sum = 0;
+  for (const item of items) {
+    sum += item.weight;
+    if (target < sum) return item;
+  }
+  return undefined;
+}
+
+/** Picks one of `open`, the members of `all` that may be picked now, and records it. */
+export function choose<Item extends Candidate>(
+  mode: Mode,
+  all: readonly Item[],
+  open: readonly Item[],
+  memory: Memory,
+): Item | undefined {
+  const picked = isByChance(mode)
+    ? chooseByChance(mode, all, open, memory)
+    : chooseInOrder(mode, all, open, memory);
+  if (!picked) return undefined;
+  if (mode === 'shuffle' || mode === 'loop') memory.round.add(picked.id);
+  remember(picked, memory);
+  return picked;
+}
+
+export function remember({ id }: Candidate, memory: Memory): void {
+  memory.last = id;
+  memory.said.add(id);
+}
+
+function chooseByChance<Item extends Candidate>(
+  mode: Mode,
+  all: readonly Item[],
+  open: readonly Item[],
+  memory: Memory,
+): Item | undefined {
+  let left = open;
+  if (mode === 'shuffle') {
+    const unheard = open.filter((item) => item.weight > 0 && !memory.round.has(item.id));
+    if (unheard.length > 0) left = unheard;
+    else if (open.some((item) => item.weight > 0)) memory.round.clear();
+  }
+  const lastBody = all.find((item) => item.id === memory.last)?.body;
+  const others = left.filter((item) => item.body !== lastBody);
+  return drawByWeight(others, memory) ?? drawByWeight(left, memory);
+}
+
+function chooseInOrder<Item extends Candidate>(
+  mode: Mode,
+  all: readonly Item[],
+  open: readonly Item[],
+  memory: Memory,
+): Item | undefined {
+  if (mode !== 'loop') {
+    return open.find((item) => !memory.said.has(item.id)) ?? (mode === 'next' ? open.at(-1) : undefined);
+  }
+  if (open.length === 0) return undefined;
+  const place = placeInLoop(all, memory);
+  const below = open === all ? all[place + 1] : firstOf(all.slice(place + 1), new Set(open));
+  if (!below) memory.round.clear();
+  else memory.round.delete(below.id);
+  return below ?? open[0];
+}
+
+const firstOf = <Item>(items: readonly Item[], among: ReadonlySet<Item>): Item | undefined =>
+  items.find((item) => among.has(item));
+
+/** The place of the latest pick of this lap that still exists, since a patch may have removed it. */
+function placeInLoop(all: readonly Candidate[], memory: Memory): number {
+  for (const id of [...memory.round].reverse()) {
+    const place = all.findIndex((item) => item.id === id);
+    if (place >= 0) return place;
+  }
+  return -1;
+}
