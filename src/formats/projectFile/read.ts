@@ -1,0 +1,111 @@
+import * as z from 'zod';
+import { ownerPath, parseOwner, splitAddress } from '../../playback/address';
+import type { GameObject, Project } from '../../project/project';
+import { Table } from '../../project/table';
+import { checkFormat, isJsonObject, type JsonObject, parseJson } from '../json';
+import { checked } from './checked';
+import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
+import { type OnRepair, PoolReader } from './readPools';
+import {
+  fileHead,
+  OUTLINE_SECTIONS,
+  objectRow,
+  pictureRow,
+  playtestRow,
+  variableRow,
+  verbRow,
+} from './schema';
+
+const withoutDividers = (list: readonly unknown[] = []): unknown[] =>
+  list.filter((row) => typeof row !== 'number');
+
+/**
+ * Opens a project file whole, or throws an `InputError`. What a hand or a merge left untidy is mended,
+ * and `onRepair` hears of each mend in words for the writer.
+ */
+export function readProjectFile(source: string | Uint8Array, onRepair?: OnRepair): Project {
+  return projectFromJson(parseJson(source), onRepair);
+}
+
+/** The same, for a file that has already been through `parseJson`. */
+export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): Project {
+  const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
+
+  function rows<Row>(list: 'verbs' | 'variables' | 'playtests' | 'pictures', schema: z.ZodType<Row>): Row[] {
+    return withoutDividers(file[list]).map((row, index) =>
+      checked(schema, row, `entry ${index + 1} of "${list}"`),
+    );
+  }
+
+  function names(list: 'locales' | 'emotions' | 'words'): string[] {
+    return [...new Set(checked(z.array(z.string()), withoutDividers(file[list]), `"${list}"`))];
+  }
+
+  function firstOfEach<Value>(kind: string, entries: (readonly [string, Value])[]): Map<string, Value> {
+    const kept = new Map<string, Value>();
+    for (const [key, value] of entries) {
+      if (!kept.has(key)) kept.set(key, value);
+      else onRepair(`The ${kind} ${key} was there twice. The first was kept.`);
+    }
+    return kept;
+  }
+
+  const verbs = rows('verbs', verbRow).map((verb) => [verb.id, verb] as const);
+  const variables = rows('variables', variableRow).map((row) => [row.variable, row.value] as const);
+  const playtests = rows('playtests', playtestRow).map(({ playtest, ...run }) => [playtest, run] as const);
+  const { name, player, pixelArt, game } = file;
+  return {
+    name,
+    ...(player !== undefined && { player }),
+    ...(pixelArt !== undefined && { pixelArt }),
+    ...(game !== undefined && { game }),
+    verbs: [...firstOfEach('verb', verbs).values()],
+    locales: names('locales'),
+    emotions: names('emotions').sort(),
+    words: names('words').sort(),
+    variables: Table.of(firstOfEach('variable', variables)),
+    playtests: Table.of(firstOfEach('playtest', playtests)),
+    pictures: Table.of(rows('pictures', pictureRow).map((row) => [row.picture, row.data] as const)),
+    ...readOutline(file, onRepair),
+  };
+}
+
+function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objects' | 'pools'> {
+  const objects = new Map<string, GameObject>();
+  const poolReader = new PoolReader(onRepair);
+  for (const section of OUTLINE_SECTIONS) {
+    for (const row of withoutDividers(file[section] as unknown[] | undefined)) {
+      if (isJsonObject(row) && 'pool' in row) {
+        poolReader.add(row);
+        continue;
+      }
+      const place = isJsonObject(row) && typeof row.object === 'string' ? row.object : `"${section}"`;
+      const { object: path, ...object } = checked(objectRow, row, place);
+      if (objects.has(path)) onRepair(`${path} was there twice. Where the two differ, the first was kept.`);
+      objects.set(path, { ...object, ...objects.get(path) });
+    }
+  }
+  const pools = poolReader.finish();
+  for (const path of missingOwners(objects, pools.keys())) {
+    onRepair(`${path} was missing, and was added for the sake of what belongs to it.`);
+    objects.set(path, {});
+  }
+  return { objects: Table.of(objects), pools: Table.of(pools) };
+}
+
+/** The objects and rooms that pools and other objects belong to, and that are not there. */
+export function missingOwners(
+  objects: { has(path: string): boolean; keys(): Iterable<string> },
+  addresses: Iterable<string>,
+): Set<string> {
+  const paths = new Set(objects.keys());
+  for (const address of addresses) paths.add(splitAddress(address).owner);
+  const missing = new Set<string>();
+  for (const path of paths) {
+    const owner = parseOwner(path);
+    if (!owner || owner.kind === 'game' || owner.kind === 'phrase') continue;
+    const room = owner.room === undefined ? path : ownerPath({ kind: 'room', name: owner.room });
+    for (const needed of [room, path]) if (!objects.has(needed)) missing.add(needed);
+  }
+  return missing;
+}

@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { MODES } from '../../src/markup/modes';
+import { emptyProject, type Project } from '../../src/project/project';
+import { Table } from '../../src/project/table';
+
+export const CRATE = 'rooms/Pier/props/Crate:click';
+export const GULL = 'characters/Gull:talk_to';
+
+/** `pool('a1 Hello.')` has one line, with the id `a1`. */
+export const pool = (...lines: string[]) => ({
+  mode: 'next' as const,
+  lines: lines.map((line) => ({ id: line.split(' ')[0], text: line.slice(line.indexOf(' ') + 1) })),
+});
+
+/** Sets pools, adding whatever they belong to. */
+export function withPools(project: Project, pools: Record<string, ReturnType<typeof pool>>): Project {
+  const owners = Object.keys(pools)
+    .map((address) => address.split(':')[0])
+    .filter((path) => path !== 'game' && !path.startsWith('phrases/'))
+    .flatMap((path) => [path, path.split('/').slice(0, 2).join('/')]);
+  return {
+    ...project,
+    objects: project.objects.withAll(owners.map((path) => [path, project.objects.get(path) ?? {}])),
+    pools: project.pools.withAll(Object.entries(pools)),
+  };
+}
+
+export const harbour = () =>
+  withPools(emptyProject('Harbour'), {
+    [CRATE]: pool('a1 A crate.', 'a2 Still a crate.', 'a3 It has not changed.'),
+    [GULL]: pool('b1 Mine.', 'b2 Also mine.'),
+  });
+
+/** With its tables spelt out, so that `toEqual` compares their contents. */
+export const plain = (project: Project) =>
+  Object.fromEntries(
+    Object.entries(project).map(([key, value]) => [key, value instanceof Table ? [...value] : value]),
+  );
+
+export const textsOf = (project: Project, address: string) =>
+  project.pools.get(address)?.lines.map((line) => line.text);
+
+export const anyText = fc.oneof(
+  fc.string({ unit: 'binary', maxLength: 12 }),
+  fc.constantFrom(
+    'It reads "C:\\new\\tmp" >_< 100% #1',
+    '𠮷田の鍵 🦀',
+    'a\nb',
+    '<<<<<<< HEAD',
+    '\\',
+    '\ud800',
+    '"]},',
+  ),
+);
+const anyName = fc.constantFrom(
+  'Pier',
+  'Crate',
+  '__proto__',
+  'constructor',
+  '12',
+  'Dr. Vane ($&)',
+  '鍵',
+  'a"b',
+  'game',
+);
+export const anyAddress = fc
+  .tuple(anyName, anyName, fc.constantFrom('click', 'look_at', 'item', 'item/Key', '__proto__'), fc.nat(6))
+  .map(([a, b, verb, kind]) => {
+    const owners = [
+      'game',
+      `rooms/${a}`,
+      `rooms/${a}/props/${b}`,
+      `rooms/${a}/hotspots/${b}`,
+      `items/${a}`,
+      `characters/${a}`,
+    ];
+    return kind === 6 ? `phrases/${a}` : `${owners[kind]}:${verb}`;
+  });
+const anyTranslations = fc
+  .tuple(fc.subarray(['de', 'fr'], { minLength: 1 }), anyText, anyText)
+  .map(([locales, text, source]) => locales.map((locale) => ({ locale, text, source })));
+const anyPool = fc.record(
+  {
+    mode: fc.constantFrom(...MODES),
+    speaker: anyName,
+    walk: fc.boolean(),
+    lines: fc.array(fc.record({ text: anyText, translations: anyTranslations }, { requiredKeys: ['text'] }), {
+      maxLength: 4,
+    }),
+  },
+  { requiredKeys: ['mode', 'lines'] },
+);
+
+export const anyProject: fc.Arbitrary<Project> = fc
+  .record({
+    name: anyText,
+    title: anyText,
+    pools: fc.array(fc.tuple(anyAddress, anyPool), { maxLength: 8 }),
+    variables: fc.array(fc.tuple(anyName, fc.oneof(anyText, fc.boolean(), fc.integer())), { maxLength: 3 }),
+    words: fc.uniqueArray(anyText, { maxLength: 3 }),
+  })
+  .map(({ name, title, pools, variables, words }) => {
+    let count = 0;
+    const numbered = pools.map(([address, each]) => [
+      address,
+      { ...each, lines: each.lines.map((line) => ({ ...line, id: `${count++}` })) },
+    ]);
+    const project = withPools(emptyProject(name), Object.fromEntries(numbered));
+    return {
+      ...project,
+      words: words.toSorted(),
+      variables: Table.of(variables),
+      objects: project.objects.with('items/Titled', { title }),
+    };
+  });
