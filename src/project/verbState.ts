@@ -1,6 +1,7 @@
-import { fallbackChain, itemOfVerb, splitAddress } from '../playback/address';
+import { fallbackChain, isPhrase, itemOfVerb, joinAddress, splitAddress } from '../playback/address';
 import type { Handler } from './game';
 import type { Project } from './project';
+import { WALKING_VERBS } from './verbs';
 
 /** The game's own code for a click. One handler serves every item used on an object. */
 export function handlerOf(project: Project, address: string): Handler | undefined {
@@ -31,4 +32,16 @@ export function fallbackOf(project: Project, address: string, room?: string): st
 /** The addresses of an owner's pools. */
 export function poolsOf(project: Project, owner: string): string[] {
   return project.pools.has(owner) ? [owner] : project.pools.keysStartingWith(`${owner}:`);
+}
+
+/** Where to start writing for an owner: the first verb that has lines or code, or else the first verb. */
+export function firstAddressOf(project: Project, owner: string): string {
+  if (isPhrase(owner)) return owner;
+  const listed = project.verbs
+    .filter(({ id }) => !WALKING_VERBS.includes(id))
+    .map(({ id }) => joinAddress(owner, id));
+  const written = [...listed, ...poolsOf(project, owner)].find(
+    (each) => verbState(project, each) !== 'empty',
+  );
+  return written ?? listed[0] ?? joinAddress(owner, 'click');
 }

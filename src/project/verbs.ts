@@ -9,6 +9,9 @@ export interface Verb {
 /** The verbs that are mouse buttons, as opposed to commands on a verb bar. */
 export const MOUSE_VERBS: readonly string[] = ['click', 'right_click', 'middle_click', 'double_click'];
 
+/** They move the player, and seldom have anything to say. */
+export const WALKING_VERBS: readonly string[] = ['walk_to', 'walk'];
+
 /** A verb with the label that its id suggests. */
 export function verbOf(id: string): Verb {
   const words = id.replaceAll('_', ' ');

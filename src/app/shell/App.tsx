@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useProjectStore } from '../store/projectStore';
+import { useWorkspace, WRITE_VIEW } from '../store/workspace';
+import { DialogHost } from '../ui/DialogHost';
+import { Guard } from '../ui/Guard';
+import { Progress } from '../ui/Progress';
+import { ToastList } from '../ui/ToastList';
+import { inOrder } from './feature';
+import { Header } from './Header';
+import { Slot } from './Slot';
+import './App.css';
+
+export function App(): ReactNode {
+  const projectId = useProjectStore((state) => state.id);
+  return (
+    <div className="app">
+      {projectId === '' ? (
+        <main className="loading">
+          <Progress label="Opening your project…" />
+        </main>
+      ) : (
+        <>
+          <Header />
+          <main className="fill">
+            <div className="app-notices">
+              <Slot name="notices" />
+            </div>
+            <Views key={projectId} />
+          </main>
+        </>
+      )}
+      <section id="popups" aria-label="Menus" />
+      <DialogHost />
+      <ToastList />
+    </div>
+  );
+}
+
+/** The editor takes a while to start, so its view is hidden instead of closed. */
+function Views(): ReactNode {
+  const current = useWorkspace((state) => state.view);
+  return inOrder((feature) => feature.views)
+    .filter(({ id }) => id === current || id === WRITE_VIEW)
+    .map(({ id, label, Component }) => (
+      <div key={id} className="view" hidden={id !== current}>
+        <Guard name={`The ${label} view`}>
+          <Component />
+        </Guard>
+      </div>
+    ));
+}

@@ -1,0 +1,43 @@
+import { GAME, isPhrase, itemOfVerb, splitAddress } from '../../playback/address';
+import { roomContents, roomNames } from '../../project/library';
+import type { Project } from '../../project/project';
+import { firstAddressOf, poolsOf } from '../../project/verbState';
+import { useProjectStore } from '../store/projectStore';
+import { useWorkspace, WRITE_VIEW } from '../store/workspace';
+import { readPreference, writePreference } from '../ui/preferences';
+
+const placeKey = (id: string): string => `linepool.place.${id}`;
+
+function canOpen(project: Project, address: string): boolean {
+  if (project.pools.has(address)) return true;
+  const { owner, verb } = splitAddress(address);
+  const item = itemOfVerb(verb);
+  if (isPhrase(address) || (item !== undefined && !project.objects.has(`items/${item}`))) return false;
+  return owner === GAME || project.objects.has(owner);
+}
+
+function firstAddress(project: Project): string | undefined {
+  const things = roomNames(project).flatMap((room) => roomContents(project, room));
+  const owner =
+    things.find((path) => poolsOf(project, path).length > 0) ??
+    things.find((path) => !project.objects.get(path)?.unclickable);
+  if (owner !== undefined) return firstAddressOf(project, owner);
+  const [path] = project.objects.keys();
+  return project.pools.keys()[0] ?? (path === undefined ? undefined : firstAddressOf(project, path));
+}
+
+/** Keeps the editor on something that exists, and returns to it after a reload. */
+export function followProject(): void {
+  useProjectStore.subscribe(({ id, project }, before) => {
+    const opened = id !== before.id;
+    if (opened || project.name !== before.project.name) document.title = `${project.name} – Linepool`;
+    const address = opened ? readPreference(placeKey(id)) : useWorkspace.getState().address;
+    const kept = address !== undefined && canOpen(project, address) ? address : firstAddress(project);
+    if (opened) useWorkspace.setState({ address: kept, view: WRITE_VIEW, reveal: undefined });
+    else if (kept !== address) useWorkspace.setState({ address: kept });
+  });
+  useWorkspace.subscribe(({ address }, before) => {
+    if (address !== undefined && address !== before.address)
+      writePreference(placeKey(useProjectStore.getState().id), address);
+  });
+}

@@ -1,0 +1,91 @@
+import { create } from 'zustand';
+import { InputError } from '../../project/inputError';
+import { type Edit, emptyProject, type Project } from '../../project/project';
+import { useWorkspace } from './workspace';
+
+const MOST_UNDO_STEPS = 1000;
+/** Typing that pauses for longer than this starts a new undo step. */
+const MERGE_MILLISECONDS = 1000;
+
+/** How things stood on the other side of an edit. */
+export interface HistoryStep {
+  readonly label: string;
+  readonly project: Project;
+  /** The pool that was open, so that undoing shows what it changes. */
+  readonly address: string | undefined;
+}
+
+export interface ProjectState {
+  /** Names the project in the browser's database. It is `''` until one has opened. */
+  readonly id: string;
+  readonly project: Project;
+  readonly past: readonly HistoryStep[];
+  readonly future: readonly HistoryStep[];
+  /** Why edits are refused, while they are. */
+  readonly readOnly?: string;
+}
+
+export const useProjectStore = create<ProjectState>(() => ({
+  id: '',
+  project: emptyProject(),
+  past: [],
+  future: [],
+}));
+
+/** Select as little as will do: the project itself changes with every keystroke. */
+export function useProject<Selected>(select: (project: Project) => Selected): Selected {
+  return useProjectStore((state) => select(state.project));
+}
+
+export const currentProject = (): Project => useProjectStore.getState().project;
+
+let latest: { readonly run: string | undefined; readonly time: number } | undefined;
+
+/**
+ * Applies an edit as one undo step, or throws the `InputError` that refuses it. Edits of one `run`
+ * that follow one another closely, such as keystrokes in a pool, share a step.
+ */
+export function edit(label: string, change: Edit, run?: string): void {
+  const { project: before, past, readOnly } = useProjectStore.getState();
+  if (readOnly) throw new InputError(readOnly);
+  const project = change(before);
+  if (project === before) return;
+  const time = performance.now();
+  const merges = run !== undefined && run === latest?.run && time - latest.time < MERGE_MILLISECONDS;
+  latest = { run, time };
+  const step = { label, project: before, address: useWorkspace.getState().address };
+  useProjectStore.setState({
+    project,
+    past: merges ? past : [...past.slice(1 - MOST_UNDO_STEPS), step],
+    future: [],
+  });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = useProjectStore.getState();
+  const step = state[from].at(-1);
+  if (!step || state.readOnly) return;
+  latest = undefined;
+  const back = { label: step.label, project: state.project, address: useWorkspace.getState().address };
+  useProjectStore.setState({
+    project: step.project,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], back],
+  });
+  if (step.address !== undefined) useWorkspace.setState({ address: step.address });
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');
+
+/** Shows another project, with no history. One that is new to this browser gets a new id. */
+export function openProject(project: Project, id: string = crypto.randomUUID()): void {
+  latest = undefined;
+  useProjectStore.setState({ id, project, past: [], future: [], readOnly: undefined });
+}
+
+/** Takes in the open project as changed elsewhere. Undo starts afresh, so it cannot take that work back. */
+export function receiveProject(project: Project): void {
+  latest = undefined;
+  useProjectStore.setState({ project, past: [], future: [] });
+}

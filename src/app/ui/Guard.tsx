@@ -1,0 +1,61 @@
+import { TriangleAlert } from 'lucide-react';
+import { Component, type ReactNode, Suspense } from 'react';
+import { messageOf } from '../../project/inputError';
+import { currentProject } from '../store/projectStore';
+import { Button } from './Button';
+import { EmptyState } from './EmptyState';
+import { download, fileNameOf } from './files';
+import { Progress } from './Progress';
+import { notifyError } from './toasts';
+
+interface Props {
+  /** What it holds, as the subject of a sentence: `The stage`. */
+  readonly name: string;
+  /** For small parts, which show nothing while they load and only a toast when they fail. */
+  readonly inline?: boolean;
+  readonly children: ReactNode;
+  onCrash?(): void;
+}
+
+async function downloadProject(): Promise<void> {
+  const { writeProjectFile } = await import('../../formats/projectFile/write');
+  download(`${fileNameOf(currentProject().name)}.linepool.json`, writeProjectFile(currentProject()));
+}
+
+/** Keeps a crash, or a slow load, inside one part of the screen. */
+export class Guard extends Component<Props, { readonly failure?: string }> {
+  override state: { readonly failure?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { failure: string } {
+    return { failure: messageOf(error) };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    if (this.props.inline) notifyError(error);
+    this.props.onCrash?.();
+  }
+
+  override render(): ReactNode {
+    const { name, inline, children } = this.props;
+    const { failure } = this.state;
+    const loading = inline ? null : (
+      <div className="loading">
+        <Progress label="Loading…" />
+      </div>
+    );
+    if (failure === undefined) return <Suspense fallback={loading}>{children}</Suspense>;
+    if (inline) return null;
+    return (
+      <div role="alert" className="crash">
+        <EmptyState
+          icon={TriangleAlert}
+          title={`${name} stopped working`}
+          text={`Your lines are untouched. ${failure}`}
+        >
+          <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>
+          <Button onClick={() => downloadProject().catch(notifyError)}>Download the project</Button>
+        </EmptyState>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { createContext, type ReactNode, useContext } from 'react';
+import { create } from 'zustand';
+
+export interface OpenDialog {
+  readonly key: number;
+  readonly content: ReactNode;
+  close(): void;
+}
+
+export const useDialogs = create<{ readonly open: readonly OpenDialog[] }>(() => ({ open: [] }));
+
+export const CloseContext = createContext<() => void>(() => {});
+
+/** Closes the dialog that the component is in. */
+export const useCloseDialog = (): (() => void) => useContext(CloseContext);
+
+export const hasDialog = (): boolean => useDialogs.getState().open.length > 0;
+
+let nextKey = 0;
+
+/** Shows a component that renders a `Dialog`, over any that is open. It may be `lazy`. Resolves on closing. */
+export function showDialog(content: ReactNode): Promise<void> {
+  return new Promise((resolve) => {
+    const dialog: OpenDialog = {
+      key: nextKey++,
+      content,
+      close() {
+        useDialogs.setState(({ open }) => ({ open: open.filter((each) => each !== dialog) }));
+        resolve();
+      },
+    };
+    useDialogs.setState(({ open }) => ({ open: [...open, dialog] }));
+  });
+}

@@ -1,0 +1,16 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative, so that the app works under any path of any static host.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    // Monaco is one large chunk, loaded after the first screen.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
