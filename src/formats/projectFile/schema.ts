@@ -21,7 +21,7 @@ const divider = z
   .number()
   .describe('Means nothing. It keeps apart what two writers add, so that git merges it.');
 
-const OBJECT_PATH = /^(rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items)\/[^/:]+)$/;
+export const OBJECT_PATH = /^(rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items)\/[^/:]+)$/;
 export const POOL_ADDRESS =
   /^(phrases\/[^/:]+|(game|rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items)\/[^/:]+):(item\/)?[^/:]+)$/;
 

@@ -1,0 +1,2 @@
+export { gdString } from './syntax';
+export { type GdscriptExport, type GdscriptOptions, writeGdscript } from './write';

@@ -1,0 +1,125 @@
+import { withoutNote } from '../../markup/notes';
+import { itemOfVerb, splitAddress } from '../../playback/address';
+import { characterNames } from '../../project/library';
+import type { GameObject, Pool, Project, Value } from '../../project/project';
+import { ownedAddresses, withPhrasesUsed } from '../exportScope';
+import { godotText } from '../godotText';
+import { LINES_FORMAT, LINES_VERSION } from './format';
+
+type Field = readonly [name: string, json: string | undefined];
+
+const quoted = (text: string): string => JSON.stringify(godotText(text));
+const optional = (text: string | undefined): string | undefined => (text ? quoted(text) : undefined);
+const row = (texts: readonly string[]): string => `[${texts.map(quoted).join(', ')}]`;
+
+function block(brackets: '{}' | '[]', entries: readonly string[], depth: number): string {
+  if (entries.length === 0) return brackets;
+  const indent = `\n${'  '.repeat(depth)}`;
+  return `${brackets[0]}${indent}  ${entries.join(`,${indent}  `)}${indent}${brackets[1]}`;
+}
+
+// Written by hand, since an object would put names such as `2` first and lose `__proto__`.
+function object(fields: readonly Field[], depth: number): string {
+  const present = fields.filter(([, json]) => json !== undefined);
+  return block(
+    '{}',
+    present.map(([name, json]) => `${quoted(name)}: ${json}`),
+    depth,
+  );
+}
+
+function responses(texts: readonly string[], depth: number): string {
+  return block(
+    '[]',
+    texts.map((text) => quoted(withoutNote(text))),
+    depth,
+  );
+}
+
+function valueJson(value: Value): string {
+  if (typeof value === 'string') return quoted(value);
+  return typeof value === 'number' && !Number.isFinite(value) ? '0' : JSON.stringify(value);
+}
+
+function poolJson({ mode, speaker, walk, face, lines }: Pool): string {
+  const byLocale = new Map<string, string[]>();
+  lines.forEach(({ translations }, index) => {
+    for (const { locale, text } of translations ?? []) {
+      const texts = byLocale.get(locale) ?? new Array<string>(lines.length).fill('');
+      texts[index] = text;
+      byLocale.set(locale, texts);
+    }
+  });
+  const translations = [...byLocale.keys()]
+    .sort()
+    .map((locale): Field => [locale, responses(byLocale.get(locale) ?? [], 4)]);
+  return object(
+    [
+      ['mode', quoted(mode)],
+      ['speaker', optional(speaker)],
+      ['walk', walk ? 'true' : undefined],
+      ['face', face ? 'true' : undefined],
+      [
+        'lines',
+        responses(
+          lines.map((line) => line.text),
+          3,
+        ),
+      ],
+      ['ids', row(lines.map((line) => line.id))],
+      ['translations', translations.length > 0 ? object(translations, 3) : undefined],
+    ],
+    2,
+  );
+}
+
+function objectJson({ title, translations = [] }: GameObject): string {
+  const titles = translations.map(({ locale, text }): Field => [locale, quoted(text)]);
+  return object(
+    [
+      ['title', optional(title)],
+      ['translations', titles.length > 0 ? object(titles, 3) : undefined],
+    ],
+    2,
+  );
+}
+
+function pathsNamedBy(addresses: readonly string[]): Set<string> {
+  const parts = addresses.map(splitAddress);
+  return new Set(parts.flatMap(({ owner, verb }) => [owner, `items/${itemOfVerb(verb) ?? ''}`]));
+}
+
+/**
+ * The file that a game plays, without notes. With `owner`, it holds that object's pools and the phrases
+ * that they use. The same project always gives the same bytes.
+ */
+export function writeLinesJson(project: Project, { owner }: { readonly owner?: string } = {}): string {
+  const owned = ownedAddresses(project, owner);
+  const addresses = owner === undefined ? owned : withPhrasesUsed(project, owned);
+  const named = owner === undefined ? undefined : pathsNamedBy(owned);
+  const objects = [...project.objects]
+    .filter(([path]) => !named || named.has(path))
+    .map(([path, each]): Field => [path, objectJson(each)]);
+  const file: Field[] = [
+    ['format', quoted(LINES_FORMAT)],
+    ['version', String(LINES_VERSION)],
+    ['cast', row(characterNames(project))],
+    ['player', optional(project.player)],
+    [
+      'variables',
+      object(
+        [...project.variables].map(([name, value]) => [name, valueJson(value)]),
+        1,
+      ),
+    ],
+    [
+      'pools',
+      object(
+        addresses.map((address) => [address, poolJson(project.pools.get(address) as Pool)]),
+        1,
+      ),
+    ],
+    ['objects', object(objects, 1)],
+  ];
+  return `${object(file, 0)}\n`;
+}
