@@ -24,6 +24,8 @@ export interface ScriptedLine extends CodePlace {
   readonly run?: number;
   /** The code picks one line of the run in this way, instead of saying them all. */
   readonly mode?: Mode;
+  /** Who says the line that is picked, unless it is the player. */
+  readonly speaker?: string;
 }
 
 /** What the game's own code does for a verb. A verb that the game left unwritten has none. */
@@ -61,6 +63,8 @@ export interface Origin {
   readonly silent?: readonly string[];
   /** What it is known by apart from its name, surest first. They tell a renamed object from a new one. */
   readonly marks?: readonly string[];
+  /** Its paths before the game renamed it, which adopted handlers may still name. */
+  readonly formerly?: readonly string[];
   /** Its description in the game, which tells a title that the writer changed from one that the game did. */
   readonly title?: string;
   /** The game no longer has this object. It is kept for the sake of its pools. */

@@ -8,7 +8,12 @@ const handlerSchema = z.object({
   verb: z.string(),
   kind: z.enum(['speech', 'script', 'adopted']),
   lines: z.array(
-    placeSchema.extend({ text: z.string(), run: z.number().optional(), mode: z.enum(MODES).optional() }),
+    placeSchema.extend({
+      text: z.string(),
+      run: z.number().optional(),
+      mode: z.enum(MODES).optional(),
+      speaker: z.string().optional(),
+    }),
   ),
   at: placeSchema.optional(),
   via: z.string().optional(),
@@ -25,6 +30,7 @@ export const originSchema = z.object({
     .optional(),
   silent: z.array(z.string()).optional(),
   marks: z.array(z.string()).optional(),
+  formerly: z.array(z.string()).optional(),
   title: z.string().optional(),
   gone: z.boolean().optional(),
 }) satisfies z.ZodType<Origin>;

@@ -1,0 +1,112 @@
+import { ANY_ITEM, joinAddress, nameOf, parseOwner } from '../../playback/address';
+import type { Handler } from '../../project/game';
+import { MOUSE_VERBS } from '../../project/verbs';
+import { onlySpeaks, type SpokenLine, spokenLines } from '../script/runs';
+import { scopeOf } from '../script/scope';
+import { findMethod, lineage, lineIn, type Method } from '../script/script';
+import type { Company } from '../script/speech';
+import { readSteps, type Step } from '../script/steps';
+import type { Syntax } from '../script/syntax';
+import type { Game } from './loadGame';
+import type { Thing } from './things';
+
+/** What an object's script does for one verb. */
+export interface Code {
+  readonly verb: string;
+  /** The name of the function that Popochiu calls, whether or not the script has it. */
+  readonly methodName: string;
+  readonly isCommand: boolean;
+  readonly method?: Method;
+  readonly steps: readonly Step[];
+  readonly spoken: readonly SpokenLine[];
+  /** The game's functions that it runs. */
+  readonly entered: ReadonlySet<Syntax>;
+}
+
+export function companyOf({ path, script }: Thing, { cast }: Game): Company {
+  const isCharacter = parseOwner(path)?.kind === 'character';
+  return { cast, self: isCharacter && script ? { name: nameOf(path), script } : undefined };
+}
+
+/** One for every verb that the object can be clicked with. */
+export function codeOf(thing: Thing, game: Game): Code[] {
+  const kind = parseOwner(thing.path)?.kind;
+  if (kind === 'room') return [];
+  const buttons = MOUSE_VERBS.filter((verb) => verb !== 'double_click' || kind !== 'item');
+  const methods = new Map([
+    ...game.commands.map(({ id, method }) => [id, method] as const),
+    ...buttons.map((verb) => [verb, `_on_${verb}`] as const),
+    [ANY_ITEM, '_on_item_used'] as const,
+  ]);
+  return [...methods].map(([verb, methodName]) => {
+    // Some games override the public method, which Popochiu calls first.
+    const method =
+      findMethod(thing.script, methodName.replace(/^_/, '')) ?? findMethod(thing.script, methodName);
+    const { steps, entered } =
+      method && thing.script
+        ? readSteps(scopeOf(thing.script, method), companyOf(thing, game))
+        : { steps: [], entered: new Set<Syntax>() };
+    const isCommand = !methodName.startsWith('_');
+    return { verb, methodName, isCommand, method, steps, entered, spoken: spokenLines(steps) };
+  });
+}
+
+/** It does nothing, or only walks and faces. */
+export const isSilent = ({ steps }: Code): boolean => steps.every(({ kind }) => kind === 'move');
+
+/** It is still Popochiu's template, which asks the fallback. */
+const isUnwritten = (code: Code): boolean =>
+  !isSilent(code) && code.steps.every(({ kind }) => kind === 'fallback' || kind === 'move');
+
+export function addressPlayed(owner: string, target: string): string {
+  return target.includes(':') || target.includes('/') ? target : joinAddress(owner, target);
+}
+
+function handlerOf(owner: string, code: Code): Handler | undefined {
+  const { verb, method, steps, spoken } = code;
+  if (!method || isSilent(code) || isUnwritten(code)) return undefined;
+  const plays = [
+    ...new Set(steps.flatMap((step) => (step.kind === 'play' ? [addressPlayed(owner, step.target)] : []))),
+  ];
+  const isAdopted = spoken.length === 0 && plays.includes(joinAddress(owner, verb));
+  return {
+    verb,
+    kind: isAdopted ? 'adopted' : onlySpeaks(steps) ? 'speech' : 'script',
+    lines: spoken.map(({ line }) => line),
+    at: { file: method.script.path, line: lineIn(method.script, method.definition) },
+    ...(steps.some(({ kind }) => kind === 'fallback') && { fallsBack: true }),
+    ...(plays.length > 0 && { plays }),
+  };
+}
+
+export function handlersOf(owner: string, codes: readonly Code[]): { handlers: Handler[]; silent: string[] } {
+  const click = codes.find(({ verb }) => verb === 'click');
+  const clickHandler = click && handlerOf(owner, click);
+  const handlers: Handler[] = [];
+  const silent: string[] = [];
+  for (const code of codes) {
+    const goesToClick = code.isCommand && !code.method;
+    const handler = handlerOf(owner, code);
+    if (handler) handlers.push(handler);
+    else if (goesToClick && clickHandler)
+      handlers.push({ verb: code.verb, kind: 'script', lines: [], via: 'click' });
+    else if (isSilent((goesToClick && click) || code)) silent.push(code.verb);
+  }
+  return { handlers, silent };
+}
+
+/** The functions of an object's scripts that speak, though no click runs them, with their number of lines. */
+export function speechElsewhere(thing: Thing, game: Game, entered: Set<Syntax>): [Method, number][] {
+  const { script: owner } = thing;
+  if (!owner) return [];
+  return lineage(owner).flatMap((script) =>
+    [...script.functions.values()].flatMap((definition): [Method, number][] => {
+      if (entered.has(definition)) return [];
+      const method = { script, definition };
+      const read = readSteps(scopeOf(owner, method), companyOf(thing, game));
+      for (const each of read.entered) entered.add(each);
+      const { length } = spokenLines(read.steps);
+      return length > 0 ? [[method, length]] : [];
+    }),
+  );
+}

@@ -1,0 +1,117 @@
+import { Cast } from '../../markup/cast';
+import { type ObjectKind, ownerPath } from '../../playback/address';
+import { InputError } from '../../project/inputError';
+import { unlessUnreadable } from '../fileText';
+import { mapAhead } from '../mapAhead';
+import type { GameFiles } from '../resource/gameFiles';
+import { propertiesOf, type Section } from '../resource/sections';
+import { asText } from '../resource/value';
+import { Textures } from '../scene/textures';
+import type { ScriptParser } from '../script/parser';
+import type { Script } from '../script/script';
+import { ScriptLibrary } from '../script/scriptLibrary';
+import { type Command, readCommands } from './commands';
+import { DATA_PATH } from './findGame';
+import type { Omission } from './report';
+import { loadRoom } from './rooms';
+import { readSettings, type Settings } from './settings';
+import { addressName, type Listing, type Loader, loadLoose, type Thing } from './things';
+
+/** Awaited after each room, character and item, which lets a page draw. */
+export type Progress = (done: number, total: number, name: string) => void | Promise<void>;
+
+/** A Popochiu game's scenes and scripts, parsed. */
+export interface Game {
+  readonly settings: Settings;
+  readonly gui: string;
+  readonly player?: string;
+  readonly commands: readonly Command[];
+  readonly things: readonly Thing[];
+  readonly cast: Cast;
+  readonly globals?: Script;
+  readonly dialogCount: number;
+  readonly omissions: readonly Omission[];
+}
+
+const SECTIONS: readonly (readonly [section: string, kind: ObjectKind, autoload: string])[] = [
+  ['rooms', 'room', 'R'],
+  ['characters', 'character', 'C'],
+  ['inventory_items', 'item', 'I'],
+];
+
+function listingsOf(data: readonly Section[]): (Listing & { readonly alias: string })[] {
+  return SECTIONS.flatMap(([section, kind, autoload]) =>
+    [...propertiesOf(data, section)]
+      .filter(([name]) => name !== '')
+      .map(([name, value]) => ({
+        kind,
+        name: addressName(name),
+        resource: asText(value) ?? '',
+        alias: `${autoload}.${name}`,
+      })),
+  );
+}
+
+/** Two objects with one address would share their pools, so the later one is left out. */
+function withoutClashes(things: readonly Thing[], skip: (reason: string) => void): Thing[] {
+  const byPath = new Map<string, Thing>();
+  for (const thing of things) {
+    if (byPath.has(thing.path)) skip(`Two objects are both named ${thing.path}. Rename one in Godot.`);
+    else byPath.set(thing.path, thing);
+  }
+  return [...byPath.values()];
+}
+
+export async function loadGame(files: GameFiles, parse: ScriptParser, progress?: Progress): Promise<Game> {
+  if ((await files.optionalText(DATA_PATH)) === undefined) {
+    throw new InputError(
+      `${files.folder.name} is a Godot project, but not a Popochiu 2 game: it has no ${DATA_PATH}. Lines can still be exported into it.`,
+    );
+  }
+  const omitted = new Map<string, Omission['kind']>();
+  const skip = (reason: string): void => void omitted.set(reason, 'unreadable');
+  const settings = await readSettings(files, skip);
+  const data = (await files.resource(DATA_PATH)).sections;
+  const listings = listingsOf(data);
+
+  // Popochiu keeps a script beside its `.tres`, and other scripts reach it as `R.Pier`.
+  const globalNames = new Map(settings.autoloads);
+  for (const { alias, resource } of listings) {
+    const beside = await unlessUnreadable(
+      () => {},
+      files.resolve(resource.replace(/\.tres$/, '.gd'), DATA_PATH),
+    );
+    if (beside && (await unlessUnreadable(() => {}, files.exists(beside)))) globalNames.set(alias, beside);
+  }
+  const scripts = new ScriptLibrary(files, parse, globalNames, skip);
+  const artist = { textures: new Textures(files), skip: (reason: string) => void omitted.set(reason, 'art') };
+  const loader: Loader = { files, scripts, artist, viewport: settings.viewport, skip };
+
+  let done = 0;
+  const loaded = await mapAhead(listings, async (listing): Promise<Thing[]> => {
+    const things = await unlessUnreadable(
+      skip,
+      (listing.kind === 'room' ? loadRoom : loadLoose)(listing, loader),
+    );
+    await progress?.(++done, listings.length, listing.name);
+    return things ?? [{ path: ownerPath(listing), object: {}, marks: [], isDamaged: true }];
+  });
+
+  const gui = asText(propertiesOf(data, 'ui').get('template')) ?? '';
+  const names = listings.filter(({ kind }) => kind === 'character').map(({ name }) => name);
+  const player = addressName(asText(propertiesOf(data, 'setup').get('pc')) ?? '');
+  const globalsPath = settings.autoloads.get('Globals');
+  return {
+    settings,
+    gui,
+    player: names.includes(player) ? player : undefined,
+    commands: (await unlessUnreadable(skip, readCommands(files, scripts, gui))) ?? [],
+    things: withoutClashes(loaded.flat(), skip),
+    cast: new Cast(names.toSorted()),
+    globals: globalsPath ? await unlessUnreadable(skip, scripts.at(globalsPath)) : undefined,
+    dialogCount: propertiesOf(data, 'dialogs').size,
+    omissions: [...omitted.keys()]
+      .sort()
+      .map((reason) => ({ kind: omitted.get(reason) ?? 'unreadable', reason })),
+  };
+}

@@ -1,0 +1,126 @@
+import { sameJson } from '../../formats/stableJson';
+import { itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import type { GameObject, Pool, Project } from '../../project/project';
+import { handlerOf } from '../../project/verbState';
+import { followScript } from './followScript';
+import { movePath } from './movePath';
+import { findRenames } from './renames';
+import type { Changes } from './report';
+
+/** What the game says now. `damaged` objects could not be read, nor could whatever is in them. */
+export interface Reading {
+  readonly project: Project;
+  readonly damaged: ReadonlySet<string>;
+}
+
+const roomOf = (path: string): string => `rooms/${parseOwner(path)?.room}`;
+
+/** The game gives the look and the code. All that the writer added stays. */
+function mergeObject(known: GameObject | undefined, fresh: GameObject): GameObject {
+  if (!known || !fresh.origin) return fresh;
+  const { title, look, bounds, visitors, color, unclickable, origin, ...own } = known;
+  const { excerpts, formerly } = origin ?? {};
+  const merged: GameObject = {
+    ...own,
+    ...fresh,
+    ...(title && origin && title !== origin.title && { title }),
+    ...(look && !fresh.look && { look }),
+    origin: { ...fresh.origin, ...(excerpts && { excerpts }), ...(formerly && { formerly }) },
+  };
+  return sameJson(merged, known) ? known : merged;
+}
+
+/** The paths that pools depend on: their owners, those owners' rooms, the items used and the speakers. */
+function pathsInUse({ pools }: Project): Set<string> {
+  const paths = new Set<string>();
+  for (const [address, { speaker }] of pools) {
+    const { owner, verb } = splitAddress(address);
+    paths
+      .add(owner)
+      .add(roomOf(owner))
+      .add(`items/${itemOfVerb(verb)}`)
+      .add(`characters/${speaker}`);
+  }
+  return paths;
+}
+
+function isNamedInLines({ pools }: Project, name: string): boolean {
+  return pools.values().some(({ lines }) => lines.some(({ text }) => text.includes(name)));
+}
+
+function withRenames(start: Project, fresh: Project): { project: Project; renamed: [string, string][] } {
+  let project = start;
+  const renamed: [string, string][] = [];
+  for (const rooms of [true, false]) {
+    for (const [from, to] of findRenames(project.objects, fresh.objects, rooms)) {
+      project = movePath(project, from, to);
+      renamed.push([from, to]);
+    }
+  }
+  return { project, renamed };
+}
+
+function departures(
+  project: Project,
+  { project: fresh, damaged }: Reading,
+): { gone: string[]; removed: string[] } {
+  const missing = project.objects
+    .keys()
+    .filter((path) => !fresh.objects.has(path) && !damaged.has(roomOf(path)));
+  const inUse = pathsInUse(project);
+  // A room stays for what the writer put in it.
+  for (const path of missing) if (!project.objects.get(path)?.origin) inUse.add(roomOf(path));
+  const isNeeded = (path: string): boolean =>
+    inUse.has(path) || (/^(characters|items)\//.test(path) && isNamedInLines(project, nameOf(path)));
+  const left = missing.filter((path) => project.objects.get(path)?.origin);
+  return { gone: left.filter(isNeeded), removed: left.filter((path) => !isNeeded(path)) };
+}
+
+/** Brings a project up to date with its game. It never drops a pool or a writer's words. */
+export function mergeGame(start: Project, reading: Reading): { project: Project; changes: Changes } {
+  const { project: fresh, damaged } = reading;
+  const { project, renamed } = withRenames(start, fresh);
+  const objects = new Map<string, GameObject | undefined>();
+  for (const [path, object] of fresh.objects) {
+    const known = project.objects.get(path);
+    objects.set(path, known && damaged.has(path) ? known : mergeObject(known, object));
+  }
+  const { gone, removed } = departures(project, reading);
+  for (const path of removed) objects.set(path, undefined);
+  for (const path of gone) {
+    const known = project.objects.get(path);
+    if (known?.origin && !known.origin.gone)
+      objects.set(path, { ...known, origin: { ...known.origin, handlers: [], gone: true } });
+  }
+  const pools = new Map<string, Pool>();
+  for (const [address, pool] of fresh.pools) {
+    const known = project.pools.get(address);
+    const followed = known ? followScript(address, known, handlerOf(project, address), pool) : pool;
+    if (followed !== known) pools.set(address, followed);
+  }
+  const ownVerbs = project.verbs.filter(({ id }) => !fresh.verbs.some((verb) => verb.id === id));
+  const usedVerbs = new Set(project.pools.keys().map((address) => splitAddress(address).verb));
+  return {
+    project: {
+      ...project,
+      game: fresh.game,
+      player: fresh.player ?? project.player,
+      pixelArt: fresh.pixelArt ?? project.pixelArt,
+      verbs: [
+        ...fresh.verbs.map((verb) => project.verbs.find(({ id }) => id === verb.id) ?? verb),
+        ...ownVerbs.filter(({ id }) => project.game || usedVerbs.has(id)),
+      ],
+      emotions: [...new Set([...project.emotions, ...fresh.emotions])],
+      variables: project.variables.withAll(fresh.variables),
+      objects: project.objects.withAll(objects),
+      pools: project.pools.withAll(pools),
+    },
+    changes: {
+      added: fresh.objects.keys().filter((path) => !project.objects.has(path)),
+      renamed,
+      removed,
+      gone,
+      updated: [...pools.keys()].filter((address) => project.pools.has(address)),
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import type { Folder } from '../../formats/folder';
+import { subfolder } from '../../formats/subfolder';
+import type { Project } from '../../project/project';
+import { unlessUnreadable } from '../fileText';
+import { GameFiles } from '../resource/gameFiles';
+import type { ScriptParser } from '../script/parser';
+import { earlierWork } from './earlierWork';
+import { findGodotProject } from './findGame';
+import { gameProject } from './gameProject';
+import { loadGame, type Progress } from './loadGame';
+import { mergeGame, type Reading } from './mergeGame';
+import { countsOf, type Omission, type Report } from './report';
+
+export interface OpenOptions {
+  readonly progress?: Progress;
+  /** Awaited between pieces of work, to let a page draw. */
+  readonly pause?: () => void | Promise<void>;
+}
+
+export interface OpenedGame {
+  /** Where `project.godot` is, inside the folder that was given. */
+  readonly path: string;
+  readonly folder: Folder;
+  /** The game as a project, with the work that was written into it before. */
+  readonly project: Project;
+  readonly report: Report;
+  /** Brings an existing project up to date with the game instead. */
+  mergeInto(project: Project): { project: Project; report: Report };
+}
+
+/** Reads the Popochiu game that is in a folder, or in one of its subfolders. */
+export async function openGame(
+  chosen: Folder,
+  parse: ScriptParser,
+  { progress, pause }: OpenOptions = {},
+): Promise<OpenedGame> {
+  const path = await findGodotProject(chosen);
+  const folder = subfolder(chosen, path);
+  const files = new GameFiles(folder);
+  const game = await loadGame(files, parse, progress);
+  const { project: fresh, omissions } = await gameProject(game, folder.name, pause);
+  const damaged = new Set(game.things.filter(({ isDamaged }) => isDamaged).map((thing) => thing.path));
+  const reading: Reading = { project: fresh, damaged };
+  const faults: Omission[] = [];
+  const skip = (reason: string): void => void faults.push({ kind: 'unreadable', reason });
+  const earlier = await unlessUnreadable(skip, earlierWork(files, fresh, skip));
+  const project = earlier ? mergeGame(earlier.project, reading).project : fresh;
+  const report: Report = { counts: countsOf(project), omissions: [...faults, ...omissions] };
+  return {
+    path,
+    folder,
+    project,
+    report: { ...report, resumedFrom: earlier?.file },
+    mergeInto(known) {
+      const merged = mergeGame(known, reading);
+      return {
+        project: merged.project,
+        report: { ...report, counts: countsOf(merged.project), changes: merged.changes },
+      };
+    },
+  };
+}

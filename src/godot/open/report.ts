@@ -1,0 +1,63 @@
+import { parseOwner } from '../../playback/address';
+import type { Project } from '../../project/project';
+
+/** Something that did not come in. */
+export interface Omission {
+  /** `unreadable` is a fault in the game's files. The others are as it should be. */
+  readonly kind: 'unreadable' | 'art' | 'speech' | 'variable';
+  readonly reason: string;
+}
+
+/** What opening a game again did to a project. Objects are given by path, and pools by address. */
+export interface Changes {
+  readonly added: readonly string[];
+  readonly renamed: readonly (readonly [from: string, to: string])[];
+  readonly removed: readonly string[];
+  /** Gone from the game, and kept for their pools. */
+  readonly gone: readonly string[];
+  /** Pools that followed a change in their script. */
+  readonly updated: readonly string[];
+}
+
+export interface Report {
+  /** `3 rooms`, `8 props` and so on. */
+  readonly counts: readonly (readonly [count: number, noun: string])[];
+  readonly omissions: readonly Omission[];
+  /** The file that earlier work was read from. */
+  readonly resumedFrom?: string;
+  readonly changes?: Changes;
+}
+
+export const OMISSION_HEADINGS: Readonly<Record<Omission['kind'], string>> = {
+  unreadable: 'Could not be read',
+  art: 'Art that is not shown',
+  speech: 'Speech that stays in the game',
+  variable: 'Variables left out',
+};
+
+export function countsOf({ objects, pools, verbs, variables }: Project): Report['counts'] {
+  const kinds = objects.keys().map((path) => parseOwner(path)?.kind);
+  const handlers = objects.values().flatMap(({ origin }) => origin?.handlers ?? []);
+  return [
+    ...['room', 'prop', 'hotspot', 'character', 'item'].map(
+      (kind) => [kinds.filter((each) => each === kind).length, kind] as const,
+    ),
+    [verbs.length, 'verb'],
+    [variables.size, 'variable'],
+    [pools.size, 'pool'],
+    [handlers.filter(({ kind, via }) => kind === 'script' && !via).length, 'scripted handler'],
+    [handlers.reduce((sum, { lines }) => sum + lines.length, 0), 'spoken line'],
+  ];
+}
+
+/** The changes as headed lists, leaving out the empty ones. */
+export function changeLists({ added, renamed, removed, gone, updated }: Changes): [string, string[]][] {
+  const lists: [string, string[]][] = [
+    ['New in the game', [...added]],
+    ['Renamed', renamed.map(([from, to]) => `${from} is now ${to}`)],
+    ['Removed', [...removed]],
+    ['Gone from the game, and kept for their pools', [...gone]],
+    ['Reworded in the game', [...updated]],
+  ];
+  return lists.filter(([, entries]) => entries.length > 0);
+}

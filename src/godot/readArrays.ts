@@ -1,0 +1,159 @@
+import { checkLineCount } from '../formats/limits';
+import { Cast, NO_CAST, PLAYER } from '../markup/cast';
+import { MODES, type Mode } from '../markup/modes';
+import { ANY_ITEM, isAddress, joinAddress, parseOwner } from '../playback/address';
+import { completeProject } from '../project/complete';
+import { InputError } from '../project/inputError';
+import { linesWithDerivedIds } from '../project/lineIds';
+import { emptyProject, type Pool, type Project } from '../project/project';
+import { excerptVerb } from '../project/scriptedLines';
+import { Table } from '../project/table';
+import { verbId } from '../project/verbs';
+import { naming } from './fileText';
+import { arrayMarkup } from './script/lineMarkup';
+import { loadScriptParser } from './script/loadParser';
+import { ownerOfScript } from './script/ownerOfScript';
+import { onlySpeaks, spokenLines } from './script/runs';
+import { type Scope, scopeOf } from './script/scope';
+import { type Script, scriptOf } from './script/script';
+import { type Company, modeOfCall, sayingOf } from './script/speech';
+import { readSteps } from './script/steps';
+import { callOf, descendants, elementsOf, fieldOf, type Syntax, textOf } from './script/syntax';
+import { exactTexts, settled } from './script/texts';
+
+/** Lines found in the script, before they have an address. */
+interface Found {
+  readonly verb: string;
+  readonly texts: readonly string[];
+  readonly mode: Mode;
+  readonly speaker?: string;
+  readonly array?: Syntax;
+  readonly address?: string;
+}
+
+const textsOf = (lines: readonly { text: string }[]): string[] => lines.map(({ text }) => text);
+
+function verbOfFunction(name: string): string {
+  return name === '_on_item_used' ? ANY_ITEM : verbId(name.replace(/^_?on_/, '')) || 'click';
+}
+
+/** The characters that the script reaches as `C.Name`. */
+function namedCharacters({ root }: Script): string[] {
+  return [...descendants(root)].flatMap(({ type, children: [first, second] }) =>
+    type === 'attribute' &&
+    textOf(first) === 'C' &&
+    second?.type === 'identifier' &&
+    /^\p{Lu}/u.test(textOf(second))
+      ? [textOf(second)]
+      : [],
+  );
+}
+
+function foundInFunction(
+  name: string,
+  scope: Scope,
+  company: Company,
+  used: Set<Syntax>,
+  notes: string[],
+): Found[] {
+  const verb = verbOfFunction(name);
+  const found: Found[] = [];
+  for (const node of scope.definition ? descendants(scope.definition) : []) {
+    const call = node.type === 'attribute' || node.type === 'call' ? callOf(node) : undefined;
+    const mode = call && modeOfCall(call);
+    const saying = call && mode && sayingOf(call, scope, company);
+    if (!saying) continue;
+    const arrays = call.parameters.map((parameter) => settled(parameter, scope).node);
+    for (const array of arrays) used.add(array);
+    if (!exactTexts(call.parameters[0], scope)) {
+      notes.push(
+        `Line ${node.line}: the script works out what ${call.method} says, so only its literal texts were read.`,
+      );
+    }
+    found.push({
+      verb,
+      mode,
+      texts: textsOf(saying.lines),
+      speaker: saying.choice?.speaker,
+      array: arrays[0],
+    });
+  }
+  const { steps } = found.length === 0 && /^_?on_/.test(name) ? readSteps(scope, company) : { steps: [] };
+  const said = spokenLines(steps).map(({ line }) => line.text);
+  if (onlySpeaks(steps)) return [{ verb, mode: 'random', texts: [said.join('\n')] }];
+  if (said.length > 0) notes.push(`${name} has logic of its own, so its lines were left out.`);
+  return found.filter(({ texts }) => texts.length > 0);
+}
+
+/** Our own export writes `## ADDRESS (MODE)` above each constant. */
+function labelOf({ source, start }: Syntax): { address: string; mode: Mode } | undefined {
+  const end = source.lastIndexOf('\n', start);
+  const [, address = '', written] =
+    /^## (.+) \((\w+)\)\s*$/.exec(source.slice(source.lastIndexOf('\n', end - 1) + 1, Math.max(0, end))) ??
+    [];
+  const mode = MODES.find((each) => each === written);
+  return mode && isAddress(address) ? { address, mode } : undefined;
+}
+
+function findLines(script: Script, company: Company, notes: string[]): Found[] {
+  const used = new Set<Syntax>();
+  const called = [...script.functions].flatMap(([name, definition]) =>
+    foundInFunction(name, scopeOf(script, { script, definition }), company, used, notes),
+  );
+  const byArray = new Map(called.map((found) => [found.array, found]));
+  const labelled = new Set<Syntax | undefined>();
+  const declared = [...script.members].flatMap(([name, declaration]): Found[] => {
+    const array = fieldOf(declaration, 'value');
+    const lines = elementsOf(array) && exactTexts(array, { owner: script, script, passed: new Map() });
+    const label = lines && labelOf(declaration);
+    if (label) {
+      labelled.add(array);
+      return [{ ...label, verb: '', texts: textsOf(lines), speaker: byArray.get(array)?.speaker }];
+    }
+    if (!array || !lines?.length || used.has(array)) return [];
+    notes.push(`No call to say_random or say_next uses ${name}, so it is a random pool of that name.`);
+    const texts = lines.map(({ text }) => arrayMarkup(text, undefined, company.cast));
+    return [{ verb: verbId(name) || 'lines', mode: 'random', texts }];
+  });
+  return [...called.filter(({ array }) => !labelled.has(array)), ...declared];
+}
+
+/** Reads the pools that were written by hand in one script. The call that uses an array gives its mode and verb. */
+export async function readGdscriptArrays(
+  fileName: string,
+  text: string,
+  knownCast: Cast = NO_CAST,
+): Promise<{ project: Project; notes: string[] }> {
+  const parse = await loadScriptParser();
+  const script = naming(fileName, () => scriptOf(fileName, parse(text)));
+  if (script.faultLine !== undefined) {
+    throw new InputError(`${fileName} is not valid GDScript, or is cut off: see line ${script.faultLine}.`);
+  }
+  const owner = ownerOfScript(script);
+  const { kind, name = '' } = parseOwner(owner) ?? {};
+  const named = [...new Set([...namedCharacters(script), ...(kind === 'character' ? [name] : [])])];
+  const cast = new Cast([...new Set([...knownCast.names, ...named])]);
+  const notes: string[] = [];
+  const pools = new Map<string, Pool>();
+  let lineCount = 0;
+  for (const found of findLines(
+    script,
+    { cast, self: kind === 'character' ? { name, script } : undefined },
+    notes,
+  )) {
+    const { verb, mode, speaker, texts } = found;
+    const isTaken = (each: string): boolean => pools.has(joinAddress(owner, each));
+    const address = found.address ?? joinAddress(owner, isTaken(verb) ? excerptVerb(verb, isTaken) : verb);
+    lineCount += texts.length;
+    checkLineCount(lineCount, fileName);
+    pools.set(address, {
+      mode,
+      ...(speaker && speaker !== PLAYER && { speaker }),
+      lines: linesWithDerivedIds(address, texts),
+    });
+  }
+  if (pools.size === 0) throw new InputError(`${fileName} has no arrays of lines.`);
+  const objects = Table.of(named.map((each) => [`characters/${each}`, {}]));
+  const project = { ...emptyProject(name), objects, pools: Table.of(pools) };
+  return { project: completeProject(project), notes };
+}

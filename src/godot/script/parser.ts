@@ -1,0 +1,75 @@
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { InputError } from '../../project/inputError';
+import type { Syntax } from './syntax';
+
+const MAX_DEPTH = 400;
+/** tree-sitter reports every hundred steps. This is some 400,000 lines of arrays, within 300 MB. */
+const MAX_REPORTS = 20_000;
+
+export interface ParsedScript {
+  readonly root: Syntax;
+  /** The line of its first mistake. */
+  readonly faultLine?: number;
+}
+
+export type ScriptParser = (source: string) => ParsedScript;
+
+function copyTree(cursor: TreeCursor, source: string, hasError: boolean): ParsedScript {
+  let faultLine: number | undefined;
+  let [line, nextLineEnd] = [1, source.indexOf('\n')];
+
+  function copy(depth: number): Syntax {
+    if (depth > MAX_DEPTH) throw new InputError(`Line ${line} nests more than ${MAX_DEPTH} deep.`);
+    const { nodeType: type, startIndex: start, endIndex: end, currentFieldName } = cursor;
+    for (; nextLineEnd >= 0 && nextLineEnd < start; line++)
+      nextLineEnd = source.indexOf('\n', nextLineEnd + 1);
+    const children: Syntax[] = [];
+    const node = { type, field: currentFieldName ?? undefined, start, end, line, children, source };
+    if (type === 'ERROR') faultLine ??= line;
+    if (type === 'string' || !cursor.gotoFirstChild()) return node;
+    do {
+      if (hasError && cursor.nodeIsMissing) faultLine ??= line;
+      if (!cursor.nodeIsNamed) continue;
+      const child = copy(depth + 1);
+      if (!/^(comment|line_continuation|region_.*)$/.test(child.type)) children.push(child);
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return node;
+  }
+
+  const root = copy(0);
+  return { root, faultLine: faultLine ?? (hasError ? line : undefined) };
+}
+
+/** Godot lets a comment have any indentation, but the grammar ends the block there. Offsets are kept. */
+function withoutCommentLines(source: string): string {
+  return source.replace(/(?<![^\n])[ \t]*#[^\r\n]*/g, (comment) => ' '.repeat(comment.length));
+}
+
+/** Takes tree-sitter and its GDScript grammar, both as WebAssembly. */
+export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Array): Promise<ScriptParser> {
+  await Parser.init({ wasmBinary: runtime });
+  const parser = new Parser().setLanguage(await Language.load(grammar));
+  function parse(source: string, shown: string): ParsedScript {
+    let reports = 0;
+    const tree = parser.parse(shown, null, { progressCallback: () => ++reports > MAX_REPORTS });
+    if (!tree) {
+      parser.reset();
+      throw new InputError('It is too long for a script. Split it into several.');
+    }
+    const cursor = tree.walk();
+    try {
+      return copyTree(cursor, source, tree.rootNode.hasError);
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
+  }
+  return (source) => {
+    const parsed = parse(source, withoutCommentLines(source));
+    if (parsed.faultLine === undefined) return parsed;
+    // A line that starts with `#` may have been the end of a long string.
+    const whole = parse(source, source);
+    return whole.faultLine === undefined ? whole : parsed;
+  };
+}

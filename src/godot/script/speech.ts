@@ -1,0 +1,109 @@
+import { type Cast, PLAYER, SYSTEM } from '../../markup/cast';
+import { isWord } from '../../markup/characters';
+import type { Mode } from '../../markup/modes';
+import { arrayMarkup, plainMarkup, queueMarkup } from './lineMarkup';
+import { meaningOf, type Scope } from './scope';
+import type { Script } from './script';
+import { type Call, callOf, type Syntax, stringOf, textOf } from './syntax';
+import { exactText, exactTexts, type PlacedText, pickedFrom, possibleTexts } from './texts';
+
+/** Who is in the game. */
+export interface Company {
+  readonly cast: Cast;
+  /** The character whose script is being read, and that script. */
+  readonly self?: { readonly name: string; readonly script: Script };
+}
+
+/** What one call, or one string of a queue, says. */
+export interface Saying {
+  /** As markup. */
+  readonly lines: readonly PlacedText[];
+  /** A pool with these lines would say just the same. */
+  readonly isExact: boolean;
+  /** One line of them is said, by this speaker. */
+  readonly choice?: { readonly mode: Mode; readonly speaker: string; readonly isOwnLogic: boolean };
+}
+
+const mapped = (texts: readonly PlacedText[], write: (text: string, index: number) => string): PlacedText[] =>
+  texts.map((each, index) => ({ ...each, text: write(each.text, index) }));
+
+/** The character that an expression such as `C.Gull` names. */
+export function speakerOf(written: string, scope: Scope, { cast, self }: Company): string | undefined {
+  if (written === '' || written === 'self') return scope.owner === self?.script ? self.name : undefined;
+  const alias = meaningOf(written, scope);
+  const expression = alias?.isFixed ? textOf(alias.values[0]?.node) : written;
+  const [, field, , argument] =
+    /^(?:C|PopochiuUtils\.c)\.(?:([^.()]+)|get_(?:runtime_)?character\((["'])(.+)\2\))$/.exec(expression) ??
+    [];
+  const name = field ?? argument;
+  return name === 'player' ? PLAYER : cast.names.find((each) => each === name);
+}
+
+function plainSaying(call: Call, speaker: string | undefined, scope: Scope, cast: Cast): Saying | undefined {
+  const [text, feeling] = call.parameters;
+  if (!text) return undefined;
+  const given = feeling ? exactText(feeling, scope)?.text : '';
+  const emotion = given === '' || (given !== undefined && isWord(given)) ? given : undefined;
+  const isKnown = speaker !== undefined && emotion !== undefined;
+  const exact = exactText(text, scope);
+  const picked = isKnown && !exact ? pickedFrom(text, scope) : undefined;
+  if (picked && speaker) {
+    const lines = mapped(picked, (each) => plainMarkup(each, { emotion }, cast));
+    return { lines, isExact: true, choice: { mode: 'random', speaker, isOwnLogic: true } };
+  }
+  const texts = exact?.text ? [exact] : possibleTexts(text, scope);
+  const lines = mapped(texts, (each) => plainMarkup(each, { speaker, emotion }, cast));
+  return { lines, isExact: isKnown && !!exact?.text };
+}
+
+function arraySaying(call: Call, mode: Mode, scope: Scope, company: Company): Saying | undefined {
+  const [array, second] = call.parameters;
+  if (!array) return undefined;
+  const isAddon = call.receiver === 'Lines';
+  const named = isAddon ? textOf(second) : call.receiver;
+  const speaker = isAddon && (named === '' || named === 'null') ? PLAYER : speakerOf(named, scope, company);
+  const emotions = isAddon ? undefined : exactTexts(second, scope);
+  const exact = exactTexts(array, scope);
+  const texts = exact ?? possibleTexts(array, scope);
+  return {
+    lines: mapped(texts, (text, index) => arrayMarkup(text, emotions?.[index]?.text, company.cast)),
+    isExact: !!exact?.length && speaker !== undefined,
+    choice: { mode, speaker: speaker ?? PLAYER, isOwnLogic: false },
+  };
+}
+
+export function modeOfCall({ method }: Call): Mode | undefined {
+  return /^(?:queue_)?say_(random|next)$/.exec(method)?.[1] as Mode | undefined;
+}
+
+/** Undefined for a call that is none of Popochiu's or the addon's ways to speak. */
+export function sayingOf(call: Call, scope: Scope, company: Company): Saying | undefined {
+  const method = call.method.replace(/^queue_/, '');
+  const mode = modeOfCall(call);
+  if (mode) return arraySaying(call, mode, scope, company);
+  if (method === 'show_system_text' && call.receiver === 'G')
+    return plainSaying(call, SYSTEM, scope, company.cast);
+  if (method !== 'say') return undefined;
+  if (call.receiver !== 'Lines')
+    return plainSaying(call, speakerOf(call.receiver, scope, company), scope, company.cast);
+  const [text] = call.parameters;
+  return (
+    text && {
+      lines: possibleTexts(text, scope),
+      isExact: stringOf(text) !== undefined && call.parameters.length === 1,
+    }
+  );
+}
+
+/** What an element of `E.queue` says as a string. Undefined when it is no string. */
+export function queuedSayingOf(element: Syntax, scope: Scope, cast: Cast): Saying | undefined {
+  const exact = exactText(element, scope);
+  if (exact) {
+    const { markup, isExact } = queueMarkup(exact.text, cast);
+    return { lines: [{ ...exact, text: markup }], isExact };
+  }
+  const texts = callOf(element)?.method.startsWith('queue_') ? [] : possibleTexts(element, scope);
+  return texts.length > 0
+    ? { lines: mapped(texts, (text) => queueMarkup(text, cast).markup), isExact: false }
+    : undefined;
+}

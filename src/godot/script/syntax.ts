@@ -1,0 +1,86 @@
+import { unescapeString } from '../resource/stringEscapes';
+
+/** A node of tree-sitter's tree, copied out of its memory. Comments and punctuation are left out. */
+export interface Syntax {
+  readonly type: string;
+  /** Its role in its parent, such as `name` or `body`. */
+  readonly field?: string;
+  readonly start: number;
+  readonly end: number;
+  /** Counted from 1. */
+  readonly line: number;
+  readonly children: readonly Syntax[];
+  /** The whole script. */
+  readonly source: string;
+}
+
+export interface Call {
+  /** What it is called on: `C.player` in `C.player.say()`, and `''` for a plain call. */
+  readonly receiver: string;
+  readonly method: string;
+  readonly parameters: readonly Syntax[];
+}
+
+export function textOf(node: Syntax | undefined): string {
+  return node ? node.source.slice(node.start, node.end) : '';
+}
+
+export function fieldOf(node: Syntax | undefined, field: string): Syntax | undefined {
+  return node?.children.find((child) => child.field === field);
+}
+
+export function* descendants(node: Syntax): Generator<Syntax> {
+  const waiting = [node];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    yield next;
+    for (let index = next.children.length - 1; index >= 0; index--)
+      waiting.push(next.children[index] as Syntax);
+  }
+}
+
+/** The expression inside a statement, an `await` and brackets. */
+export function unwrapped(node: Syntax): Syntax {
+  const wraps = ['expression_statement', 'await_expression', 'parenthesized_expression'].includes(node.type);
+  return wraps && node.children[0] ? unwrapped(node.children[0]) : node;
+}
+
+/** `PopochiuUtils.c.player` is `C.player`, and `self.x` is `x`. */
+function plainReceiver(links: readonly Syntax[]): string {
+  const [first, second, ...rest] = links.map(textOf);
+  if (first === 'PopochiuUtils' && second?.length === 1) return [second.toUpperCase(), ...rest].join('.');
+  return links
+    .slice(first === 'self' ? 1 : 0)
+    .map(textOf)
+    .join('.');
+}
+
+/** The call that an expression ends in. */
+export function callOf(node: Syntax): Call | undefined {
+  const expression = unwrapped(node);
+  const last = expression.type === 'attribute' ? expression.children.at(-1) : expression;
+  if (last?.type !== 'attribute_call' && last?.type !== 'call') return undefined;
+  return {
+    receiver: last === expression ? '' : plainReceiver(expression.children.slice(0, -1)),
+    method: textOf(last.children[0]),
+    parameters: fieldOf(last, 'arguments')?.children ?? [],
+  };
+}
+
+/** What a string literal stands for. */
+export function stringOf(node: Syntax | undefined): string | undefined {
+  if (node?.type !== 'string' && node?.type !== 'string_name') return undefined;
+  const written = textOf(node).replaceAll('\r\n', '\n');
+  const quoted = /^[r&]/.test(written) ? written.slice(1) : written;
+  const quoteLength = quoted.length >= 6 && /^("""|''')/.test(quoted) ? 3 : 1;
+  const inside = quoted.slice(quoteLength, -quoteLength);
+  return written.startsWith('r') ? inside : unescapeString(inside);
+}
+
+/** The elements of `[...]` or of `PackedStringArray([...])`. */
+export function elementsOf(node: Syntax | undefined): readonly Syntax[] | undefined {
+  if (!node) return undefined;
+  const call = callOf(node);
+  if (call?.method === 'PackedStringArray') return call.parameters[0] ? elementsOf(call.parameters[0]) : [];
+  const expression = unwrapped(node);
+  return expression.type === 'array' ? expression.children : undefined;
+}

@@ -1,0 +1,93 @@
+import type { Folder } from '../../formats/folder';
+import { parentPath } from '../../formats/folderPath';
+import { InputError, messageOf } from '../../project/inputError';
+import { GameFiles } from '../resource/gameFiles';
+import type { FileChange } from './changes';
+import { fingerprint, JOURNAL_IGNORE_PATH, JOURNAL_PATH, readJournal, writeJournal } from './journal';
+
+async function put(folder: Folder, path: string, text: string | undefined): Promise<void> {
+  if (text !== undefined) return folder.write(path, new TextEncoder().encode(text));
+  await folder.remove(path);
+  for (let parent = parentPath(path); parent !== ''; parent = parentPath(parent)) await folder.remove(parent);
+}
+
+async function undo(folder: Folder, done: readonly FileChange[], cause: unknown): Promise<never> {
+  const stuck: string[] = [];
+  for (const { path, before } of done.toReversed()) {
+    // The journal is the way back for whatever could not be put back now.
+    if (stuck.length > 0 && path.startsWith('.linepool/')) continue;
+    await put(folder, path, before).catch(() => stuck.push(path));
+  }
+  const outcome =
+    stuck.length === 0
+      ? 'The game is as it was.'
+      : `${stuck.join(', ')} could not be put back. Revert the last write once that is mended.`;
+  throw new InputError(`${messageOf(cause)} ${outcome}`);
+}
+
+/** Makes all the changes or none. It refuses if a file is no longer as the changes found it. */
+async function transact(folder: Folder, changes: readonly FileChange[]): Promise<void> {
+  const files = new GameFiles(folder);
+  for (const { path, before } of changes) {
+    if ((await files.optionalText(path)) !== before) {
+      throw new InputError(
+        `${path} has changed since it was read, so nothing was written. Look at the changes again.`,
+      );
+    }
+  }
+  const done: FileChange[] = [];
+  try {
+    for (const change of changes) {
+      await put(folder, change.path, change.after);
+      done.push(change);
+    }
+  } catch (error) {
+    await undo(folder, done, error);
+  }
+}
+
+async function journalChanges(folder: Folder, journal: string | undefined): Promise<FileChange[]> {
+  const files = new GameFiles(folder);
+  return [
+    {
+      path: JOURNAL_IGNORE_PATH,
+      before: await files.optionalText(JOURNAL_IGNORE_PATH),
+      after: journal && '*\n',
+    },
+    { path: JOURNAL_PATH, before: await files.optionalText(JOURNAL_PATH), after: journal },
+  ];
+}
+
+/** The journal goes first, so that even a write cut short by a crash can be reverted. */
+export async function applyChanges(folder: Folder, changes: readonly FileChange[]): Promise<void> {
+  if (changes.length === 0) return;
+  await transact(folder, [...(await journalChanges(folder, writeJournal(changes))), ...changes]);
+}
+
+export async function canRevert(folder: Folder): Promise<boolean> {
+  return (await folder.list(parentPath(JOURNAL_PATH))).some(({ name }) => JOURNAL_PATH.endsWith(`/${name}`));
+}
+
+/** The changes that undo the last write. */
+export async function planRevert(folder: Folder): Promise<FileChange[]> {
+  const files = new GameFiles(folder);
+  const journal = await files.optionalText(JOURNAL_PATH);
+  if (journal === undefined) throw new InputError(`There is no write to revert in ${folder.name}.`);
+  const changes: FileChange[] = [];
+  for (const { path, before, written } of readJournal(journal).toReversed()) {
+    const now = await files.optionalText(path);
+    if (now === before) continue;
+    if (fingerprint(now) !== written) {
+      throw new InputError(`${path} has changed since the last write, so that write cannot be reverted.`);
+    }
+    // Godot puts one of these beside each script that it finds.
+    const uid = before === undefined ? await files.optionalText(`${path}.uid`) : undefined;
+    if (uid !== undefined) changes.push({ path: `${path}.uid`, before: uid, after: undefined });
+    changes.push({ path, before: now, after: before });
+  }
+  return changes;
+}
+
+export async function applyRevert(folder: Folder, changes: readonly FileChange[]): Promise<void> {
+  await transact(folder, [...changes, ...(await journalChanges(folder, undefined))]);
+}
