@@ -113,3 +113,50 @@ export const anyProject: fc.Arbitrary<Project> = fc
       objects: project.objects.with('items/Titled', { title }),
     };
   });
+
+export const linesOf = (project: Project) => project.pools.values().flatMap((each) => each.lines);
+
+const EDIT_KINDS = [
+  'add',
+  'add',
+  'reword',
+  'reword',
+  'delete',
+  'move',
+  'drop pool',
+  'mode',
+  'rename',
+] as const;
+const PLACES = [CRATE, GULL, 'rooms/Pier/props/Crate:look_at', 'items/__proto__:click', 'game:click'];
+
+export const anyEdit = fc.record({ kind: fc.constantFrom(...EDIT_KINDS), pool: fc.nat(9), line: fc.nat(9) });
+export const anyEdits = fc.array(anyEdit, { maxLength: 6 });
+
+/** Does what a writer might. `mark` goes into every new id, name and text, which makes them unique. */
+export function applyEdit(project: Project, edit, mark: string): Project {
+  const addresses = [...new Set([...project.pools.keys(), ...PLACES])];
+  const address = addresses[edit.pool % addresses.length];
+  const old = project.pools.get(address) ?? pool();
+  const at = edit.line % (old.lines.length || 1);
+  const line = old.lines[at];
+  const withLines = (lines) => withPools(project, { [address]: { ...old, lines } });
+  if (edit.kind === 'drop pool') return { ...project, pools: project.pools.without(address) };
+  if (edit.kind === 'mode') return withPools(project, { [address]: { ...old, mode: MODES[edit.line % 5] } });
+  if (edit.kind === 'add' || !line) return withLines(old.lines.toSpliced(at, 0, { id: mark, text: mark }));
+  if (edit.kind === 'reword') return withLines(old.lines.with(at, { ...line, text: mark }));
+  if (edit.kind === 'rename') {
+    const owner = address.split(':')[0];
+    if (owner === 'game') return project;
+    const rename = (key: string) => (key.split(':')[0] === owner ? key.replace(owner, owner + mark) : key);
+    const move = (table) => Table.of([...table].map(([key, value]) => [rename(key), value]));
+    return { ...project, objects: move(project.objects), pools: move(project.pools) };
+  }
+  const without = withLines(old.lines.toSpliced(at, 1));
+  if (edit.kind === 'delete') return without;
+  const target = addresses[edit.line % addresses.length];
+  const home = without.pools.get(target) ?? pool();
+  return withPools(without, { [target]: { ...home, lines: [...home.lines, line] } });
+}
+
+export const applyEdits = (project: Project, edits, mark: string): Project =>
+  edits.reduce((each, edit, index) => applyEdit(each, edit, `${mark}${index}`), project);
