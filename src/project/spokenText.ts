@@ -1,0 +1,33 @@
+import { findBbcodeTags } from '../markup/bbcode';
+import { type Cast, PLAYER } from '../markup/cast';
+import type { Bubble, Part, Span } from '../markup/tree';
+import { childrenOf } from '../markup/walk';
+import type { Pool, Project } from './project';
+
+/** The stretches of a response that players read: no cues, tags, braces, BBCode or pictures' paths. */
+export function spokenSpans(source: string, parts: readonly Part[]): Span[] {
+  return parts.flatMap((part) =>
+    part.kind === 'text'
+      ? outsideBbcode(source, part)
+      : childrenOf(part).flatMap((inner) => spokenSpans(source, inner)),
+  );
+}
+
+export function outsideBbcode(source: string, { start, end }: Span): Span[] {
+  const spans: Span[] = [];
+  let position = start;
+  for (const tag of findBbcodeTags(source.slice(start, end))) {
+    const isPath = tag.kind === 'close' && tag.name === 'img';
+    if (!isPath && start + tag.start > position) spans.push({ start: position, end: start + tag.start });
+    position = start + tag.end;
+  }
+  if (end > position) spans.push({ start: position, end });
+  return spans;
+}
+
+/** Who says a bubble. `Player` is given as the character that it stands for, when there is one. */
+export function speakerOf(project: Project, cast: Cast, pool: Pick<Pool, 'speaker'>, bubble: Bubble): string {
+  const named = bubble.speaker ?? (pool.speaker || PLAYER);
+  const speaker = cast.find(named) ?? named;
+  return speaker === PLAYER ? (project.player ?? PLAYER) : speaker;
+}
