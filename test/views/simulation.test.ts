@@ -56,7 +56,7 @@ describe('a pool’s shares', () => {
     const line = fc.tuple(fc.constantFrom(...'ABCD'), tag).map((parts) => parts.join(''));
     const agree = (mode, texts) => {
       const trial = trialOf(mode, texts);
-      const picks = trial.firstPicks(3100).map(({ lineId }) => lineId);
+      const picks = finish(trial.firstPicks(3100)).map(({ lineId }) => lineId);
       for (const { line, share, reached } of finish(sharesOf(trial)).lines) {
         expect(reached).toBe(picks.includes(line.id));
         expect(Math.abs(picks.slice(100).filter((id) => id === line.id).length / 3000 - share)).toBeLessThan(
@@ -100,7 +100,7 @@ describe('the strip', () => {
     const stage = sessionOf(project, 7);
     hear(stage, CRATE, 2);
     const before = stage.save();
-    const picks = new Trial(CRATE, project.pools.get(CRATE), stage).nextPicks(30);
+    const picks = finish(new Trial(CRATE, project.pools.get(CRATE), stage).nextPicks(30));
     expect(stage.save()).toEqual(before);
     expect(picks.map(textOf)).toEqual(hear(stage, CRATE, 30));
   });
@@ -109,7 +109,7 @@ describe('the strip', () => {
     const trial = trialOf('random', ['A', 'B'], { 'game:click': { lines: ['No.'] } }, (stage) =>
       hear(stage, CRATE, 3),
     );
-    expect(trial.inMode('once').firstPicks(3).map(textOf)).toEqual(['A', 'B', '']);
+    expect(finish(trial.inMode('once').firstPicks(3)).map(textOf)).toEqual(['A', 'B', '']);
   });
 });
 

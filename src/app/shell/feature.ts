@@ -24,6 +24,7 @@ export type SlotName =
   | 'aboveEditor'
   /** In the dialog with the details of the open pool's owner. */
   | 'objectDetails'
+  | 'transcriptTools'
   | 'stageTools'
   /** Inside the stage's SVG, over the room and in its coordinates. */
   | 'stageOverlay'

@@ -28,7 +28,7 @@ interface Outcome {
 const PLAYERS = 20;
 const EFFORT_PER_PLAYER = 30_000;
 
-export function* sharesOf(trial: Trial): Work<Shares> {
+export function* sharesOf(trial: Trial): Work<Shares, undefined> {
   const exact = !changesItsOwnConditions(trial);
   const { reached, shares } = exact ? workOut(trial) : yield* count(trial);
   const player = trial.newPlayer();
@@ -95,7 +95,7 @@ function partsWithRepeatsBarred(open: readonly PreparedLine[]): number[] {
 }
 
 /** The first half of each player's clicks is left out of the shares, since it holds the opening lines. */
-function* count(trial: Trial): Work<Outcome> {
+function* count(trial: Trial): Work<Outcome, undefined> {
   const half = Math.max(trial.clicksFor(EFFORT_PER_PLAYER / 2), trial.prepared.lines.length * 2);
   const players = Math.max(
     1,

@@ -4,6 +4,7 @@ import type { Library } from '../library';
 import type { Pool } from '../pool';
 import { type PreparedPool, preparePool } from '../prepare';
 import { type Click, Session } from '../session';
+import type { Work } from '../work';
 
 /** One pool, played apart from its fallbacks, under the variables and inventory of the stage. */
 export class Trial {
@@ -44,12 +45,12 @@ export class Trial {
   }
 
   /** What the next clicks on the stage would give. */
-  nextPicks(count: number): Click[] {
+  nextPicks(count: number): Work<Click[], undefined> {
     return this.picks(this.stage.fork(this.library), count);
   }
 
   /** What the stage would give after a reset of its memory. */
-  firstPicks(count: number): Click[] {
+  firstPicks(count: number): Work<Click[], undefined> {
     return this.picks(this.newPlayer(), count);
   }
 
@@ -58,7 +59,12 @@ export class Trial {
     return Math.ceil(effort / (this.prepared.lines.length + 10));
   }
 
-  private picks(player: Session, count: number): Click[] {
-    return Array.from({ length: count }, () => player.click(this.address));
+  private *picks(player: Session, count: number): Work<Click[], undefined> {
+    const picks: Click[] = [];
+    while (picks.length < count) {
+      picks.push(player.click(this.address));
+      yield;
+    }
+    return picks;
   }
 }

@@ -29,7 +29,7 @@ const EFFORT = 400_000;
 
 type Ends = Partial<Record<'repeat' | 'sameWords' | 'everything', number>>;
 
-export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits> {
+export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits, undefined> {
   const reachable = lines.filter(({ reached }) => reached).length;
   const endless = lines.some(({ share }) => share > 0);
   const patience = endless

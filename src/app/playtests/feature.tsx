@@ -1,0 +1,53 @@
+import { Copy, Save } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { runCommand } from '../shell/commands';
+import type { Feature } from '../shell/feature';
+import { useStage } from '../stage/stageStore';
+import { showPanel } from '../store/workspace';
+import { IconButton } from '../ui/Button';
+
+const hasRun = (): boolean => useStage.getState().entries.length > 0;
+
+function RunTools(): ReactNode {
+  const disabled = !useStage(hasRun);
+  return (
+    <>
+      <IconButton
+        small
+        icon={Copy}
+        label="Copy as text"
+        disabled={disabled}
+        onClick={() => runCommand('playtests.copy')}
+      />
+      <IconButton
+        small
+        icon={Save}
+        label="Save as a playtest"
+        disabled={disabled}
+        onClick={() => runCommand('playtests.save')}
+      />
+    </>
+  );
+}
+
+export const feature: Feature = {
+  panels: [
+    { id: 'playtests', label: 'Playtests', order: 40, Component: lazy(() => import('./PlaytestsPanel')) },
+  ],
+  slots: [{ slot: 'transcriptTools', order: 10, Component: RunTools }],
+  commands: [
+    { id: 'playtests.show', label: 'Show the playtests', run: () => showPanel('playtests') },
+    {
+      id: 'playtests.save',
+      label: 'Save this run as a playtest',
+      when: hasRun,
+      run: async () => (await import('./stageRun')).saveRun(),
+    },
+    {
+      id: 'playtests.copy',
+      label: 'Copy the transcript as text',
+      when: hasRun,
+      run: async () => (await import('./stageRun')).copyRun(),
+    },
+  ],
+};

@@ -1,0 +1,3 @@
+declare module 'hunspell-asm/dist/cjs/index.js' {
+  export * from 'hunspell-asm';
+}
