@@ -19,7 +19,10 @@ export function allParts(response: Response): Part[] {
 }
 
 /** Every condition and assigned value, and all that is inside them. */
-export function allExpressions(response: Response, parts = allParts(response)): Expression[] {
+export function allExpressions(
+  response: Response,
+  parts: readonly Part[] = allParts(response),
+): Expression[] {
   const found: Expression[] = [];
   const visit = (expression: Expression): void => {
     found.push(expression);
@@ -44,7 +47,7 @@ export interface Reference extends Name {
 }
 
 /** Every name that the response uses. */
-export function referencesOf(response: Response, parts = allParts(response)): Reference[] {
+export function referencesOf(response: Response, parts: readonly Part[] = allParts(response)): Reference[] {
   const found: Reference[] = [];
   const add = (kind: ReferenceKind, name: Name | undefined): void => {
     if (name) found.push({ kind, name: name.name, start: name.start, end: name.end });

@@ -3,6 +3,24 @@ import { hashText } from '../playback/hash';
 const BUCKET_COUNT = 256;
 const EMPTY_BUCKET: ReadonlyMap<string, never> = new Map<string, never>();
 
+const MOST_SPLICES = 16;
+
+/** Where a key stands, or would stand. */
+function placeOf(sorted: readonly string[], key: string): number {
+  let first = 0;
+  for (let last = sorted.length; first < last; ) {
+    const middle = (first + last) >> 1;
+    if ((sorted[middle] as string) < key) first = middle + 1;
+    else last = middle;
+  }
+  return first;
+}
+
+function toggled(sorted: readonly string[], key: string): string[] {
+  const place = placeOf(sorted, key);
+  return sorted[place] === key ? sorted.toSpliced(place, 1) : sorted.toSpliced(place, 0, key);
+}
+
 const bucketIndex = (key: string): number => hashText(key) % BUCKET_COUNT;
 
 /**
@@ -40,6 +58,7 @@ export class Table<Value> implements Iterable<[string, Value]> {
   withAll(changes: Iterable<readonly [string, Value | undefined]>): Table<Value> {
     const copies = new Map<number, Map<string, Value>>();
     let { size, sortedKeys } = this;
+    let splices = 0;
     for (const [key, value] of changes) {
       const index = bucketIndex(key);
       const old = (copies.get(index) ?? this.buckets[index])?.get(key);
@@ -50,7 +69,8 @@ export class Table<Value> implements Iterable<[string, Value]> {
       else bucket.set(key, value);
       if (old === undefined || value === undefined) {
         size += old === undefined ? 1 : -1;
-        sortedKeys = undefined;
+        // Sorting again would make the first line of a new pool slow in a large project.
+        sortedKeys = sortedKeys && ++splices <= MOST_SPLICES ? toggled(sortedKeys, key) : undefined;
       }
     }
     if (copies.size === 0) return this;
@@ -66,12 +86,7 @@ export class Table<Value> implements Iterable<[string, Value]> {
 
   keysStartingWith(prefix: string): string[] {
     const keys = this.keys();
-    let first = 0;
-    for (let last = keys.length; first < last; ) {
-      const middle = (first + last) >> 1;
-      if ((keys[middle] as string) < prefix) first = middle + 1;
-      else last = middle;
-    }
+    const first = placeOf(keys, prefix);
     let end = first;
     while (keys[end]?.startsWith(prefix)) end++;
     return keys.slice(first, end);

@@ -1,0 +1,60 @@
+import { MOST_CHARACTERS, MOST_LEVELS, MOST_STEPS } from '../../markup/limits';
+import { counted } from '../labels';
+import type { Subject } from './context';
+import { replacing } from './problem';
+import { NO_SIZE, type Size, sizeOf, sumOf } from './size';
+
+export const LONGEST_BUBBLE = 200;
+/** Brisk reading. A second is allowed on top, since reading starts while the text is being typed. */
+const CHARACTERS_A_SECOND = 25;
+
+export function checkLengths({ response, phrases, phrase, report }: Subject): void {
+  const ofPhrase = (name: string): Size =>
+    phrase !== undefined && phrases.leadsBack(phrase, name) ? NO_SIZE : phrases.sizeOf(name);
+  const sizes = response.bubbles.map(({ parts }) => sizeOf(parts, ofPhrase));
+  const total = sumOf(sizes);
+  const whole = { start: 0, end: response.bubbles.at(-1)?.end ?? 0 };
+  // A phrase's own line is always one level down.
+  if (total.levels + (phrase === undefined ? 0 : 1) > MOST_LEVELS) {
+    report(
+      'too-deep',
+      whole,
+      `Braces and phrases go more than ${MOST_LEVELS} levels deep here. The deeper ones give nothing.`,
+    );
+  }
+  if (total.characters > MOST_CHARACTERS) {
+    report(
+      'too-long',
+      whole,
+      `This can come to more than ${counted(MOST_CHARACTERS, 'character')}, the most that one response may give.`,
+    );
+    return;
+  }
+  if (total.steps > MOST_STEPS)
+    report(
+      'too-long',
+      whole,
+      `This can take more than ${counted(MOST_STEPS, 'choice')}, the most that one response may make.`,
+    );
+
+  response.bubbles.forEach((bubble, index) => {
+    const length = sizes[index]?.visible ?? 0;
+    const seconds = bubble.cue?.seconds;
+    if (phrase === undefined && length > LONGEST_BUBBLE) {
+      report(
+        'long-bubble',
+        bubble,
+        `At ${length} characters, this is long for one bubble. Go on in an indented line to make it two.`,
+      );
+    }
+    if (!seconds || length <= (seconds.value + 1) * CHARACTERS_A_SECOND) return;
+    const enough = Math.ceil(length / CHARACTERS_A_SECOND);
+    const message = `${counted(seconds.value, 'second')} may be too short to read ${length} characters.`;
+    report(
+      'too-few-seconds',
+      seconds,
+      message,
+      replacing(seconds, String(enough), `Give it ${enough} seconds`),
+    );
+  });
+}

@@ -1,0 +1,22 @@
+import { replaceSpans } from '../../markup/replaceSpans';
+import type { Fix, Problem } from '../check/problem';
+import type { Edit, Line } from '../project';
+import { changePool } from './pools';
+import { addName } from './vocabulary';
+
+/** The problem must have been found in the project as it is now. */
+export function applyFix({ address, lineId, locale }: Problem, fix: Fix): Edit {
+  if ('add' in fix) return addName(fix.add.kind, fix.add.name);
+  if ('speaker' in fix) return changePool(address, { speaker: fix.speaker });
+  const mend = (line: Line): Line[] => {
+    if (line.id !== lineId) return [line];
+    if ('removeLine' in fix) return [];
+    if (locale === undefined) return [{ ...line, text: replaceSpans(line.text, fix.replace) }];
+    const translations = line.translations?.map((each) =>
+      each.locale === locale ? { ...each, text: replaceSpans(each.text, fix.replace) } : each,
+    );
+    return [{ ...line, translations }];
+  };
+  return (project) =>
+    changePool(address, { lines: project.pools.get(address)?.lines.flatMap(mend) ?? [] })(project);
+}
