@@ -14,6 +14,7 @@ export class App {
     this.panels = page.getByRole('region', { name: 'Panels' });
     /** The text of each bubble in the transcript. */
     this.heard = page.locator('.transcript .said-text');
+    this.saveStatus = page.locator('.save-status');
     this.messages = page.getByRole('region', { name: 'Messages' });
   }
 
@@ -22,6 +23,28 @@ export class App {
   async open(url = './') {
     await this.page.goto(url);
     await expect(this.page.getByRole('navigation', { name: 'Views' })).toBeVisible();
+  }
+
+  async projectMenu(item) {
+    await this.page.getByRole('button', { name: /^Project: / }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async newProject() {
+    await this.projectMenu('New empty project');
+    await expect(this.page).toHaveTitle(/^Untitled game/);
+  }
+
+  /** Opens the text of a project file, as a new project. */
+  async openProject(text) {
+    await this.drop([{ name: 'Game.linepool.json', buffer: Buffer.from(text) }]);
+    await expect(this.messages).toContainText('Opened Game.linepool.json');
+    await this.button('Dismiss', this.messages).last().click();
+  }
+
+  /** Waits until the header says that everything is saved. */
+  async saved() {
+    await expect(this.saveStatus).toHaveText(/^Saved/);
   }
 
   async view(name) {

@@ -158,9 +158,11 @@ export class Autosave {
 
   private catchUp(found: Stored | undefined): void {
     if (this.stored && !found) this.host.cleared();
+    // A tab that wrote the project afresh may have been behind this one, so nothing it lacks is deleted.
+    const base = found?.entry.epoch === this.stored?.entry.epoch ? this.settled : BLANK;
     this.stored = found;
     if (!found || found.project === this.settled) return;
-    const { project, conflicts } = mergeProjects(this.settled, this.host.current(), found.project);
+    const { project, conflicts } = mergeProjects(base, this.host.current(), found.project);
     this.settled = found.project;
     this.host.receive(project, conflicts);
   }

@@ -2,7 +2,15 @@ import { withImpliedObjects } from '../project/complete';
 import type { Project } from '../project/project';
 import { soundEntry } from './catalogue';
 import { type Database, database, type ProjectEntry, recordsOf } from './database';
-import { applyPatch, BLANK, type Change, decodeRecord, encodeRecord, type Patch } from './records';
+import {
+  applyPatch,
+  BLANK,
+  type Change,
+  decodeRecord,
+  encodeRecord,
+  type Patch,
+  recordValue,
+} from './records';
 
 /** A project as the database held it at one revision. */
 export interface Stored {
@@ -54,7 +62,7 @@ export class RecordStore {
     if (found === undefined) return undefined;
     const entry = soundEntry(this.id, found);
     const keys = known?.entry.epoch === entry.epoch && (await this.keysWritten(known.entry, entry));
-    if (!known || !keys) return this.readAll(entry);
+    if (!known || !keys) return this.readAll(entry, known?.project);
     const records = this.transaction.objectStore('records');
     const stored = await Promise.all(keys.map((key) => records.get(`${this.id}/${key}`)));
     const patch = keys.map((key, index) =>
@@ -95,14 +103,15 @@ export class RecordStore {
     return lists.length === count && lists.every(Array.isArray) ? [...new Set(lists.flat())] : undefined;
   }
 
-  private async readAll(entry: ProjectEntry): Promise<Stored> {
+  private async readAll(entry: ProjectEntry, known: Project | undefined): Promise<Stored> {
     const records = this.transaction.objectStore('records');
     const read = (await records.getAll(recordsOf(this.id))).map(decodeRecord);
     const project = applyPatch({ ...BLANK, name: entry.name }, read.filter(isRead));
     if (read.every(isRead)) return { entry, project, damaged: [] };
     const keys = await records.getAllKeys(recordsOf(this.id));
     const damaged = keys.filter((_, index) => !read[index]).map((key) => key.slice(this.id.length + 1));
-    return { entry, project: withImpliedObjects(project), damaged };
+    const remembered = known ? damaged.map((key): Change => [key, recordValue(known, key)]) : [];
+    return { entry, project: withImpliedObjects(applyPatch(project, remembered)), damaged };
   }
 }
 

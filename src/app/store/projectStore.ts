@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import { InputError } from '../../project/inputError';
+import { newLineId } from '../../project/lineIds';
+import { mergeProjects } from '../../project/merge';
 import { type Edit, emptyProject, type Project } from '../../project/project';
 import { useWorkspace } from './workspace';
 
@@ -11,6 +13,8 @@ const MERGE_MILLISECONDS = 1000;
 export interface HistoryStep {
   readonly label: string;
   readonly project: Project;
+  /** The near side of the edit. The project differs from it once work from elsewhere has come in. */
+  readonly from: Project;
   /** The pool that was open, so that undoing shows what it changes. */
   readonly address: string | undefined;
 }
@@ -53,10 +57,11 @@ export function edit(label: string, change: Edit, run?: string): void {
   const time = performance.now();
   const merges = run !== undefined && run === latest?.run && time - latest.time < MERGE_MILLISECONDS;
   latest = { run, time };
-  const step = { label, project: before, address: useWorkspace.getState().address };
+  const last = merges ? past.at(-1) : undefined;
+  const step = { label, project: before, address: useWorkspace.getState().address, ...last, from: project };
   useProjectStore.setState({
     project,
-    past: merges ? past : [...past.slice(1 - MOST_UNDO_STEPS), step],
+    past: [...(last ? past.slice(0, -1) : past.slice(1 - MOST_UNDO_STEPS)), step],
     future: [],
   });
 }
@@ -66,9 +71,11 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const step = state[from].at(-1);
   if (!step || state.readOnly) return;
   latest = undefined;
-  const back = { label: step.label, project: state.project, address: useWorkspace.getState().address };
+  const { project } = mergeProjects(step.from, state.project, step.project);
+  const { address } = useWorkspace.getState();
+  const back = { label: step.label, project: state.project, from: project, address };
   useProjectStore.setState({
-    project: step.project,
+    project,
     [from]: state[from].slice(0, -1),
     [to]: [...state[to], back],
   });
@@ -79,13 +86,13 @@ export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
 
 /** Shows another project, with no history. One that is new to this browser gets a new id. */
-export function openProject(project: Project, id: string = crypto.randomUUID()): void {
+export function openProject(project: Project, id: string = newLineId() + newLineId()): void {
   latest = undefined;
   useProjectStore.setState({ id, project, past: [], future: [], readOnly: undefined });
 }
 
-/** Takes in the open project as changed elsewhere. Undo starts afresh, so it cannot take that work back. */
+/** Takes in the open project as changed elsewhere. Undo passes over that work. */
 export function receiveProject(project: Project): void {
   latest = undefined;
-  useProjectStore.setState({ project, past: [], future: [] });
+  useProjectStore.setState({ project });
 }

@@ -1,10 +1,11 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode, Suspense } from 'react';
+import { projectFileName } from '../../formats/projectFile/format';
 import { messageOf } from '../../project/inputError';
 import { currentProject } from '../store/projectStore';
 import { Button } from './Button';
 import { EmptyState } from './EmptyState';
-import { download, fileNameOf } from './files';
+import { download } from './files';
 import { Progress } from './Progress';
 import { notifyError } from './toasts';
 
@@ -19,7 +20,7 @@ interface Props {
 
 async function downloadProject(): Promise<void> {
   const { writeProjectFile } = await import('../../formats/projectFile/write');
-  download(`${fileNameOf(currentProject().name)}.linepool.json`, writeProjectFile(currentProject()));
+  download(projectFileName(currentProject().name), writeProjectFile(currentProject()));
 }
 
 /** Keeps a crash, or a slow load, inside one part of the screen. */
