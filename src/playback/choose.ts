@@ -32,9 +32,10 @@ export function choose<Item extends Candidate>(
   all: readonly Item[],
   open: readonly Item[],
   memory: Memory,
+  chance = memory,
 ): Item | undefined {
   const picked = isByChance(mode)
-    ? chooseByChance(mode, all, open, memory)
+    ? chooseByChance(mode, all, open, memory, chance)
     : chooseInOrder(mode, all, open, memory);
   if (!picked) return undefined;
   if (mode === 'shuffle' || mode === 'loop') memory.round.add(picked.id);
@@ -52,6 +53,7 @@ function chooseByChance<Item extends Candidate>(
   all: readonly Item[],
   open: readonly Item[],
   memory: Memory,
+  chance: Memory,
 ): Item | undefined {
   let left = open;
   if (mode === 'shuffle') {
@@ -61,7 +63,7 @@ function chooseByChance<Item extends Candidate>(
   }
   const lastBody = all.find((item) => item.id === memory.last)?.body;
   const others = left.filter((item) => item.body !== lastBody);
-  return drawByWeight(others, memory) ?? drawByWeight(left, memory);
+  return drawByWeight(others, chance) ?? drawByWeight(left, chance);
 }
 
 function chooseInOrder<Item extends Candidate>(

@@ -22,8 +22,13 @@ function candidatesOf(choice: Choice, mode: Mode): OptionCandidate[] {
   });
 }
 
-export function chooseOption(choice: Choice, mode: Mode, memory: Memory): Option | undefined {
+export function chooseOption(
+  choice: Choice,
+  mode: Mode,
+  memory: Memory,
+  chance = memory,
+): Option | undefined {
   const candidates = known.get(choice) ?? candidatesOf(choice, mode);
   known.set(choice, candidates);
-  return choose(mode, candidates, candidates, memory)?.option;
+  return choose(mode, candidates, candidates, memory, chance)?.option;
 }

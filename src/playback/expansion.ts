@@ -131,7 +131,9 @@ export class Expansion {
     if (!choice.mode) return drawByWeight(choice.options, this.chance(place))?.parts ?? [];
     const key =
       choice.group === undefined ? `${place.address}#${place.lineId}#${choice.index}` : `#${choice.group}`;
-    return chooseOption(choice, choice.mode, this.world.memory(key))?.parts ?? [];
+    // Chance never depends on a line's id, so a GDScript array, which has none, says the same.
+    const chance = choice.group === undefined ? this.chance(place) : undefined;
+    return chooseOption(choice, choice.mode, this.world.memory(key), chance)?.parts ?? [];
   }
 
   private writePhrase(name: string, depth: number): void {

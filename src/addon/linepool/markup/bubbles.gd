@@ -1,0 +1,50 @@
+extends RefCounted
+## Splits a response into bubbles at its lines and its cues.
+
+const Cast := preload("cast.gd")
+const Cue := preload("cue.gd")
+const Markup := preload("tree.gd")
+const PartReader := preload("part_reader.gd")
+const Tags := preload("tags.gd")
+
+
+## With no cast it reads a phrase: plain text that has forms but no cues.
+static func read(source: String, cast: Cast) -> Array[Markup.Bubble]:
+	var bubbles: Array[Markup.Bubble] = []
+	var reader: PartReader = PartReader.new()
+	for line: String in source.split("\n"):
+		reader.start_line(line)
+		_read_line(reader, Tags.find_start(line) if bubbles.is_empty() else line.length(), cast, bubbles)
+	return bubbles
+
+
+static func _read_line(reader: PartReader, end: int, cast: Cast, bubbles: Array[Markup.Bubble]) -> void:
+	var bubble: Markup.Bubble = Markup.Bubble.new()
+	var text_start: int = 0
+	var colon: int = reader.braces.find_outside(":", 0, end) if cast else end
+	if colon < end:
+		var leading: Cue = Cue.new(reader.line, 0, colon)
+		if leading.read_leading(cast):
+			bubble = _after_cue(leading, leading.speaker)
+			text_start = colon + 1
+			colon = reader.braces.find_outside(":", text_start, end)
+	var earliest: int = text_start
+	while colon < end:
+		var inner: Cue = Cue.new(reader.line, earliest, colon)
+		if inner.read_inner():
+			bubble.parts = reader.read(reader.trimmed(text_start, inner.before))
+			bubbles.append(bubble)
+			bubble = _after_cue(inner, bubble.speaker)
+			text_start = colon + 1
+		earliest = colon + 1
+		colon = reader.braces.find_outside(":", earliest, end)
+	bubble.parts = reader.read(reader.trimmed(text_start, end))
+	bubbles.append(bubble)
+
+
+static func _after_cue(cue: Cue, speaker: String) -> Markup.Bubble:
+	var bubble: Markup.Bubble = Markup.Bubble.new()
+	bubble.speaker = speaker
+	bubble.emotion = cue.emotion
+	bubble.seconds = cue.seconds
+	return bubble

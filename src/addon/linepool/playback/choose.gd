@@ -1,0 +1,111 @@
+extends RefCounted
+## The five modes, for pools and for forms alike.
+
+const Markup := preload("../markup/tree.gd")
+const Memory := preload("memory.gd")
+const Modes := preload("../markup/modes.gd")
+const Candidate := Markup.Candidate
+
+
+## Draws once, unless there is nothing to draw. A weight of 0 is never drawn.
+static func by_weight(items: Array[Candidate], chance: Memory) -> Candidate:
+	var total: float = 0.0
+	for item: Candidate in items:
+		total += item.weight
+	if total <= 0.0:
+		return null
+	var target: float = chance.draw() * total
+	var sum: float = 0.0
+	for item: Candidate in items:
+		sum += item.weight
+		if target < sum:
+			return item
+	return null
+
+
+## Picks one of [param open], the members of [param all] that may be picked now, and records it.
+static func by_mode(
+	mode: String, all: Array[Candidate], open: Array[Candidate], memory: Memory, chance: Memory
+) -> Candidate:
+	if open.is_empty():
+		return null
+	var picked: Candidate
+	if Modes.is_by_chance(mode):
+		var left: Array[Candidate] = _left_in_round(open, memory) if mode == "shuffle" else open
+		picked = by_weight(_other_than_last(all, left, memory), chance)
+		picked = picked if picked else by_weight(left, chance)
+	elif mode == "loop":
+		picked = _next_in_loop(all, open, memory)
+	else:
+		picked = _first_unsaid(open, memory)
+		picked = open[-1] if picked == null and mode == "next" else picked
+	if picked:
+		memory.remember(picked.id)
+		if mode == "shuffle" or mode == "loop":
+			memory.lap[picked.id] = true
+	return picked
+
+
+static func _left_in_round(open: Array[Candidate], memory: Memory) -> Array[Candidate]:
+	var unheard: Array[Candidate] = []
+	var any_weight: bool = false
+	for item: Candidate in open:
+		if item.weight > 0.0:
+			any_weight = true
+			if not memory.lap.has(item.id):
+				unheard.append(item)
+	if not unheard.is_empty():
+		return unheard
+	if any_weight:
+		memory.lap.clear()
+	return open
+
+
+static func _other_than_last(all: Array[Candidate], left: Array[Candidate], memory: Memory) -> Array[Candidate]:
+	var place: int = _place_of(memory.last, all)
+	if place < 0:
+		return left
+	var body: String = all[place].body
+	var others: Array[Candidate] = []
+	for item: Candidate in left:
+		if item.body != body:
+			others.append(item)
+	return others
+
+
+static func _first_unsaid(open: Array[Candidate], memory: Memory) -> Candidate:
+	for item: Candidate in open:
+		if not memory.said.has(item.id):
+			return item
+	return null
+
+
+static func _next_in_loop(all: Array[Candidate], open: Array[Candidate], memory: Memory) -> Candidate:
+	var place: int = _place_in_loop(all, memory)
+	var passed: int = 0
+	for index: int in all.size():
+		if passed < open.size() and all[index] == open[passed]:
+			if index > place:
+				memory.lap.erase(all[index].id)
+				return all[index]
+			passed += 1
+	memory.lap.clear()
+	return open[0]
+
+
+## The place of the latest pick of this lap that still exists, since a patch may have removed it.
+static func _place_in_loop(all: Array[Candidate], memory: Memory) -> int:
+	var ids: Array = memory.lap.keys()
+	ids.reverse()
+	for id: String in ids:
+		var place: int = _place_of(id, all)
+		if place >= 0:
+			return place
+	return -1
+
+
+static func _place_of(id: String, all: Array[Candidate]) -> int:
+	for place: int in all.size():
+		if all[place].id == id:
+			return place
+	return -1

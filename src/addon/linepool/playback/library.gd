@@ -1,0 +1,100 @@
+extends RefCounted
+## The lines file. Opening it costs only Godot's own parse: a pool is read when it is first asked for.
+
+const Address := preload("address.gd")
+const Cast := preload("../markup/cast.gd")
+const Line := preload("line.gd")
+const Pool := preload("pool.gd")
+const Translations := preload("translations.gd")
+
+const FORMAT: String = "linepool-lines"
+const VERSION: int = 1
+const MOST_ARRAYS_KEPT: int = 512
+
+## Starting values.
+var variables: Dictionary = {}
+## Both as they stand in the file.
+var pools: Dictionary = {}
+var objects: Dictionary = {}
+
+var _names: PackedStringArray = []
+var _more_names: PackedStringArray = []
+var _cast: Cast = Cast.new()
+var _read_pools: Dictionary = {}
+var _array_pools: Dictionary = {}
+
+
+## Gives the reason when it cannot, and then keeps the lines that it had.
+func open(text: String) -> String:
+	var parser: JSON = JSON.new()
+	if parser.parse(text) != OK:
+		return "it is cut off or damaged at line %d" % (parser.get_error_line() + 1)
+	var json: Dictionary = parser.data if parser.data is Dictionary else {}
+	if Pool.field(json, "format", "") != FORMAT or not json.get("pools") is Dictionary:
+		return "it is not a JSON export of Linepool"
+	if Pool.field(json, "version", 0.0) > VERSION:
+		return "it comes from a newer version of Linepool, so update addons/linepool"
+	pools = json["pools"]
+	objects = Pool.field(json, "objects", {})
+	variables = Pool.field(json, "variables", {})
+	_names = Pool.field(json, "cast", [])
+	set_more_speakers(_more_names)
+	return ""
+
+
+## Names that are speakers as well as the file's cast.
+func set_more_speakers(names: PackedStringArray) -> void:
+	_more_names = names
+	_cast = Cast.new(_names + names)
+	_read_pools.clear()
+	_array_pools.clear()
+
+
+## Null when there is no such pool.
+func pool(address: String) -> Pool:
+	if not _read_pools.has(address) and pools.get(address) is Dictionary:
+		var json: Dictionary = pools[address]
+		_read_pools[address] = Pool.new(address, json, null if Address.is_phrase(address) else _cast)
+	return _read_pools.get(address)
+
+
+## A pool for an array of the game's own. With an address as its [param key], it shares that pool's
+## memory, and the ids and translations of the lines that the two have in common.
+func array_pool(texts: PackedStringArray, mode: String, speaker: String, key: String) -> Pool:
+	var digest: String = "\n\n".join(texts).md5_text().left(12)
+	var request: Array = [digest, mode, speaker, key]
+	if not _array_pools.has(request):
+		if _array_pools.size() >= MOST_ARRAYS_KEPT:
+			_array_pools.clear()
+		var address: String = key if key.contains(":") and Address.is_full(key) else "array/%s/%s" % [digest, key]
+		var made: Pool = Pool.new(address, {"mode": mode, "speaker": speaker, "lines": Array(texts)}, _cast)
+		_borrow(made, pool(address))
+		_array_pools[request] = made
+	return _array_pools[request]
+
+
+## What players read for an object, or an empty string when the file does not list it.
+func title(path: String, locale: String) -> String:
+	if not objects.has(path):
+		return ""
+	var json: Dictionary = Pool.field(objects, path, {})
+	var by_locale: Dictionary = Pool.field(json, "translations", {})
+	for text: String in [Translations.find(by_locale, locale), Pool.field(json, "title", "")]:
+		if not text.is_empty():
+			return text
+	return Address.name_of(path)
+
+
+static func _borrow(borrower: Pool, lender: Pool) -> void:
+	if lender == null:
+		return
+	var by_text: Dictionary = {}
+	for line: Line in lender.lines:
+		var equal: Array = by_text.get_or_add(line.text, [])
+		equal.append(line)
+	for line: Line in borrower.lines:
+		var equal: Array = by_text.get(line.text, [])
+		if not equal.is_empty():
+			var twin: Line = equal.pop_front()
+			line.id = twin.id
+			line.translations = twin.translations

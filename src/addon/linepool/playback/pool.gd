@@ -1,0 +1,63 @@
+extends RefCounted
+## Responses and the mode that picks among them.
+
+const Cast := preload("../markup/cast.gd")
+const Hash := preload("hash.gd")
+const Line := preload("line.gd")
+const Markup := preload("../markup/tree.gd")
+
+## It names the pool's memory.
+var address: String
+var mode: String
+## Null for a phrase.
+var cast: Cast
+var speaker: String = Cast.PLAYER
+var walk: bool = false
+var face: bool = false
+## Without the blank ones.
+var lines: Array[Markup.Candidate] = []
+## No tag limits when a line can be picked.
+var unconditional: bool = true
+
+
+## [param json] is a pool of the lines file. What is missing or of the wrong type is left out.
+func _init(its_address: String, json: Dictionary, its_cast: Cast) -> void:
+	address = its_address
+	cast = its_cast
+	mode = field(json, "mode", "random")
+	walk = field(json, "walk", false)
+	face = field(json, "face", false)
+	var named: String = field(json, "speaker", "")
+	if not named.is_empty():
+		var spelt: String = cast.find(named) if cast else ""
+		speaker = named if spelt.is_empty() else spelt
+	_read_lines(json)
+
+
+## A field of a JSON object, or [param otherwise] when it has another type or is missing.
+static func field(json: Dictionary, name: String, otherwise: Variant) -> Variant:
+	var value: Variant = json.get(name)
+	return value if typeof(value) == typeof(otherwise) else otherwise
+
+
+func _read_lines(json: Dictionary) -> void:
+	var texts: Array = field(json, "lines", [])
+	var ids: Array = field(json, "ids", [])
+	var columns: Dictionary = field(json, "translations", {})
+	var repeats: Dictionary = {}
+	for index: int in texts.size():
+		var text: String = str(texts[index])
+		var id: String = str(ids[index]) if index < ids.size() else ""
+		if id.is_empty():
+			var repeat: int = repeats.get(text, 0)
+			repeats[text] = repeat + 1
+			id = Hash.line_id(address, repeat, text)
+		var line: Line = Line.new(id, text)
+		if line.body.is_empty() and not text.contains("#"):
+			continue
+		for locale: String in columns:
+			var column: Array = field(columns, locale, [])
+			line.translations[locale] = column[index] if index < column.size() else ""
+		if line.tags.is_once or line.tags.is_first or not line.tags.conditions.is_empty():
+			unconditional = false
+		lines.append(line)

@@ -1,0 +1,43 @@
+extends RefCounted
+## Turns a click into utterances, asking each pool of its chain in turn.
+
+## A pool has answered. [param line_id] is the permanent id that names the line's recording.
+signal picked(address: String, line_id: String)
+
+const Expansion := preload("expansion.gd")
+const Line := preload("line.gd")
+const PickLine := preload("pick_line.gd")
+const Pool := preload("pool.gd")
+const World := preload("world.gd")
+
+var world: World = World.new()
+
+
+## [param clicked] is the address that gives [code]$object[/code] and [code]$item[/code].
+func click(chain: PackedStringArray, clicked: String) -> Array[Dictionary]:
+	for address: String in chain:
+		var said: Array[Dictionary] = ask(world.library.pool(address), clicked)
+		if not said.is_empty():
+			return said
+	return []
+
+
+func ask(pool: Pool, clicked: String) -> Array[Dictionary]:
+	world.clicked = clicked
+	var line: Line = PickLine.pick(pool, world) if pool else null
+	if line == null:
+		return []
+	var said: Array[Dictionary] = Expansion.new(world).say(pool, line)
+	if not said.is_empty():
+		picked.emit(pool.address, line.id)
+	return said
+
+
+## The first pool of the chain that has a line to give, or null. Nothing is picked.
+func answering(chain: PackedStringArray, clicked: String) -> Pool:
+	world.clicked = clicked
+	for address: String in chain:
+		var pool: Pool = world.library.pool(address)
+		if pool and not PickLine.open_lines(pool, world).is_empty():
+			return pool
+	return null

@@ -1,0 +1,90 @@
+extends RefCounted
+## What was just clicked, and how. Popochiu forgets all that at the first await, so it is read at once.
+
+const Address := preload("../playback/address.gd")
+const Game := preload("game.gd")
+
+const WALKS: PackedStringArray = ["walk_to", "walk"]
+## On an inventory item, the stock fallbacks of these pick it up for use.
+const PICKS_UP: PackedStringArray = ["click", "use", "give", "interact"]
+
+## Null when nothing is being clicked.
+var target: Node
+var path: String = ""
+## Empty when nothing is being clicked.
+var address: String = ""
+## The stock fallback walks the player to the target.
+var walks: bool = false
+## The stock fallback picks the inventory item up for use.
+var picks_up: bool = false
+
+var _verb: String
+var _command: String
+var _is_double: bool
+var _room: String
+
+
+## [param known] has the paths of the lines file as keys.
+func _init(game: Game, known: Dictionary, is_double: bool) -> void:
+	var in_room: Node = Game.node_in(game.engine, "clicked")
+	target = in_room if in_room else Game.node_in(game.items, "clicked")
+	path = game.path_of(target, known) if target else ""
+	if path.is_empty():
+		return
+	_room = game.current_room()
+	_command = _command_of(game.engine)
+	var item: Node = Game.node_in(game.items, "active")
+	if item and item != target:
+		address = "%s:item/%s" % [path, Address.name_of(game.path_of(item, known))]
+		return
+	_is_double = is_double and in_room != null
+	match MOUSE_BUTTON_LEFT if _is_double else target.get("last_click_button"):
+		MOUSE_BUTTON_RIGHT:
+			_verb = "right_click"
+		MOUSE_BUTTON_MIDDLE:
+			_verb = "middle_click"
+		_:
+			_verb = "click" if _command.is_empty() else _command
+	address = "%s:%s" % [path, _verb]
+	var commands: Dictionary = game.engine.get("commands_map")
+	# With no command chosen, a GUI that has commands walks.
+	walks = in_room != null and (WALKS.has(_command) or (_command.is_empty() and _has_walk(game.engine, commands)))
+	picks_up = in_room == null and PICKS_UP.has(_verb if _command.is_empty() else _command)
+
+
+## The pools to ask. Where the stock fallback acts, those of the room and the game are left out.
+func chain() -> PackedStringArray:
+	var addresses: PackedStringArray = []
+	if _is_double:
+		addresses = _chain_of(path + ":double_click")
+	addresses.append_array(_chain_of(address))
+	# As in Popochiu, a command that nothing answers is a plain click.
+	if not _command.is_empty() and _verb == _command:
+		addresses.append(path + ":click")
+	return addresses
+
+
+func _chain_of(first: String) -> PackedStringArray:
+	return Address.own_chain(first) if walks or picks_up else Address.chain(first, _room)
+
+
+static func _has_walk(engine: Node, commands: Dictionary) -> bool:
+	for id: int in commands:
+		if WALKS.has(_verb_of_command(engine, id)):
+			return true
+	return false
+
+
+static func _command_of(engine: Node) -> String:
+	var id: int = engine.get("current_command")
+	return "" if id < 0 else _verb_of_command(engine, id)
+
+
+## Games translate the names of their commands, so the key in the GUI's enum comes first.
+static func _verb_of_command(engine: Node, id: int) -> String:
+	var commands: Object = engine.get("commands")
+	var ids: Variant = commands.get("Commands") if commands else null
+	var by_key: Dictionary = ids if ids is Dictionary else {}
+	if by_key.find_key(id) != null:
+		return str(by_key.find_key(id)).to_lower()
+	return str(engine.call("get_command_name", id)).to_snake_case().lstrip("_").rstrip("_")
