@@ -1,6 +1,8 @@
 import { type IDBPDatabase, openDB } from 'idb';
 import usAff from '../../../node_modules/dictionary-en/index.aff?url';
 import usDic from '../../../node_modules/dictionary-en/index.dic?url';
+import ukAff from '../../../node_modules/dictionary-en-gb/index.aff?url';
+import ukDic from '../../../node_modules/dictionary-en-gb/index.dic?url';
 import { InputError } from '../../project/inputError';
 import type { DictionaryText } from '../../project/spelling/dictionaryFiles';
 
@@ -9,9 +11,12 @@ export const ENGLISH = ':en';
 export const NO_DICTIONARY = ':none';
 
 const AMERICAN = [usAff, usDic];
+const BRITISH = [ukAff, ukDic];
 
 export const BUILT_IN = new Map([
-  [ENGLISH, { label: 'English', files: [AMERICAN] }],
+  [ENGLISH, { label: 'English, American or British', files: [AMERICAN, BRITISH] }],
+  [':en-US', { label: 'American English', files: [AMERICAN] }],
+  [':en-GB', { label: 'British English', files: [BRITISH] }],
   [NO_DICTIONARY, { label: 'None: do not check spelling', files: [] }],
 ]);
 
