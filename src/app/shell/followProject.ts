@@ -1,10 +1,11 @@
 import { GAME, isPhrase, itemOfVerb, splitAddress } from '../../playback/address';
-import { roomContents, roomNames } from '../../project/library';
 import type { Project } from '../../project/project';
 import { firstAddressOf, poolsOf } from '../../project/verbState';
 import { useProjectStore } from '../store/projectStore';
 import { useWorkspace, WRITE_VIEW } from '../store/workspace';
 import { readPreference, writePreference } from '../ui/preferences';
+
+const MOST_COMPARED = 300;
 
 const placeKey = (id: string): string => `linepool.place.${id}`;
 
@@ -16,14 +17,17 @@ function canOpen(project: Project, address: string): boolean {
   return owner === GAME || project.objects.has(owner);
 }
 
+/** The object with the most pools, among the first few hundred, shows best what a project is like. */
 function firstAddress(project: Project): string | undefined {
-  const things = roomNames(project).flatMap((room) => roomContents(project, room));
-  const owner =
-    things.find((path) => poolsOf(project, path).length > 0) ??
-    things.find((path) => !project.objects.get(path)?.unclickable);
-  if (owner !== undefined) return firstAddressOf(project, owner);
-  const [path] = project.objects.keys();
-  return project.pools.keys()[0] ?? (path === undefined ? undefined : firstAddressOf(project, path));
+  const paths = project.objects.keys();
+  const things = paths.filter(
+    (path) => path.split('/').length > 2 && !project.objects.get(path)?.unclickable,
+  );
+  const [owner] = (things.length > 0 ? things : paths)
+    .slice(0, MOST_COMPARED)
+    .map((path) => ({ path, pools: poolsOf(project, path).length }))
+    .sort((a, b) => b.pools - a.pools);
+  return owner ? firstAddressOf(project, owner.path) : project.pools.keys()[0];
 }
 
 /** Keeps the editor on something that exists, and returns to it after a reload. */

@@ -1,18 +1,28 @@
 import type { ReactNode } from 'react';
-import { Slot } from '../shell/Slot';
+import { PoolPane } from '../editor/PoolPane';
+import { Outline } from '../outline/Outline';
+import { Stage } from '../stage/Stage';
+import { Guard } from '../ui/Guard';
 import { Panels } from './Panels';
 import './WriteView.css';
 
 export function WriteView(): ReactNode {
   return (
     <div className="write">
-      <nav className="write-outline" aria-label="Outline" />
+      <nav className="write-outline" aria-label="Outline">
+        <Guard name="The outline">
+          <Outline />
+        </Guard>
+      </nav>
       <section className="write-pool" aria-label="Pool">
-        <Slot name="poolOptions" />
-        <Slot name="aboveEditor" />
+        <Guard name="The pool">
+          <PoolPane />
+        </Guard>
       </section>
       <section className="write-stage" aria-label="Stage">
-        <Slot name="stageTools" />
+        <Guard name="The stage">
+          <Stage />
+        </Guard>
       </section>
       <section className="write-panels" aria-label="Panels">
         <Panels />

@@ -1,0 +1,103 @@
+import { memo, type ReactNode } from 'react';
+import { nameOf, splitAddress } from '../../playback/address';
+import { Slot } from '../shell/Slot';
+import { useWorkspace } from '../store/workspace';
+import { clickHandlers, clickObject } from './clicking';
+import { areasOf, boundsOf, type RoomLayout, type Thing } from './layout';
+import { Sprites } from './Sprites';
+import { advance } from './speech';
+import { useStage } from './stageStore';
+
+interface Props {
+  readonly name: string;
+  readonly layout: RoomLayout;
+  onPoint(path: string | undefined): void;
+}
+
+export const Room = memo(function Room({
+  name,
+  layout: { bounds, background, things },
+  onPoint,
+}: Props): ReactNode {
+  const open = useWorkspace(({ address }) => splitAddress(address ?? '').owner);
+  const arranging = useStage((state) => state.arranging);
+  const [x, y, width, height] = bounds;
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset
+    <svg className="room" viewBox={bounds.join(' ')} role="group" aria-label={`The room ${name}`}>
+      <g pointerEvents="none">
+        <Sprites of={background ? [{ look: background }, ...things] : things} />
+      </g>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: the bubble has a button that does the same */}
+      <rect x={x} y={y} width={width} height={height} fill="transparent" onClick={advance} />
+      {things
+        .filter(({ clickable }) => clickable)
+        .map((thing) => (
+          <Area
+            key={thing.path}
+            thing={thing}
+            isOpen={thing.path === open}
+            isStill={arranging}
+            onPoint={onPoint}
+          />
+        ))}
+      <Slot name="stageOverlay" />
+    </svg>
+  );
+});
+
+interface AreaProps extends Pick<Props, 'onPoint'> {
+  readonly thing: Thing;
+  readonly isOpen: boolean;
+  /** It is drawn, but takes no clicks. */
+  readonly isStill: boolean;
+}
+
+function Area({ thing, isOpen, isStill, onPoint }: AreaProps): ReactNode {
+  const { path, isCard } = thing;
+  const name = nameOf(path);
+  const areas = areasOf(thing);
+  const [x, y, width, height] = boundsOf(areas.flat());
+  const className = `thing ${isCard ? 'card' : thing.look.sprites.length === 0 ? 'bare' : ''} ${isOpen ? 'open' : ''}`;
+  const shapes = isCard ? (
+    <>
+      <rect x={x} y={y} width={width} height={height} rx={height / 6} />
+      <text
+        x={x + width / 2}
+        y={y + height / 2}
+        fontSize={Math.min(height * 0.42, width * 0.13, (width * 1.6) / name.length)}
+      >
+        {name}
+      </text>
+    </>
+  ) : (
+    <path d={areas.map((area) => `M${area.join(' ')}Z`).join('')} />
+  );
+  if (isStill)
+    return (
+      <g className={className} pointerEvents="none">
+        {shapes}
+      </g>
+    );
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no button
+    <g
+      className={className}
+      role="button"
+      tabIndex={0}
+      aria-label={name}
+      {...clickHandlers(path)}
+      onPointerEnter={() => onPoint(path)}
+      onPointerLeave={() => onPoint(undefined)}
+      onFocus={() => onPoint(path)}
+      onBlur={() => onPoint(undefined)}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter' && event.key !== ' ') return;
+        event.preventDefault();
+        clickObject(path, event.shiftKey ? 'right' : 'left');
+      }}
+    >
+      {shapes}
+    </g>
+  );
+}
