@@ -82,7 +82,10 @@ function describe({ kind, name, room }: Owner): string {
 function Heading({ path }: { readonly path: string }): ReactNode {
   const owner = parseOwner(path);
   const title = useProject((project) => project.objects.get(path)?.title);
-  const about = [owner && describe(owner), title && title !== owner?.name && `“${title}”`]
+  const about = [
+    owner && describe(owner),
+    title && title.toLowerCase() !== owner?.name.toLowerCase() && `“${title}”`,
+  ]
     .filter(Boolean)
     .join(' · ');
   return (

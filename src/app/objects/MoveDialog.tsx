@@ -26,7 +26,7 @@ export default function MoveDialog({ object }: { readonly object: OpenObject }):
   return (
     <NameDialog title={`Move “${object.name}”`} action="Move" initial={object.name} submit={submit}>
       <RoomField value={room} onChange={setRoom} />
-      <Segmented label="Kind" value={kind} options={KINDS} onChange={setKind} />
+      <Segmented label="Kind" value={kind} options={KINDS} onChange={(picked) => setKind(picked)} />
     </NameDialog>
   );
 }

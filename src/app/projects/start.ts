@@ -4,7 +4,7 @@ import { keepProjects, lastOpenId, startProject, switchToProject } from './keepe
 import { prepareForOffline } from './offline';
 
 export async function openSample(): Promise<void> {
-  const sampleProject = () => emptyProject('Sample');
+  const { sampleProject } = await import('../sample');
   startProject(sampleProject(), 'untouched');
 }
 

@@ -22,10 +22,10 @@ export function App(): ReactNode {
         <>
           <Header />
           <main className="fill">
+            <Views key={projectId} />
             <div className="app-notices">
               <Slot name="notices" />
             </div>
-            <Views key={projectId} />
           </main>
         </>
       )}

@@ -17,7 +17,7 @@ export type SlotName =
   /** After the logo. */
   | 'headerStart'
   | 'headerEnd'
-  /** Across the window, under the header. */
+  /** Across the foot of the window, where appearing does not move the line being typed. */
   | 'notices'
   /** Beside the mode of the open pool. */
   | 'poolOptions'

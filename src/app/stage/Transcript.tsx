@@ -25,7 +25,7 @@ export function Transcript(): ReactNode {
   const [most, setMost] = useState(PAGE);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (entries.length > 0) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+    if (entries.length > 0) scroller.current?.scrollTo({ top: 0 });
   }, [entries]);
   if (entries.length === 0) {
     return (
@@ -39,17 +39,19 @@ export function Transcript(): ReactNode {
   const first = Math.max(0, entries.length - most);
   return (
     <>
-      <div ref={scroller} className="scroll">
-        {first > 0 && (
-          <Button variant="quiet" onClick={() => setMost(most + PAGE)}>
-            Show earlier ones
-          </Button>
-        )}
-        <ol className="transcript" aria-label="Transcript">
-          {entries.slice(first).map((entry, index) => (
-            <Row key={first + index} entry={entry} index={first + index} />
-          ))}
-        </ol>
+      <div ref={scroller} className="scroll transcript-scroller">
+        <div>
+          {first > 0 && (
+            <Button variant="quiet" onClick={() => setMost(most + PAGE)}>
+              Show earlier ones
+            </Button>
+          )}
+          <ol className="transcript" aria-label="Transcript">
+            {entries.slice(first).map((entry, index) => (
+              <Row key={first + index} entry={entry} index={first + index} />
+            ))}
+          </ol>
+        </div>
       </div>
       <div className="transcript-tools">
         <Button small variant="quiet" icon={StepBack} onClick={() => stepBackTo(entries.length - 1)}>
