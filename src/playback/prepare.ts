@@ -1,5 +1,6 @@
 import { type Cast, PLAYER } from '../markup/cast';
 import { trimSpaces } from '../markup/characters';
+import { withoutNote } from '../markup/notes';
 import { parseResponse } from '../markup/parseResponse';
 import type { Assignment, Expression, Response } from '../markup/tree';
 import type { Candidate } from './choose';
@@ -21,7 +22,7 @@ export interface PreparedPool {
   readonly pool: Pool;
   readonly cast: Cast | undefined;
   readonly speaker: string;
-  /** Without the blank ones. */
+  /** Without those that are blank, or only a note: a game gets neither. */
   readonly lines: readonly PreparedLine[];
   /** No tag limits when a line can be picked. */
   readonly unconditional: boolean;
@@ -73,7 +74,7 @@ export function preparePool(pool: Pool, cast: Cast | undefined): PreparedPool {
   const known = preparedPools.get(pool);
   if (known && known.cast === cast) return known;
   const lines = pool.lines
-    .filter(({ text }) => trimSpaces(text) !== '')
+    .filter(({ text }) => trimSpaces(withoutNote(text)) !== '')
     .map((line) => prepareLine(line, cast));
   const named = pool.speaker || PLAYER;
   const unconditional = !lines.some((line) => line.conditions.length > 0 || line.isOnce || line.isFirst);

@@ -65,7 +65,10 @@ export function writeGdscript(
     .filter((address) => style === 'arrays' || !isPhrase(address))
     .map((address): ExportedPool => {
       const whole = project.pools.get(address) as Pool;
-      const pool = { ...whole, lines: whole.lines.filter(({ text }) => trimSpaces(text) !== '') };
+      const pool = {
+        ...whole,
+        lines: whole.lines.filter(({ text }) => trimSpaces(withoutNote(text)) !== ''),
+      };
       return { address, pool, constant: constantName(namesIn(address), taken) };
     });
   const notices = style === 'arrays' ? needsOfLinesFile(project, pools) : [];

@@ -14,7 +14,7 @@ var cast: Cast
 var speaker: String = Cast.PLAYER
 var walk: bool = false
 var face: bool = false
-## Without the blank ones.
+## Without those that are blank, or only a note.
 var lines: Array[Markup.Candidate] = []
 ## No tag limits when a line can be picked.
 var unconditional: bool = true
@@ -53,7 +53,7 @@ func _read_lines(json: Dictionary) -> void:
 			repeats[text] = repeat + 1
 			id = Hash.line_id(address, repeat, text)
 		var line: Line = Line.new(id, text)
-		if line.body.is_empty() and not text.contains("#"):
+		if line.body.is_empty() and (not text.contains("#") or text.get_slice("#", 1).begins_with("note")):
 			continue
 		for locale: String in columns:
 			var column: Array = field(columns, locale, [])
