@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { contentSecurityPolicy } from './scripts/vite/contentSecurityPolicy';
-import { offline } from './scripts/vite/offline';
+import { contentSecurityPolicy } from './scripts/vite/contentSecurityPolicy.ts';
+import { offline } from './scripts/vite/offline.ts';
 
 export default defineConfig({
   // Relative, so that the app works under any path of any static host.

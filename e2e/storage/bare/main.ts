@@ -1,0 +1,42 @@
+// The app's own store, saving and files, with no screen to wait for, so that a test can reload it hundreds of times.
+import { linkToFolder, openProjectFile } from '../../../src/app/projects/files';
+import {
+  keepProjects,
+  lastOpenId,
+  openKeeper,
+  startProject,
+  switchToProject,
+} from '../../../src/app/projects/keepers';
+import { currentProject, edit, redo, undo, useProjectStore } from '../../../src/app/store/projectStore';
+import { packProject } from '../../../src/storage/fileWorker';
+import { applyEdit, harbour, plain } from '../../../test/storage/projects';
+
+const actions = {
+  undo,
+  redo,
+  edit: (change, mark) => edit('Edit', (project) => applyEdit(project, change, mark)),
+  save: () => openKeeper().flush(),
+  startSaving: () => void openKeeper().autosave.save(),
+  async begin(name) {
+    await startProject({ ...harbour(), name }).flush();
+  },
+  link: async () => linkToFolder(await navigator.storage.getDirectory()),
+  async visitAnother() {
+    const { id } = useProjectStore.getState();
+    startProject(harbour());
+    await switchToProject(id);
+  },
+  async throughFile() {
+    await openProjectFile(new File([(await packProject(currentProject())).file], 'Copy.linepool.json'));
+    await openKeeper().flush();
+  },
+};
+
+keepProjects();
+const ready = switchToProject(lastOpenId() ?? '');
+
+window.act = async (name, ...inputs) => {
+  await ready;
+  await actions[name]?.(...inputs);
+  return JSON.stringify(plain(currentProject()));
+};
