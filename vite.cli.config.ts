@@ -10,5 +10,7 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     ssrEmitAssets: true,
+    // tree-sitter's loader has an `eval` that our one grammar never reaches.
+    rolldownOptions: { checks: { eval: false } },
   },
 });

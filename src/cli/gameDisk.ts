@@ -1,47 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type { Folder, FolderEntry } from '../formats/folder';
 import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
 import { joinPath, pathParts } from '../formats/folderPath';
 import { InputError } from '../project/inputError';
-
-const REASONS = new Map([
-  ['EACCES', 'permission is denied'],
-  ['EPERM', 'permission is denied'],
-  ['EROFS', 'the disk is read-only'],
-  ['ENOSPC', 'the disk is full'],
-  ['EISDIR', 'a folder has that name'],
-  ['ENOTDIR', 'a file stands where a folder should'],
-  ['EEXIST', 'a file stands where a folder should'],
-  ['ELOOP', 'its link leads round in a circle'],
-  ['ENAMETOOLONG', 'its name is too long'],
-]);
-
-function explaining<Result>(action: string, attempt: () => Result): Result {
-  try {
-    return attempt();
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError(`Cannot ${action}: ${REASONS.get(code) ?? code}.`);
-  }
-}
-
-function replaceFile(file: string, content: Uint8Array): void {
-  fs.mkdirSync(dirname(file), { recursive: true });
-  const old = fs.statSync(file, { throwIfNoEntry: false });
-  // A rename would replace a file that its owner made read-only.
-  if (old) fs.accessSync(file, fs.constants.W_OK);
-  const spare = join(dirname(file), `.${randomUUID()}.tmp`);
-  try {
-    fs.writeFileSync(spare, content, { flag: 'wx', flush: true });
-    if (old) fs.chmodSync(spare, old.mode);
-    fs.renameSync(spare, file);
-  } finally {
-    fs.rmSync(spare, { force: true });
-  }
-}
+import { explaining, replaceFile } from './disk';
 
 /** A folder on the disk. Links are followed only while they stay inside it. */
 export function diskFolder(directory: string): Folder {

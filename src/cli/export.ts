@@ -1,0 +1,92 @@
+import { type ExportOptions, exportProject, type FileFormat, VOICE_FILES } from '../formats/exportProject';
+import type { ImportOptions } from '../formats/import/options';
+import { resolveOwner } from '../project/resolveAddress';
+import { isSameFile, STANDARD, statOf, writeOutput } from './files';
+import type { GameExportResult } from './gameExport';
+import { loadProject } from './source';
+import { print, progress, tell, UsageError } from './terminal';
+
+export interface ExportCommandOptions extends ImportOptions, Omit<ExportOptions, 'owner'> {
+  readonly format: FileFormat | 'godot';
+  readonly output?: string;
+  readonly object?: string;
+  readonly dryRun?: boolean;
+  readonly adopt?: boolean;
+  readonly characterMethods?: boolean;
+  readonly revert?: boolean;
+}
+
+/** The options that only some formats take. */
+const FORMATS_OF = {
+  dryRun: ['godot'],
+  adopt: ['godot'],
+  characterMethods: ['godot'],
+  revert: ['godot'],
+  style: ['gdscript'],
+  character: ['voice'],
+  mostVariants: ['voice'],
+  voiceFile: ['voice'],
+  locale: ['csv', 'xlsx', 'po', 'voice'],
+  object: ['json', 'gdscript', 'csv', 'xlsx', 'po', 'voice'],
+} satisfies Partial<Record<keyof ExportCommandOptions, string[]>>;
+
+/** From here, a workbook takes about a second. */
+const MANY_LINES = 40_000;
+
+function refuseStrayOptions(options: ExportCommandOptions): void {
+  for (const [name, formats] of Object.entries(FORMATS_OF)) {
+    if (options[name as keyof typeof FORMATS_OF] === undefined || formats.includes(options.format)) continue;
+    const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    throw new UsageError(`--${flag} goes with --format ${formats.join(' or ')}, not with ${options.format}.`);
+  }
+}
+
+async function report({ output, notes }: GameExportResult): Promise<void> {
+  await print(output);
+  notes.forEach(tell);
+}
+
+async function exportGodot(source: string, options: ExportCommandOptions): Promise<void> {
+  const target = options.output ?? (statOf(source)?.isDirectory() ? source : undefined);
+  if (target === undefined)
+    throw new UsageError("--format godot needs -o with the game's folder, or with the name of a .zip.");
+  if (target === STANDARD || (/\.zip$/i.test(target) && !statOf(target)?.isDirectory())) {
+    if (options.dryRun || options.adopt || options.characterMethods || options.revert) {
+      throw new UsageError(
+        "--dry-run, --adopt, --character-methods and --revert need a game's folder, not a zip.",
+      );
+    }
+    return writeOutput(target, (await import('../addon')).addonZip(await loadProject(source, options)));
+  }
+  const { exportToGame, revertGame } = await import('./gameExport');
+  if (options.revert) return report(await revertGame(target, options));
+  return report(
+    await exportToGame(await loadProject(source, options), target, { ...options, onProgress: progress }),
+  );
+}
+
+export async function exportCommand(source: string, options: ExportCommandOptions): Promise<void> {
+  const { format, output, object } = options;
+  refuseStrayOptions(options);
+  if (output !== undefined && isSameFile(source, output))
+    throw new UsageError(`-o would replace ${source} itself.`);
+  if (format === 'godot') return exportGodot(source, options);
+  const voiceFile =
+    options.voiceFile ?? VOICE_FILES.find((extension) => output?.toLowerCase().endsWith(`.${extension}`));
+  const isBinary = format === 'xlsx' || (format === 'voice' && voiceFile === 'xlsx');
+  if (isBinary && output === undefined && process.stdout.isTTY)
+    throw new UsageError('A workbook cannot be shown here. Name a file with -o.');
+
+  const project = await loadProject(source, options);
+  const owner = object === undefined ? undefined : resolveOwner(project, object);
+  const lines = project.pools.values().reduce((sum, pool) => sum + pool.lines.length, 0);
+  progress(
+    `Writing ${format}`,
+    lines > MANY_LINES && owner === undefined && (isBinary || format === 'voice'),
+  );
+  const { content, notes } = await exportProject(project, format, { ...options, owner, voiceFile });
+  await writeOutput(output, content);
+  notes.forEach(tell);
+  if (format === 'po' && !options.locale)
+    tell('This is a template with no translations. For a language, pass --locale, as in --locale fr.');
+}

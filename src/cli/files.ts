@@ -1,0 +1,45 @@
+import * as fs from 'node:fs';
+import { checkFileSize } from '../formats/limits';
+import { explaining, replaceFile } from './disk';
+import { print } from './terminal';
+
+/** In place of a path, standard input or output. */
+export const STANDARD = '-';
+const CHUNK_BYTES = 1024 * 1024;
+
+export const statOf = (path: string): fs.Stats | undefined =>
+  explaining(`open ${path}`, () => fs.statSync(path, { throwIfNoEntry: false }));
+
+/** Refuses a file past the limit without reading it, and a pipe as soon as it gets there. */
+export async function readInput(path: string): Promise<Uint8Array> {
+  const stats = path === STANDARD ? undefined : explaining(`read ${path}`, () => fs.statSync(path));
+  if (stats?.isFile() || stats?.isDirectory()) {
+    checkFileSize(stats.size, path);
+    return explaining(`read ${path}`, () => fs.readFileSync(path));
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stats
+    ? fs.createReadStream(path, { highWaterMark: CHUNK_BYTES })
+    : process.stdin) {
+    size += (chunk as Buffer).length;
+    checkFileSize(size, 'The input');
+    chunks.push(chunk as Buffer);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [statOf(one), statOf(other)];
+  return !!first?.isFile() && !!second && fs.realpathSync(one) === fs.realpathSync(other);
+}
+
+/** A file is replaced whole or not at all. A link is followed, and a pipe is simply written to. */
+export async function writeOutput(path: string | undefined, content: string | Uint8Array): Promise<void> {
+  if (path === undefined || path === STANDARD) return print(content);
+  const stats = statOf(path);
+  explaining(`write ${path}`, () => {
+    if (stats && !stats.isFile()) fs.writeFileSync(path, content);
+    else replaceFile(stats ? fs.realpathSync(path) : path, content);
+  });
+}

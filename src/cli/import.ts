@@ -1,0 +1,71 @@
+import { type Change, countChanges } from '../formats/import/changes';
+import type { ImportOptions } from '../formats/import/options';
+import { importSource } from '../formats/import/readSource';
+import { checkFormat } from '../formats/json';
+import { PROJECT_FORMAT, PROJECT_VERSION } from '../formats/projectFile/format';
+import { writeProjectFile } from '../formats/projectFile/write';
+import { counted } from '../project/labels';
+import type { Project } from '../project/project';
+import { isSameFile, readInput, statOf, writeOutput } from './files';
+import { host, isGame, loadGame, loadProject, withFile } from './source';
+import { printable, printLines, progress, tell, UsageError } from './terminal';
+
+export interface ImportCommandOptions extends ImportOptions {
+  readonly output?: string;
+  readonly into?: string;
+  readonly dryRun?: boolean;
+}
+
+function describe({ action, subject, place, locale, before, after }: Change): string {
+  const change =
+    before === undefined ? after : action === 'moved' ? `${after} (from ${before})` : `${before} → ${after}`;
+  return printable(
+    `${action} ${subject}${locale ? ` (${locale})` : ''} ${place}: ${change.replaceAll('\n', '\n  ')}`,
+  );
+}
+
+/** A project from a later Linepool holds things that this one cannot even see. */
+async function refuseNewer(path: string): Promise<void> {
+  if (!statOf(path)?.isFile()) return;
+  const head = new TextDecoder().decode((await readInput(path)).subarray(0, 1024));
+  const version = Number(/"version":\s*([1-9]\d*)/.exec(head)?.[1]);
+  if (head.includes(`"${PROJECT_FORMAT}"`) && version)
+    checkFormat({ format: PROJECT_FORMAT, version }, PROJECT_FORMAT, PROJECT_VERSION);
+}
+
+async function imported(source: string, options: ImportCommandOptions): Promise<Project> {
+  const base = options.into === undefined ? undefined : await loadProject(options.into, {});
+  if (isGame(source)) return loadGame(source, 'full', base);
+  if (base) {
+    const { project, changes } = await withFile(source, (file) => importSource(file, base, options, host));
+    if (options.dryRun) await printLines(changes.map(describe));
+    tell(
+      changes.length > 0
+        ? `${countChanges(changes).join(', ')}.`
+        : 'Nothing to change: the project already has all of it.',
+    );
+    return project;
+  }
+  const project = await loadProject(source, options);
+  const lines = project.pools.values().reduce((sum, pool) => sum + pool.lines.length, 0);
+  tell(`${counted(lines, 'line')} in ${counted(project.pools.size, 'pool')}.`);
+  return project;
+}
+
+export async function importCommand(source: string, options: ImportCommandOptions): Promise<void> {
+  const { output, dryRun } = options;
+  if (output === undefined) {
+    if (!dryRun)
+      throw new UsageError(
+        'Name the project file to write with -o FILE. It may be the one given to --into, or - for standard output.',
+      );
+  } else {
+    if (!/\.json$/i.test(source) && isSameFile(source, output))
+      throw new UsageError(`-o would replace ${source} itself.`);
+    await refuseNewer(output);
+  }
+  const project = await imported(source, options);
+  if (dryRun) return tell('Nothing was written.');
+  progress('Writing the project');
+  await writeOutput(output, writeProjectFile(project));
+}

@@ -1,0 +1,60 @@
+import { ChoiceNeeded, type ImportOptions } from '../formats/import/options';
+import { type ImportHost, openSource, type Source } from '../formats/import/readSource';
+import { InputError } from '../project/inputError';
+import type { Project } from '../project/project';
+import { readInput, STANDARD, statOf } from './files';
+import { progress, tell } from './terminal';
+
+/** Sizes from which reading takes about a second. */
+const LONG_BYTES = { json: 20e6, xlsx: 1e6, other: 3e6 };
+
+export const host: ImportHost = {
+  readScript: async (...script) => (await import('../godot/readArrays')).readGdscriptArrays(...script),
+};
+
+export const isGame = (path: string): boolean => /\.zip$/i.test(path) || !!statOf(path)?.isDirectory();
+
+function flagFor({ option, suggestion }: ChoiceNeeded): string {
+  if (option === 'locale') return 'Name it with --locale, as in --locale fr.';
+  if (option === 'encoding') {
+    return `Save it again as UTF-8, or name its encoding with --encoding, such as ${suggestion ?? 'windows-1252'}.`;
+  }
+  return 'Name the columns with --columns, as in --columns object=A,text=B. For objects down the side and verbs across the top, pass --grid.';
+}
+
+/** Runs `use` on a file, and names the file in whatever is wrong with it. */
+export async function withFile<Result extends { notes: readonly string[] }>(
+  path: string,
+  use: (source: Source) => Promise<Result>,
+): Promise<Result> {
+  const content = await readInput(path);
+  const name = path === STANDARD ? 'Standard input' : path;
+  progress(
+    `Reading ${name}`,
+    content.length > LONG_BYTES[/\.json$/i.test(path) ? 'json' : /\.xlsx$/i.test(path) ? 'xlsx' : 'other'],
+  );
+  try {
+    const result = await use({ name: path === STANDARD ? '' : path, content });
+    result.notes.forEach(tell);
+    return result;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const lines = error.message
+      .split('\n')
+      .map((line) => (line.startsWith(name) ? line : `${name}: ${line}`));
+    throw new InputError([...lines, ...(error instanceof ChoiceNeeded ? [flagFor(error)] : [])].join('\n'));
+  }
+}
+
+export async function loadGame(path: string, report: 'full' | 'summary', into?: Project): Promise<Project> {
+  const { readGameSource } = await import('./gameSource');
+  const { project, notes } = await readGameSource(path, { into, report, onProgress: progress });
+  notes.forEach(tell);
+  return project;
+}
+
+/** Any `SOURCE`, as a project. */
+export async function loadProject(path: string, options: ImportOptions): Promise<Project> {
+  if (isGame(path)) return loadGame(path, 'summary');
+  return (await withFile(path, (source) => openSource(source, options, host))).project;
+}

@@ -1,0 +1,172 @@
+import type { Cast } from '../../markup/cast';
+import { noteOf } from '../../markup/notes';
+import { parseResponse } from '../../markup/parseResponse';
+import { castOf } from '../../project/library';
+import { linesWithDerivedIds } from '../../project/lineIds';
+import type { Line, Pool, Project } from '../../project/project';
+import { withNote } from '../sheets/cueColumns';
+import type { Incoming, IncomingLine, IncomingPool } from './incoming';
+import { type Ledger, takeTranslation } from './mergeTranslations';
+
+/** The words of a response, without cues and tags. */
+const wordsOf = (text: string, cast: Cast): string =>
+  parseResponse(text, cast)
+    .bubbles.map(({ start, end }) => text.slice(start, end))
+    .join('\n');
+
+const settingsOf = ({ mode, speaker, walk, face }: Pool): string =>
+  [mode, speaker && `said by ${speaker}`, walk && 'walk first', face && 'face first']
+    .filter(Boolean)
+    .join(', ');
+
+/** The file's order, with each line that it does not have kept after the one that it followed. */
+function interleave(fromFile: readonly Line[], old: readonly Line[]): Line[] {
+  const inFile = new Set(fromFile.map(({ id }) => id));
+  let run: Line[] = [];
+  const runs = new Map<string | undefined, Line[]>([[undefined, run]]);
+  for (const line of old) {
+    if (inFile.has(line.id)) {
+      run = [];
+      runs.set(line.id, run);
+    } else run.push(line);
+  }
+  return (runs.get(undefined) ?? []).concat(fromFile.flatMap((line) => [line, ...(runs.get(line.id) ?? [])]));
+}
+
+class LineMerger {
+  private readonly existing = new Map<string, { address: string; line: Line }>();
+  /** The pool that the file puts each of its ids in. */
+  private readonly claimed = new Map<string, string>();
+  private readonly cast: Cast;
+
+  constructor(
+    private readonly project: Project,
+    private readonly incoming: Incoming,
+    private readonly ledger: Ledger,
+  ) {
+    this.cast = castOf(project);
+    for (const [address, { lines }] of project.pools)
+      for (const line of lines) this.existing.set(line.id, { address, line });
+    for (const [address, { lines }] of incoming.pools)
+      for (const { id } of lines) if (id !== undefined) this.claimed.set(id, address);
+  }
+
+  merge(): Map<string, Pool> {
+    const touched = new Set(this.incoming.pools.keys());
+    for (const id of this.claimed.keys()) {
+      const from = this.existing.get(id)?.address;
+      if (from !== undefined) touched.add(from);
+    }
+    return new Map(
+      [...touched].map((address) => [
+        address,
+        this.mergePool(address, this.incoming.pools.get(address) ?? { lines: [] }),
+      ]),
+    );
+  }
+
+  private mergePool(address: string, offered: IncomingPool): Pool {
+    const old = this.project.pools.get(address);
+    const staying = (old?.lines ?? []).filter(({ id }) => (this.claimed.get(id) ?? address) === address);
+    const {
+      mode = old?.mode ?? 'random',
+      speaker = old?.speaker,
+      walk = old?.walk,
+      face = old?.face,
+    } = offered;
+    const settings = {
+      mode,
+      ...(speaker && { speaker }),
+      ...(walk && { walk }),
+      ...(face && { face }),
+      lines: [],
+    };
+    const change = { subject: 'pool', place: address, after: settingsOf(settings) } as const;
+    const isResettled = !old || settingsOf(old) !== change.after;
+    if (isResettled)
+      this.ledger.changes.push({
+        ...change,
+        action: old ? 'changed' : 'added',
+        before: old && settingsOf(old),
+      });
+
+    const matches = this.match(offered.lines, staying);
+    const needsIds = offered.lines.some(({ id }, index) => id === undefined && !matches[index]);
+    const derived = needsIds
+      ? linesWithDerivedIds(
+          address,
+          offered.lines.map(({ text }) => text),
+        )
+      : [];
+    const fromFile = offered.lines.map((line, index) =>
+      this.takeLine(address, line, matches[index], derived[index]?.id ?? ''),
+    );
+    const lines = staying.length > 0 ? interleave(fromFile, staying) : fromFile;
+
+    const stayingIds = new Set(staying.map(({ id }) => id));
+    if (lines.filter(({ id }) => stayingIds.has(id)).some(({ id }, index) => id !== staying[index]?.id)) {
+      this.ledger.changes.push({ ...change, action: 'changed', after: 'lines in a new order' });
+    }
+    const isSame =
+      !isResettled &&
+      lines.length === old.lines.length &&
+      lines.every((line, index) => line === old.lines[index]);
+    return isSame ? old : { ...settings, lines };
+  }
+
+  /** By id; failing that by the same text in the pool; failing that by the same words under another cue. */
+  private match(offered: readonly IncomingLine[], old: readonly Line[]): (Line | undefined)[] {
+    const matches = offered.map(({ id }) => (id === undefined ? undefined : this.existing.get(id)?.line));
+    const free = new Set(old.filter(({ id }) => !this.claimed.has(id)));
+    for (const keyOf of [
+      (text: string): string => text.trim(),
+      (text: string): string => wordsOf(text, this.cast),
+    ]) {
+      if (free.size === 0 || matches.every(Boolean)) break;
+      const waiting = new Map<string, Line[]>();
+      for (const line of [...free].reverse()) {
+        const key = keyOf(line.text);
+        waiting
+          .set(key, waiting.get(key) ?? [])
+          .get(key)
+          ?.push(line);
+      }
+      offered.forEach(({ text }, index) => {
+        const line = matches[index] ? undefined : waiting.get(keyOf(text))?.pop();
+        if (line && free.delete(line)) matches[index] = line;
+      });
+    }
+    return matches;
+  }
+
+  private takeLine(place: string, offered: IncomingLine, old: Line | undefined, derivedId: string): Line {
+    const { changes } = this.ledger;
+    const keptNote = old && this.incoming.lacksNotes && !noteOf(offered.text) ? noteOf(old.text) : '';
+    const text = withNote(offered.text, keptNote);
+    let line = old ?? { id: offered.id ?? this.unusedId(derivedId, place), text };
+    const from = old && this.existing.get(old.id)?.address;
+    if (!old) changes.push({ action: 'added', subject: 'line', place, after: text });
+    else if (from !== place)
+      changes.push({ action: 'moved', subject: 'line', place, before: from, after: text });
+    if (old && old.text.trim() !== text.trim()) {
+      changes.push({ action: 'changed', subject: 'line', place, before: old.text, after: text });
+      line = { ...old, text };
+    }
+    for (const translation of offered.translations ?? [])
+      line = takeTranslation(line, text, place, translation, this.ledger);
+    return line;
+  }
+
+  private unusedId(wanted: string, address: string): string {
+    let id = wanted;
+    while (this.existing.has(id) || this.claimed.has(id))
+      id = linesWithDerivedIds(`${address}\n${this.claimed.size}`, [id])[0]?.id ?? '';
+    this.claimed.set(id, address);
+    return id;
+  }
+}
+
+/** Every pool that the file touches, as it will be. One that does not change is the same object. */
+export function mergePools(project: Project, incoming: Incoming, ledger: Ledger): Map<string, Pool> {
+  return incoming.pools.size === 0 ? new Map() : new LineMerger(project, incoming, ledger).merge();
+}

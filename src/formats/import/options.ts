@@ -1,0 +1,32 @@
+import { InputError } from '../../project/inputError';
+import type { ColumnRole } from '../sheets/headings';
+
+/** What a person can settle about a file that does not speak for itself. */
+export interface ImportOptions {
+  /** A label that `TextDecoder` knows. A file that is marked as Unicode, or is valid UTF-8, needs none. */
+  readonly encoding?: string;
+  /** Each a column's heading or letter. `''` leaves that role without a column. */
+  readonly columns?: Readonly<Partial<Record<ColumnRole, string>>>;
+  /** Counted from 1. `0` means that there are no headings. */
+  readonly headerRow?: number;
+  /** The columns that have no role are verbs. */
+  readonly grid?: boolean;
+  /** The one sheet of a workbook to read. */
+  readonly sheet?: string;
+  /** The language of translations that do not name theirs. */
+  readonly locale?: string;
+  /** The address of the pool that plain text goes into. */
+  readonly pool?: string;
+}
+
+/** The file can be read in more than one way. The app offers the choice, and the command line names its flag. */
+export class ChoiceNeeded extends InputError {
+  constructor(
+    readonly option: 'encoding' | 'columns' | 'locale',
+    message: string,
+    /** The likeliest answer. */
+    readonly suggestion?: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,158 @@
+import type { Cast } from '../../markup/cast';
+import { isAddress } from '../../playback/address';
+import { InputError } from '../../project/inputError';
+import { castOf } from '../../project/library';
+import { emptyProject, type Project } from '../../project/project';
+import { resolveAddress } from '../../project/resolveAddress';
+import { isJsonObject, parseJson } from '../json';
+import { checkFileSize } from '../limits';
+import { LINES_FORMAT } from '../linesJson/format';
+import type { LaidOut } from '../sheets/readSheets';
+import type { Sheet } from '../sheets/sheet';
+import { withoutFence, withPlainLineEnds } from '../text/clean';
+import { type Incoming, incomingOf } from './incoming';
+import type { Merged } from './merge';
+import type { ImportOptions } from './options';
+import { kindOfFile, kindOfText, type SourceKind, stemOf } from './sourceKind';
+
+export interface Source {
+  /** A file's name or path. `''` for pasted text. */
+  readonly name: string;
+  readonly content: Uint8Array | string;
+}
+
+/** What the caller lends to the readers, and hears from them. */
+export interface ImportHost {
+  /** The GDScript reader lives in a later layer. */
+  readScript(name: string, text: string, cast: Cast): Promise<{ project: Project; notes: string[] }>;
+  /** Told before the content is read, so that a choice can be offered even when reading fails. */
+  onFound?(kind: SourceKind, sheets: readonly LaidOut[]): void;
+}
+
+/** A file that is a project by itself. Taking it apart waits until it is to be merged. */
+interface Whole {
+  readonly project: Project;
+  readonly notes: string[];
+  readonly kind: 'project' | 'export' | 'script';
+}
+
+async function readJson({ name, content }: Source): Promise<Whole> {
+  const json = parseJson(content);
+  const notes: string[] = [];
+  if (isJsonObject(json) && json.format === LINES_FORMAT) {
+    const { projectFromLinesJson } = await import('../linesJson/read');
+    return { project: projectFromLinesJson(json, stemOf(name)), notes, kind: 'export' };
+  }
+  const { projectFromJson } = await import('../projectFile/read');
+  return { project: projectFromJson(json, (message) => notes.push(message)), notes, kind: 'project' };
+}
+
+async function readText(
+  { name, content }: Source,
+  kind: SourceKind | undefined,
+  options: ImportOptions,
+  notes: string[],
+): Promise<string> {
+  if (typeof content === 'string') return withoutFence(withPlainLineEnds(content.replace(/^\ufeff/, '')));
+  const { decodeText } = await import('../text/decode');
+  const declared =
+    kind === 'po' ? (await import('../translation/poRead')).declaredCharset(content) : undefined;
+  return readText(
+    { name, content: await decodeText(content, options.encoding ?? declared, notes) },
+    kind,
+    options,
+    notes,
+  );
+}
+
+/** Text that is named as nothing else is a table when it has a table's headings, or tabs between its words. */
+async function tableIn(text: string, options: ImportOptions): Promise<Sheet | undefined> {
+  const [{ readCsv }, { findLayout }] = await Promise.all([
+    import('../sheets/csv'),
+    import('../sheets/layout'),
+  ]);
+  const lines = text
+    .slice(0, 20_000)
+    .split('\n')
+    .slice(0, 20)
+    .filter((line) => line.trim() !== '');
+  const tabbed = lines.filter((line) => /\S\t+\S/.test(line)).length;
+  const isTable = !!options.columns || (lines.length > 1 && tabbed > lines.length * 0.8);
+  const hasHeadings = (): boolean =>
+    findLayout(readCsv(lines.join('\n').replaceAll('"', '')), {}).shape !== 'unknown';
+  return isTable || (lines.length > 1 && hasHeadings()) ? readCsv(text) : undefined;
+}
+
+function poolForText(name: string, project: Project, { pool }: ImportOptions): string {
+  if (pool === undefined) return `rooms/Main/props/${stemOf(name).replace(/[/:]/g, '-')}:click`;
+  return isAddress(pool) ? pool : resolveAddress(project, pool);
+}
+
+async function read(
+  source: Source,
+  base: Project,
+  options: ImportOptions,
+  host: ImportHost,
+): Promise<Whole | Incoming> {
+  const { name, content } = source;
+  checkFileSize(content.length);
+  const named = kindOfFile(name, content);
+  const notes: string[] = [];
+  const text = named === 'json' || named === 'workbook' ? '' : await readText(source, named, options, notes);
+  const kind = named ?? kindOfText(text);
+  const withNotes = <Result extends Whole | Incoming>(result: Result): Result => ({
+    ...result,
+    notes: [...notes, ...result.notes],
+  });
+
+  let sheets: readonly (Sheet | undefined)[] = [];
+  if (kind === 'workbook') sheets = (await import('../sheets/xlsxRead')).readXlsx(content as Uint8Array);
+  else if (kind === 'table') sheets = [(await import('../sheets/csv')).readCsv(text)];
+  else if (kind === 'text') sheets = [await tableIn(text, options)];
+  if (sheets[0]) {
+    const { layOutSheets, readSheets } = await import('../sheets/readSheets');
+    const laidOut = layOutSheets(sheets as Sheet[], options);
+    host.onFound?.(kind === 'text' ? 'table' : kind, laidOut);
+    return withNotes(readSheets(laidOut, base, options));
+  }
+  host.onFound?.(kind, []);
+  if (kind === 'json') return withNotes(await readJson(named ? source : { name, content: text }));
+  if (kind === 'po') return withNotes((await import('../translation/poRead')).readPo(text, options.locale));
+  if (kind === 'script')
+    return withNotes({ ...(await host.readScript(name || 'Pasted.gd', text, castOf(base))), kind });
+  return withNotes((await import('../text/plainText')).readPlainText(text, poolForText(name, base, options)));
+}
+
+/** Any file that Linepool reads, as a project of its own. */
+export async function openSource(
+  source: Source,
+  options: ImportOptions,
+  host: ImportHost,
+): Promise<Omit<Merged, 'changes'>> {
+  const base = emptyProject(stemOf(source.name));
+  const found = await read(source, base, options, host);
+  if ('project' in found) return found;
+  if (found.onlyTranslates)
+    throw new InputError(
+      'This file holds only translations. Import it into the project that it was exported from.',
+    );
+  return (await import('./merge')).mergeIncoming(base, found);
+}
+
+/** `base` with a file merged in, and a list of what that changes. A fault anywhere changes nothing. */
+export async function importSource(
+  source: Source,
+  base: Project,
+  options: ImportOptions,
+  host: ImportHost,
+): Promise<Merged> {
+  const found = await read(source, base, options, host);
+  const { mergeIncoming } = await import('./merge');
+  if (!('project' in found)) return mergeIncoming(base, found);
+  const { project, kind, notes } = found;
+  return mergeIncoming(base, {
+    ...incomingOf(project, kind !== 'script'),
+    notes,
+    lacksNotes: kind !== 'project',
+  });
+}

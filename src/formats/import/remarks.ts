@@ -1,0 +1,41 @@
+import { InputError } from '../../project/inputError';
+
+const MOST_FAULTS = 10;
+const MOST_PLACES = 5;
+
+/** Text from a file, cut short and made safe to stand in a message. */
+export function quoted(text: string, most = 60): string {
+  const letters = [...text.slice(0, 2 * most + 2).replace(/\p{Cc}+/gu, ' ')];
+  return `“${letters.slice(0, most).join('')}${letters.length > most ? '…' : ''}”`;
+}
+
+/** Gathers what is wrong or doubtful in a file, so that it can all be said at once. */
+export class Remarks {
+  private readonly faults: string[] = [];
+  private faultCount = 0;
+  private readonly noted = new Map<string, { places: string[]; count: number }>();
+
+  fault(place: string, message: string): void {
+    if (++this.faultCount <= MOST_FAULTS)
+      this.faults.push(`${place.charAt(0).toUpperCase()}${place.slice(1)}: ${message}`);
+  }
+
+  /** One message covers all the places that it is noted for. */
+  note(place: string, message: string): void {
+    const entry = this.noted.get(message) ?? { places: [], count: 0 };
+    this.noted.set(message, entry);
+    if (!entry.places.includes(place) && ++entry.count <= MOST_PLACES) entry.places.push(place);
+  }
+
+  /** The notes. With any fault it throws instead, so that nothing is half read. */
+  finish(): string[] {
+    if (this.faultCount > 0) {
+      const more = this.faultCount > MOST_FAULTS ? [`…and ${this.faultCount - MOST_FAULTS} more.`] : [];
+      throw new InputError([...this.faults, ...more].join('\n'));
+    }
+    return [...this.noted].map(([message, { places, count }]) => {
+      const more = count > places.length ? `; and ${count - places.length} more` : '';
+      return `${message}: ${places.join('; ')}${more}.`;
+    });
+  }
+}

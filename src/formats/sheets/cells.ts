@@ -1,0 +1,125 @@
+import { quoted, type Remarks } from '../import/remarks';
+import { cleanText, noteIfGarbled } from '../text/clean';
+import { isSpreadsheetError, unguard } from './guard';
+import { type ColumnRole, folded } from './headings';
+import type { Layout } from './layout';
+import { cellKey, columnLetter, isBlank, type Row, rowPlace, type Sheet } from './sheet';
+
+const NOTHING = /^([-–—]+|n\/a|none)$/i;
+
+/** One row of a sheet, read by the roles of its columns. */
+export class Cells {
+  private readonly row: Row;
+
+  constructor(
+    private readonly sheet: Sheet,
+    readonly layout: Layout,
+    readonly index: number,
+    readonly remarks: Remarks,
+  ) {
+    this.row = sheet.rows[index] ?? [];
+  }
+
+  place(where?: ColumnRole | number): string {
+    const column = this.columnOf(where);
+    const heading = this.layout.headings[column]?.trim().slice(0, 30);
+    return (
+      rowPlace(this.sheet, this.index) +
+      (column < 0 ? '' : `, column ${columnLetter(column)}${heading ? ` (${heading})` : ''}`)
+    );
+  }
+
+  fault(where: ColumnRole | number | undefined, message: string): undefined {
+    this.remarks.fault(this.place(where), message);
+  }
+
+  /** Every character as it stands. */
+  exact(where: ColumnRole | number | undefined): string {
+    const column = this.columnOf(where);
+    const cell = this.row[column];
+    if (!cell) return '';
+    if (isSpreadsheetError(cell)) {
+      this.fault(
+        column,
+        `the cell holds the spreadsheet error ${cell}. Format it as text, and type it again.`,
+      );
+      return '';
+    }
+    if (this.sheet.dates?.has(cellKey(this.index, column))) {
+      this.remarks.note(
+        this.place(column),
+        'The spreadsheet turned what was typed into a date, so check the wording',
+      );
+    }
+    return unguard(cell, this.layout.columns.id !== undefined);
+  }
+
+  /** A line. One that has an id came from a project, and comes back as it was. */
+  text(where: ColumnRole | number | undefined, isExact: boolean): string {
+    const text = this.isRepeat(where) ? '' : this.exact(where);
+    if (!isExact) return cleanText(text, () => this.place(where), this.remarks);
+    noteIfGarbled(text, () => this.place(where), this.remarks);
+    return text;
+  }
+
+  /** A name or a setting, on one line. */
+  word(role: ColumnRole): string {
+    const text = this.exact(role);
+    return text === '' ? '' : cleanText(text, () => this.place(role), this.remarks).replace(/\s+/g, ' ');
+  }
+
+  /** The same, where a dash means that there is none. */
+  optionalWord(role: ColumnRole): string {
+    const word = this.word(role);
+    return NOTHING.test(word) ? '' : word;
+  }
+
+  has(role: ColumnRole): boolean {
+    return !isBlank(this.row[this.columnOf(role)]);
+  }
+
+  /** Whether the row holds something to read: it is not empty, the headings again, or a total. */
+  isData(): boolean {
+    const { row, layout } = this;
+    const first = row.find((cell) => !isBlank(cell));
+    if (first === undefined) return false;
+    if (
+      layout.headerRow >= 0 &&
+      row.every((cell, column) => cell === (layout.headings[column] ?? '')) &&
+      row.length > 1
+    )
+      return false;
+    const isTotal = first.length < 20 && /^(total|totals|subtotal|grandtotal|sum)$/.test(folded(first));
+    if (isTotal && !this.has('id') && row.every((cell) => cell === first || !/\p{L}/u.test(cell))) {
+      this.remarks.note(this.place(), 'A row of totals was passed over');
+      return false;
+    }
+    const stray =
+      layout.headerRow < 0
+        ? -1
+        : row.findIndex((cell, column) => column >= layout.headings.length && !isBlank(cell));
+    if (stray >= 0 && this.sheet.separated) {
+      this.fault(
+        stray,
+        `${quoted(row[stray] ?? '')} stands beyond the last heading. A cell with a separator in it needs quotes round it.`,
+      );
+    }
+    return true;
+  }
+
+  private isRepeat(where: ColumnRole | number | undefined): boolean {
+    return this.sheet.repeats?.has(cellKey(this.index, this.columnOf(where))) ?? false;
+  }
+
+  private columnOf(where: ColumnRole | number | undefined): number {
+    return (typeof where === 'string' ? this.layout.columns[where] : where) ?? -1;
+  }
+}
+
+/** The rows under the headings that hold something. */
+export function* dataRows(sheet: Sheet, layout: Layout, remarks: Remarks): Generator<Cells> {
+  for (let index = layout.headerRow + 1; index < sheet.rows.length; index++) {
+    const cells = new Cells(sheet, layout, index, remarks);
+    if (cells.isData()) yield cells;
+  }
+}
