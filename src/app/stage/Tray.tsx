@@ -36,7 +36,12 @@ export function Tray({ layout }: { readonly layout: RoomLayout }): ReactNode {
             small
             variant="quiet"
             aria-pressed={id === verb && item === undefined}
-            onClick={() => useStage.setState({ verb: id, item: undefined })}
+            onClick={() =>
+              useStage.setState({
+                verb: id === picked && item === undefined ? undefined : id,
+                item: undefined,
+              })
+            }
           >
             {label}
           </Button>

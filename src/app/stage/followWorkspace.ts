@@ -1,4 +1,4 @@
-import { parseOwner, splitAddress } from '../../playback/address';
+import { itemOfVerb, parseOwner, splitAddress } from '../../playback/address';
 import { freshSeed } from '../../playback/session';
 import { roomNames } from '../../project/library';
 import { MOUSE_VERBS } from '../../project/verbs';
@@ -9,7 +9,7 @@ import { resetStage, useStage } from './stageStore';
 const openOwner = (): ReturnType<typeof parseOwner> =>
   parseOwner(splitAddress(useWorkspace.getState().address ?? '').owner);
 
-/** Shows the room of the open pool, with its verb at hand, and lets go of whatever is deleted. */
+/** Shows the room of the open pool, with its verb or item at hand, and lets go of whatever is deleted. */
 export function followWorkspace(): void {
   useWorkspace.subscribe(({ address = '' }, before) => {
     if (address === before.address) return;
@@ -18,6 +18,7 @@ export function followWorkspace(): void {
       !MOUSE_VERBS.includes(verb) && useProjectStore.getState().project.verbs.some(({ id }) => id === verb);
     useStage.setState((stage) => ({
       room: openOwner()?.room ?? stage.room,
+      item: itemOfVerb(verb),
       verb: isCommand ? verb : verb === 'click' ? undefined : stage.verb,
     }));
   });

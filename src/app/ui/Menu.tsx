@@ -1,6 +1,6 @@
 import { Menu as Base } from '@base-ui/react/menu';
 import { Check, type LucideIcon } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement, KeyboardEvent as ReactKeyboardEvent, ReactNode } from 'react';
 import { shortcutLabel } from './shortcut';
 import { notifyError } from './toasts';
 import './Menu.css';
@@ -21,11 +21,21 @@ export function Menu({ trigger, align = 'start', children }: MenuProps): ReactNo
   );
 }
 
+/** Tab goes back to the menu's button, so a menu needs none of the hidden tab stops that screen readers trip on. */
+function closeOnTab(event: ReactKeyboardEvent): void {
+  if (event.key !== 'Tab') return;
+  event.preventDefault();
+  event.stopPropagation();
+  event.currentTarget.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+}
+
 export function MenuPopup({ align, children }: Omit<MenuProps, 'trigger'>): ReactNode {
   return (
     <Base.Portal container={document.getElementById('popups')}>
       <Base.Positioner className="menu-place" sideOffset={4} align={align}>
-        <Base.Popup className="menu">{children}</Base.Popup>
+        <Base.Popup className="menu" onKeyDownCapture={closeOnTab}>
+          {children}
+        </Base.Popup>
       </Base.Positioner>
     </Base.Portal>
   );
