@@ -26,8 +26,6 @@ export type SlotName =
   | 'objectDetails'
   | 'transcriptTools'
   | 'stageTools'
-  /** Inside the stage's SVG, over the room and in its coordinates. */
-  | 'stageOverlay'
   /** Among the ways to begin that an empty project offers. */
   | 'emptyProject';
 

@@ -1,3 +1,4 @@
+import { isByChance } from '../../markup/modes';
 import { sharesOf } from '../../playback/simulation/shares';
 import { Trial } from '../../playback/simulation/trial';
 import type { EditorExtension } from '../editor/extension';
@@ -6,7 +7,10 @@ import { currentProject } from '../store/projectStore';
 import { runInSlices } from '../ui/slices';
 import { shareLabel } from './wording';
 
-/** Puts each line's share of the clicks in the editor's margin. */
+/**
+ * Puts each line's share of the clicks in the editor's margin. A pool that goes in order keeps its
+ * numbers there.
+ */
 export const marginShares: EditorExtension = (host) => {
   let stop = new AbortController();
   const update = async (): Promise<void> => {
@@ -14,7 +18,7 @@ export const marginShares: EditorExtension = (host) => {
     stop = new AbortController();
     const { address } = host.shown();
     const pool = currentProject().pools.get(address);
-    if (!pool || pool.lines.length < 2) return host.setMarginNotes(new Map());
+    if (!pool || !isByChance(pool.mode) || pool.lines.length < 2) return host.setMarginNotes(new Map());
     const shares = await runInSlices(sharesOf(new Trial(address, pool, stageSession())), stop.signal);
     if (shares)
       host.setMarginNotes(

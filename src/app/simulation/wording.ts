@@ -8,11 +8,11 @@ export function percent(part: number): string {
 
 export const oneDecimal = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
 
-/** `early` is heard only in the opening clicks. `not now` waits for a variable or an item. */
+/** `early` is heard only in the opening clicks. `off` waits for a variable or an item. */
 export function shareLabel({ share, reached, why }: LineShare, exact: boolean): string {
   if (share > 0) return percent(share);
   if (reached) return exact ? 'once' : 'early';
-  return why?.kind === 'weightless' ? 'never' : 'not now';
+  return why?.kind === 'weightless' ? 'never' : 'off';
 }
 
 export function whyUnreached({ why }: LineShare): string {

@@ -1,6 +1,4 @@
-import type { Hunspell } from 'hunspell-asm';
-// The package's ES build calls namespace imports, which no bundler allows.
-import { loadModule } from 'hunspell-asm/dist/cjs/index.js';
+import { type Hunspell, loadModule } from 'hunspell-asm';
 import { messageOf } from '../../project/inputError';
 import type { DictionaryText } from '../../project/spelling/dictionaryFiles';
 

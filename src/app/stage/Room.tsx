@@ -1,12 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { nameOf, splitAddress } from '../../playback/address';
-import { Slot } from '../shell/Slot';
 import { useWorkspace } from '../store/workspace';
 import { clickHandlers, clickObject } from './clicking';
 import { areasOf, boundsOf, type RoomLayout, type Thing } from './layout';
 import { Sprites } from './Sprites';
 import { advance } from './speech';
-import { useStage } from './stageStore';
 
 interface Props {
   readonly name: string;
@@ -20,7 +18,6 @@ export const Room = memo(function Room({
   onPoint,
 }: Props): ReactNode {
   const open = useWorkspace(({ address }) => splitAddress(address ?? '').owner);
-  const arranging = useStage((state) => state.arranging);
   const [x, y, width, height] = bounds;
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset
@@ -33,15 +30,8 @@ export const Room = memo(function Room({
       {things
         .filter(({ clickable }) => clickable)
         .map((thing) => (
-          <Area
-            key={thing.path}
-            thing={thing}
-            isOpen={thing.path === open}
-            isStill={arranging}
-            onPoint={onPoint}
-          />
+          <Area key={thing.path} thing={thing} isOpen={thing.path === open} onPoint={onPoint} />
         ))}
-      <Slot name="stageOverlay" />
     </svg>
   );
 });
@@ -49,36 +39,14 @@ export const Room = memo(function Room({
 interface AreaProps extends Pick<Props, 'onPoint'> {
   readonly thing: Thing;
   readonly isOpen: boolean;
-  /** It is drawn, but takes no clicks. */
-  readonly isStill: boolean;
 }
 
-function Area({ thing, isOpen, isStill, onPoint }: AreaProps): ReactNode {
+function Area({ thing, isOpen, onPoint }: AreaProps): ReactNode {
   const { path, isCard } = thing;
   const name = nameOf(path);
   const areas = areasOf(thing);
   const [x, y, width, height] = boundsOf(areas.flat());
   const className = `thing ${isCard ? 'card' : thing.look.sprites.length === 0 ? 'bare' : ''} ${isOpen ? 'open' : ''}`;
-  const shapes = isCard ? (
-    <>
-      <rect x={x} y={y} width={width} height={height} rx={height / 6} />
-      <text
-        x={x + width / 2}
-        y={y + height / 2}
-        fontSize={Math.min(height * 0.42, width * 0.13, (width * 1.6) / name.length)}
-      >
-        {name}
-      </text>
-    </>
-  ) : (
-    <path d={areas.map((area) => `M${area.join(' ')}Z`).join('')} />
-  );
-  if (isStill)
-    return (
-      <g className={className} pointerEvents="none">
-        {shapes}
-      </g>
-    );
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button
     <g
@@ -86,6 +54,7 @@ function Area({ thing, isOpen, isStill, onPoint }: AreaProps): ReactNode {
       role="button"
       tabIndex={0}
       aria-label={name}
+      data-path={path}
       {...clickHandlers(path)}
       onPointerEnter={() => onPoint(path)}
       onPointerLeave={() => onPoint(undefined)}
@@ -97,7 +66,20 @@ function Area({ thing, isOpen, isStill, onPoint }: AreaProps): ReactNode {
         clickObject(path, event.shiftKey ? 'right' : 'left');
       }}
     >
-      {shapes}
+      {isCard ? (
+        <rect x={x} y={y} width={width} height={height} rx={height / 6} />
+      ) : (
+        <path d={areas.map((area) => `M${area.join(' ')}Z`).join('')} />
+      )}
+      {thing.look.sprites.length === 0 && (
+        <text
+          x={x + width / 2}
+          y={y + height / 2}
+          fontSize={Math.min(height * 0.42, width * 0.13, (width * 1.6) / name.length)}
+        >
+          {name}
+        </text>
+      )}
     </g>
   );
 }

@@ -25,7 +25,7 @@ export function followWorkspace(): void {
   useProjectStore.subscribe(({ id, project }, before) => {
     if (id !== before.id) {
       resetStage(freshSeed());
-      useStage.setState({ room: undefined, locale: '', verb: undefined, arranging: false });
+      useStage.setState({ room: undefined, locale: '', verb: undefined });
     }
     const { room, item, locale } = useStage.getState();
     const isRoom = (name: string | undefined): boolean =>

@@ -28,8 +28,6 @@ export interface Stage {
   readonly verb: string | undefined;
   /** The name of the item that the next click uses. */
   readonly item: string | undefined;
-  /** Clicks go to the stage's overlay instead of the objects. */
-  readonly arranging: boolean;
 }
 
 export const useStage = create<Stage>(() => ({
@@ -39,7 +37,6 @@ export const useStage = create<Stage>(() => ({
   locale: '',
   verb: undefined,
   item: undefined,
-  arranging: false,
 }));
 
 /** The stage's session, on the project as it is now. `fork` it to play without disturbing it. */

@@ -1,0 +1,80 @@
+import { CRATE } from '../test/support/projects';
+import { expect, test } from './support/app';
+import { openPools } from './support/pools';
+
+const underlines = (page) => page.locator('.monaco-editor .squiggly-info');
+const unknown = (app) => app.dialog.locator('.unknown-word mark');
+
+async function quickFix(app, title) {
+  await app.editor.click();
+  for (const key of ['ControlOrMeta+End', 'ArrowLeft', 'ArrowLeft', 'ControlOrMeta+.'])
+    await app.page.keyboard.press(key);
+  const option = app.page.locator('.action-widget').getByText(title);
+  // The list ignores the pointer until it has moved.
+  await option.hover({ force: true });
+  await option.click();
+}
+
+test('a slip is underlined and corrected, while cues, tags and names are left alone', async ({
+  app,
+  page,
+}) => {
+  const lines = [
+    'Zorblax(grumpee): Zorblax’s harbour isn’t a harbor. #if $xyzzy #note qwrty',
+    'A {red|[b]blue[/b]} lobstr.',
+  ];
+  await openPools(app, { [CRATE]: { lines } }, { cast: ['Zorblax'] });
+  await expect(underlines(page)).toHaveCount(1);
+  await quickFix(app, 'Change to “lobster”');
+  await expect.poll(async () => (await app.rows()).at(-1)).toBe('A {red|[b]blue[/b]} lobster.');
+  await expect(underlines(page)).toHaveCount(0);
+
+  await app.type(' Flurb.');
+  await expect(underlines(page)).toHaveCount(1);
+  await quickFix(app, 'Add “Flurb” to the word list');
+  await expect(underlines(page)).toHaveCount(0);
+});
+
+test('the whole project is checked, and its word list is kept', async ({ app, page }) => {
+  await openPools(app, { [CRATE]: { lines: ['Flurb, flurb.'] }, 'phrases/fish': { lines: ['a mackrel'] } });
+  await page.keyboard.press('F7');
+  await expect(unknown(app)).toHaveText(['mackrel', 'Flurb', 'flurb']);
+  await app.button('Add flurb to the word list').click();
+  await expect(unknown(app)).toHaveText(['mackrel']);
+  await app.expectAccessible();
+  await app.saved();
+  await page.reload();
+  await app.editor.waitFor();
+  await page.keyboard.press('F7');
+  await expect(unknown(app)).toHaveText(['mackrel']);
+  await app.button('Remove flurb').click();
+  await expect(unknown(app)).toHaveCount(3);
+  await unknown(app).first().click();
+  await expect.poll(app.rows).toEqual(['a mackrel']);
+});
+
+test('a Hunspell dictionary is loaded and kept, and a wrong file is refused with the cause', async ({
+  app,
+  page,
+}) => {
+  const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text, 'latin1') });
+  const aff = file('de_XX.aff', 'SET ISO8859-1\nCOMPOUNDFLAG X\nSFX S Y 1\nSFX S 0 en .\n');
+  const dic = file('de_XX.dic', '2\nhaus/X\ntür/XS\n');
+  const load = (files) => app.picking(files, () => app.button('Load a dictionary…').click());
+  await openPools(app, { [CRATE]: { lines: ['Haustüren, house.'] } });
+  await page.keyboard.press('F7');
+  await expect(unknown(app)).toHaveText(['Haustüren']);
+  await load([dic]);
+  await expect(app.dialog.getByRole('alert')).toContainText('.aff and its .dic together');
+  await load([aff, file('de_XX.dic', '<html>')]);
+  await expect(app.dialog.getByRole('alert')).toContainText('not a Hunspell dictionary');
+  await load([aff, dic]);
+  await expect(unknown(app)).toHaveText(['house']);
+  await app.saved();
+  await page.reload();
+  await expect(underlines(page)).toHaveCount(1);
+  await page.keyboard.press('F7');
+  await expect(unknown(app)).toHaveText(['house']);
+  await app.dialog.getByLabel('Dictionary').selectOption({ label: 'None: do not check spelling' });
+  await expect(underlines(page)).toHaveCount(0);
+});

@@ -1,3 +1,0 @@
-declare module 'hunspell-asm/dist/cjs/index.js' {
-  export * from 'hunspell-asm';
-}
