@@ -46,7 +46,7 @@ function hearingNotes({ adopted, unheard }: WritePlan): string[] {
         ]
       : []),
     ...[...unheard].flatMap(([address, hearing]) =>
-      isAdoptable(hearing) || hearing === 'heard' ? [] : [`${address}: ${HEARING_REASONS[hearing]}`],
+      isAdoptable(hearing) ? [] : [`${address}: ${HEARING_REASONS[hearing]}`],
     ),
   ];
 }

@@ -4,7 +4,7 @@ import type { Folder } from '../formats/folder';
 import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
 import { zipFolder } from '../formats/zipFolder';
 import { openGame } from '../godot/open/openGame';
-import { changeLists, OMISSION_HEADINGS, type Report } from '../godot/open/report';
+import { type Report, reportLists } from '../godot/open/report';
 import { loadScriptParser } from '../godot/script/loadParser';
 import { counted } from '../project/labels';
 import type { Project } from '../project/project';
@@ -25,17 +25,14 @@ function folderAt(path: string): Folder {
   return zipFolder(basename(path), readFileSync(path));
 }
 
-function fullReport(name: string, { counts, omissions, resumedFrom, changes }: Report): string[] {
-  const lists = Object.entries(OMISSION_HEADINGS).map(([kind, heading]): [string, string[]] => [
-    heading,
-    omissions.filter((omission) => omission.kind === kind).map(({ reason }) => reason),
-  ]);
+function fullReport(name: string, report: Report): string[] {
   return [
-    `${name}: ${counts.map(([count, noun]) => counted(count, noun)).join(', ')}.`,
-    ...(resumedFrom ? [`Earlier work was read from ${resumedFrom}.`] : []),
-    ...[...(changes ? changeLists(changes) : []), ...lists].flatMap(([heading, entries]) =>
-      entries.length > 0 ? [`${heading}:`, ...entries.map((entry) => `  ${entry}`)] : [],
-    ),
+    `${name}: ${report.counts.map(([count, noun]) => counted(count, noun)).join(', ')}.`,
+    ...(report.resumedFrom ? [`Earlier work was read from ${report.resumedFrom}.`] : []),
+    ...reportLists(report).flatMap(({ heading, entries }) => [
+      `${heading}:`,
+      ...entries.map((entry) => `  ${entry}`),
+    ]),
   ];
 }
 

@@ -4,6 +4,8 @@ import type { Mode } from '../markup/modes';
 export interface GameLink {
   /** The GUI's template, as the game names it. */
   readonly gui: string;
+  /** Its own name, which stays when the project is renamed. */
+  readonly name?: string;
 }
 
 /** Where something stands in the game's code. */

@@ -18,13 +18,15 @@ export type Hearing =
   | 'lost'
   | 'notInGame';
 
+export type Unheard = Exclude<Hearing, 'heard'>;
+
 /** Adopting mends these. */
 export function isAdoptable(hearing: Hearing): boolean {
   return hearing === 'ownCopy' || hearing === 'silent';
 }
 
 /** For each way of not being heard, what to tell the writer. */
-export const HEARING_REASONS: Readonly<Record<Exclude<Hearing, 'heard'>, string>> = {
+export const HEARING_REASONS: Readonly<Record<Unheard, string>> = {
   ownCopy: 'The game’s script still says its own copy of these lines.',
   silent: 'The game’s script never asks for a line here.',
   sometimes: 'The game’s script answers first, and asks for this pool only on some of its branches.',

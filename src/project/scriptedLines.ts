@@ -59,17 +59,28 @@ export function excerptVerb(verb: string, isTaken: (verb: string) => boolean): s
   return `${verb}_${number}`;
 }
 
-/** The pool that each of a handler's lines has been turned into, by the line's index. */
-export function excerptedLines(project: Project, owner: string, handler: Handler): Map<number, string> {
-  const addresses = new Map<number, string>();
-  for (const excerpt of project.objects.get(owner)?.origin?.excerpts ?? []) {
-    const address = joinAddress(owner, excerpt.verb);
-    const isWaiting =
-      excerpt.of === handler.verb && project.pools.has(address) && !handler.plays?.includes(address);
-    const start = isWaiting ? findExcerpt(handler.lines, excerpt) : undefined;
-    if (start !== undefined) for (const index of excerpt.texts.keys()) addresses.set(start + index, address);
+const placeOf = ({ file, line, text }: ScriptedLine): string => `${file}:${line}:${text}`;
+
+/** The pool that holds each of a handler's lines, by the line's index. One handler may call another. */
+export function pooledLines(project: Project, owner: string, handler: Handler): Map<number, string> {
+  const { handlers = [], excerpts = [] } = project.objects.get(owner)?.origin ?? {};
+  const pools = new Map<string, string>();
+  const claim = (verb: string, lines: readonly ScriptedLine[]): void => {
+    const address = joinAddress(owner, verb);
+    if (project.pools.has(address)) for (const line of lines) pools.set(placeOf(line), address);
+  };
+  for (const { kind, verb, lines } of handlers) if (kind === 'speech') claim(verb, lines);
+  for (const excerpt of excerpts) {
+    const { lines = [], plays } = handlers.find(({ verb }) => verb === excerpt.of) ?? {};
+    const start = plays?.includes(joinAddress(owner, excerpt.verb)) ? undefined : findExcerpt(lines, excerpt);
+    if (start !== undefined) claim(excerpt.verb, lines.slice(start, start + excerpt.texts.length));
   }
-  return addresses;
+  return new Map(
+    handler.lines.flatMap((line, index) => {
+      const address = pools.get(placeOf(line));
+      return address ? [[index, address]] : [];
+    }),
+  );
 }
 
 /** Why the lines from `first` to `last` cannot be one pool, if they cannot. */
@@ -108,9 +119,7 @@ export function poolFromLines(address: string, first: number, last: number): Edi
     if (!object?.origin || !handler) throw new InputError('The game has no script for this.');
     const fault = excerptFault(handler.lines, first, last);
     if (fault) throw new InputError(fault);
-    if (
-      [...excerptedLines(project, owner, handler).keys()].some((index) => index >= first && index <= last)
-    ) {
+    if ([...pooledLines(project, owner, handler).keys()].some((index) => index >= first && index <= last)) {
       throw new InputError('Some of these lines are in a pool already.');
     }
     const lines = handler.lines.slice(first, last + 1);

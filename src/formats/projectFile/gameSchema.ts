@@ -21,7 +21,10 @@ const handlerSchema = z.object({
   plays: z.array(z.string()).optional(),
 });
 
-export const gameLinkSchema = z.object({ gui: z.string() }) satisfies z.ZodType<GameLink>;
+export const gameLinkSchema = z.object({
+  gui: z.string(),
+  name: z.string().optional(),
+}) satisfies z.ZodType<GameLink>;
 
 export const originSchema = z.object({
   handlers: z.array(handlerSchema),

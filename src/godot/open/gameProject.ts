@@ -49,14 +49,14 @@ function omissionsOf(game: Game, entered: Set<Syntax>): Omission[] {
 export async function gameProject(
   game: Game,
   folderName: string,
-  pause?: () => void | Promise<void>,
+  pause?: () => Promise<void>,
 ): Promise<{ project: Project; omissions: Omission[] }> {
   const objects = new Map<string, GameObject>();
   const pools = new Map<string, Pool>();
   const entered = new Set<Syntax>();
   for (const thing of game.things) {
     const { path, object, marks } = thing;
-    const codes = thing.isDamaged ? [] : codeOf(thing, game);
+    const codes = codeOf(thing, game);
     const { handlers, silent } = handlersOf(path, codes);
     const origin = {
       handlers,
@@ -79,9 +79,10 @@ export async function gameProject(
       reason: `Globals.${name} does not start as a number, a text, true or false.`,
     }),
   );
+  const name = game.settings.name ?? folderName;
   const project = completeProject({
-    ...emptyProject(game.settings.name ?? folderName),
-    game: { gui: game.gui },
+    ...emptyProject(name),
+    game: { gui: game.gui, name },
     verbs: verbsOf(game, objects.values()),
     ...(game.player && { player: game.player }),
     ...(game.settings.pixelArt && { pixelArt: true }),

@@ -31,7 +31,7 @@ export function companyOf({ path, script }: Thing, { cast }: Game): Company {
 /** One for every verb that the object can be clicked with. */
 export function codeOf(thing: Thing, game: Game): Code[] {
   const kind = parseOwner(thing.path)?.kind;
-  if (kind === 'room') return [];
+  if (kind === 'room' || thing.isDamaged) return [];
   const buttons = MOUSE_VERBS.filter((verb) => verb !== 'double_click' || kind !== 'item');
   const methods = new Map([
     ...game.commands.map(({ id, method }) => [id, method] as const),

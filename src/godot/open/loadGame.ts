@@ -17,8 +17,14 @@ import { loadRoom } from './rooms';
 import { readSettings, type Settings } from './settings';
 import { addressName, type Listing, type Loader, loadLoose, type Thing } from './things';
 
-/** Awaited after each room, character and item, which lets a page draw. */
-export type Progress = (done: number, total: number, name: string) => void | Promise<void>;
+/** Told after each room, character and item. */
+export type Progress = (done: number, total: number) => void;
+
+export interface Pace {
+  readonly progress?: Progress;
+  /** Awaited between pieces of work, to let a page draw. What it throws stops the work. */
+  readonly pause?: () => Promise<void>;
+}
 
 /** A Popochiu game's scenes and scripts, parsed. */
 export interface Game {
@@ -62,7 +68,11 @@ function withoutClashes(things: readonly Thing[], skip: (reason: string) => void
   return [...byPath.values()];
 }
 
-export async function loadGame(files: GameFiles, parse: ScriptParser, progress?: Progress): Promise<Game> {
+export async function loadGame(
+  files: GameFiles,
+  parse: ScriptParser,
+  { progress, pause }: Pace,
+): Promise<Game> {
   if ((await files.optionalText(DATA_PATH)) === undefined) {
     throw new InputError(
       `${files.folder.name} is a Godot project, but not a Popochiu 2 game: it has no ${DATA_PATH}. Lines can still be exported into it.`,
@@ -83,7 +93,7 @@ export async function loadGame(files: GameFiles, parse: ScriptParser, progress?:
     );
     if (beside && (await unlessUnreadable(() => {}, files.exists(beside)))) globalNames.set(alias, beside);
   }
-  const scripts = new ScriptLibrary(files, parse, globalNames, skip);
+  const scripts = new ScriptLibrary(files, parse, globalNames, skip, pause);
   const artist = { textures: new Textures(files), skip: (reason: string) => void omitted.set(reason, 'art') };
   const loader: Loader = { files, scripts, artist, viewport: settings.viewport, skip };
 
@@ -93,7 +103,7 @@ export async function loadGame(files: GameFiles, parse: ScriptParser, progress?:
       skip,
       (listing.kind === 'room' ? loadRoom : loadLoose)(listing, loader),
     );
-    await progress?.(++done, listings.length, listing.name);
+    progress?.(++done, listings.length);
     return things ?? [{ path: ownerPath(listing), object: {}, marks: [], isDamaged: true }];
   });
 

@@ -53,8 +53,9 @@ function withRenames(start: Project, fresh: Project): { project: Project; rename
   const renamed: [string, string][] = [];
   for (const rooms of [true, false]) {
     for (const [from, to] of findRenames(project.objects, fresh.objects, rooms)) {
-      project = movePath(project, from, to);
-      renamed.push([from, to]);
+      const moved = movePath(project, from, to);
+      if (moved) renamed.push([from, to]);
+      project = moved ?? project;
     }
   }
   return { project, renamed };

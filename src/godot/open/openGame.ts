@@ -7,15 +7,9 @@ import type { ScriptParser } from '../script/parser';
 import { earlierWork } from './earlierWork';
 import { findGodotProject } from './findGame';
 import { gameProject } from './gameProject';
-import { loadGame, type Progress } from './loadGame';
+import { loadGame, type Pace } from './loadGame';
 import { mergeGame, type Reading } from './mergeGame';
 import { countsOf, type Omission, type Report } from './report';
-
-export interface OpenOptions {
-  readonly progress?: Progress;
-  /** Awaited between pieces of work, to let a page draw. */
-  readonly pause?: () => void | Promise<void>;
-}
 
 export interface OpenedGame {
   /** Where `project.godot` is, inside the folder that was given. */
@@ -29,16 +23,12 @@ export interface OpenedGame {
 }
 
 /** Reads the Popochiu game that is in a folder, or in one of its subfolders. */
-export async function openGame(
-  chosen: Folder,
-  parse: ScriptParser,
-  { progress, pause }: OpenOptions = {},
-): Promise<OpenedGame> {
+export async function openGame(chosen: Folder, parse: ScriptParser, pace: Pace = {}): Promise<OpenedGame> {
   const path = await findGodotProject(chosen);
   const folder = subfolder(chosen, path);
   const files = new GameFiles(folder);
-  const game = await loadGame(files, parse, progress);
-  const { project: fresh, omissions } = await gameProject(game, folder.name, pause);
+  const game = await loadGame(files, parse, pace);
+  const { project: fresh, omissions } = await gameProject(game, folder.name, pace.pause);
   const damaged = new Set(game.things.filter(({ isDamaged }) => isDamaged).map((thing) => thing.path));
   const reading: Reading = { project: fresh, damaged };
   const faults: Omission[] = [];

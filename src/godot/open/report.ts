@@ -28,7 +28,7 @@ export interface Report {
   readonly changes?: Changes;
 }
 
-export const OMISSION_HEADINGS: Readonly<Record<Omission['kind'], string>> = {
+const OMISSION_HEADINGS: Readonly<Record<Omission['kind'], string>> = {
   unreadable: 'Could not be read',
   art: 'Art that is not shown',
   speech: 'Speech that stays in the game',
@@ -50,14 +50,29 @@ export function countsOf({ objects, pools, verbs, variables }: Project): Report[
   ];
 }
 
-/** The changes as headed lists, leaving out the empty ones. */
-export function changeLists({ added, renamed, removed, gone, updated }: Changes): [string, string[]][] {
-  const lists: [string, string[]][] = [
-    ['New in the game', [...added]],
-    ['Renamed', renamed.map(([from, to]) => `${from} is now ${to}`)],
-    ['Removed', [...removed]],
-    ['Gone from the game, and kept for their pools', [...gone]],
-    ['Reworded in the game', [...updated]],
+export interface ReportList {
+  readonly heading: string;
+  readonly entries: readonly string[];
+  /** The writer should look at it. */
+  readonly isUrgent: boolean;
+}
+
+function changeLists({ added, renamed, removed, gone, updated }: Changes): ReportList[] {
+  return [
+    { heading: 'Gone from the game, and kept for their pools', entries: gone, isUrgent: true },
+    { heading: 'New in the game', entries: added, isUrgent: false },
+    { heading: 'Renamed', entries: renamed.map(([from, to]) => `${from} is now ${to}`), isUrgent: false },
+    { heading: 'Removed', entries: removed, isUrgent: false },
+    { heading: 'Reworded in the game', entries: updated, isUrgent: false },
   ];
-  return lists.filter(([, entries]) => entries.length > 0);
+}
+
+/** What changed and what did not come in, leaving out the empty lists. */
+export function reportLists({ changes, omissions }: Report): ReportList[] {
+  const omitted = Object.entries(OMISSION_HEADINGS).map(([kind, heading]) => ({
+    heading,
+    entries: omissions.filter((omission) => omission.kind === kind).map(({ reason }) => reason),
+    isUrgent: kind === 'unreadable',
+  }));
+  return [...(changes ? changeLists(changes) : []), ...omitted].filter(({ entries }) => entries.length > 0);
 }

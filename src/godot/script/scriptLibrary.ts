@@ -27,10 +27,12 @@ export class ScriptLibrary {
     private readonly parse: ScriptParser,
     private readonly globals: ReadonlyMap<string, string>,
     private readonly skip: (reason: string) => void,
+    private readonly pause?: () => Promise<void>,
   ) {}
 
   readonly parsed = memo(async (path: string): Promise<Script> => {
     const source = await this.files.text(path);
+    await this.pause?.();
     return naming(path, () => scriptOf(path, this.parse(source)));
   });
 

@@ -1,10 +1,10 @@
 import { parseOwner } from '../../playback/address';
-import { type Hearing, hearingOf, isAdoptable } from '../../project/hearing';
+import { hearingOf, isAdoptable, type Unheard } from '../../project/hearing';
 import { InputError } from '../../project/inputError';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { codeOf, handlersOf } from '../open/handlers';
-import { type Game, loadGame, type Progress } from '../open/loadGame';
+import { type Game, loadGame, type Pace } from '../open/loadGame';
 import type { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
 import { Adoption, type CodedThing } from './adopt';
@@ -12,11 +12,10 @@ import { characterMethods, renamedCalls, saveHook } from './hooks';
 import { isWritablePath } from './journal';
 import { ScriptEdits } from './scriptEdits';
 
-export interface ScriptOptions {
+export interface ScriptOptions extends Pace {
   /** Every pool that adopting would make heard, or only these. */
   readonly adopt?: boolean | readonly string[];
   readonly characterMethods?: boolean;
-  readonly progress?: Progress;
 }
 
 export interface ScriptPlan {
@@ -24,7 +23,7 @@ export interface ScriptPlan {
   readonly texts: ReadonlyMap<string, string>;
   readonly adopted: readonly string[];
   /** Pools that the game will not play, or not always, with the cause. */
-  readonly unheard: ReadonlyMap<string, Hearing>;
+  readonly unheard: ReadonlyMap<string, Unheard>;
   readonly warnings: readonly string[];
 }
 
@@ -69,14 +68,16 @@ export async function planScripts(
   parse: ScriptParser,
   { adopt = false, ...options }: ScriptOptions,
 ): Promise<ScriptPlan> {
-  const game = await loadGame(files, parse, options.progress);
-  const things = new Map(
-    game.things.map((thing) => [thing.path, { thing, codes: thing.isDamaged ? [] : codeOf(thing, game) }]),
-  );
+  const game = await loadGame(files, parse, options);
+  const things = new Map<string, CodedThing>();
+  for (const thing of game.things) {
+    things.set(thing.path, { thing, codes: codeOf(thing, game) });
+    await options.pause?.();
+  }
   const edits = new ScriptEdits();
   const warnings: string[] = [];
   const adopted: string[] = [];
-  const unheard = new Map<string, Hearing>();
+  const unheard = new Map<string, Unheard>();
 
   const current = withCurrentHandlers(project, game, things);
   const adoption = new Adoption(project, things);

@@ -21,7 +21,7 @@ function siblingNames(project: Project, path: string): string[] {
 }
 
 /** A room's path, and those of all that is in it. */
-const withContents = (project: Project, path: string): string[] => [
+export const withContents = (project: Project, path: string): string[] => [
   path,
   ...project.objects.keysStartingWith(`${path}/`),
 ];

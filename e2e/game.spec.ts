@@ -1,0 +1,223 @@
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import {
+  CRATE_SCRIPT,
+  changed,
+  func,
+  GLOBALS,
+  prop,
+  ROOM,
+  say,
+  smallGame,
+  writeFiles,
+} from '../test/support/smallGame';
+import { expect, test } from './support/app';
+import { confirm, GameFolder, openGame } from './support/game';
+
+const CRATE = prop(
+  func('_on_click', 'await C.player.walk_to_clicked()', say('A crate.')),
+  func(
+    '_on_right_click',
+    'if Globals.lamp_lit:',
+    `\t${say('It says rum.')}`,
+    `\t${say('Mine.', 'Gull')}`,
+    'else:',
+    `\t${say('Too dark.')}`,
+  ),
+);
+const GAME = smallGame({ crate: CRATE });
+const zipOf = (files) =>
+  Buffer.from(
+    zipSync(
+      Object.fromEntries(
+        Object.entries(files).map(([path, content]) => [`jam/${path}`, Buffer.from(content)]),
+      ),
+    ),
+  );
+const unheard = (app) => app.pool.getByText('will not be heard yet');
+
+/** The sizes of the pictures on the stage, as the browser decodes them. */
+const artOf = (app) =>
+  app.stage.locator('image').evaluateAll((images) =>
+    Promise.all(
+      images.map(async (image) => {
+        const picture = Object.assign(new Image(), { src: image.getAttribute('href') });
+        await picture.decode();
+        return `${picture.width}×${picture.height}`;
+      }),
+    ),
+  );
+
+test('a writer opens a folder, writes a pool, adopts another, sees the diff, writes, and reverts', async ({
+  app,
+  page,
+}) => {
+  const folder = new GameFolder(page);
+  await folder.answerPicker();
+  await app.open();
+  await folder.write(GAME);
+  const original = await folder.texts();
+  await app.menu('Game', 'Open a game’s folder');
+  await expect(app.dialog.getByRole('list', { name: 'What came in' })).toContainText(
+    '1 room1 prop1 hotspot2 characters1 item',
+  );
+  await app.expectAccessible();
+  await confirm(app, 'Open the game');
+
+  await app.select('Sea', /^Click/);
+  await app.write('Wet.');
+  await app.pool.getByRole('checkbox', { name: 'Walk to it' }).check();
+  await expect(unheard(app)).toBeHidden();
+  await app.select('Crate', /^Click/);
+  await expect.poll(app.rows).toEqual(['A crate.']);
+  await app.write('A fine crate.');
+  await expect(unheard(app)).toBeVisible();
+
+  await app.button('Adopt…').click();
+  await app.dialog.getByLabel('Files').selectOption(CRATE_SCRIPT);
+  await expect(app.dialog.locator('.diff-row.removed')).toHaveText([`-\t${say('A crate.')}`]);
+  await app.expectAccessible();
+  expect(await folder.texts()).toEqual(original);
+  await confirm(app, /^Write \d+ files/);
+  await expect(unheard(app)).toBeHidden();
+
+  const written = await folder.texts();
+  expect(written[CRATE_SCRIPT]).toBe(
+    CRATE.replace(say('A crate.'), 'await Lines.play("rooms/Pier/props/Crate:click")'),
+  );
+  expect(written['project.godot']).toContain('Lines="*res://addons/linepool/lines.gd"');
+  expect(written['addons/linepool/lines.gd']).toContain('func say_random');
+  expect(JSON.parse(written['linepool/lines.json']).pools).toMatchObject({
+    'rooms/Pier/props/Crate:click': { lines: ['A fine crate.'] },
+    'rooms/Pier/hotspots/Sea:click': { lines: ['Wet.'], walk: true },
+  });
+
+  await app.button('Write to game').click();
+  await expect(app.dialog).toContainText('The game is up to date.');
+  await confirm(app, 'Cancel');
+  await app.menu('Game', 'Revert the last write');
+  await confirm(app, /^Revert \d+ files/);
+  expect(await folder.texts()).toEqual(original);
+  await expect(unheard(app)).toBeVisible();
+});
+
+test('lines of a scripted handler become a pool, from the keyboard', async ({ app, page }) => {
+  await openGame(app, GAME);
+  await app.select('Crate', /^Right click/);
+  await expect(app.pool.locator('.script-line')).toHaveText([
+    /It says rum.line 12/,
+    /Gull: Mine.line 13/,
+    /Too dark.line 15/,
+  ]);
+  await app.expectAccessible();
+  await app.pool.getByRole('checkbox', { name: 'It says rum.' }).focus();
+  for (const key of ['Space', 'Tab', 'Space', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await expect
+    .poll(async () => (await app.rows()).map((row) => row.trim()))
+    .toEqual(['It says rum.', 'Gull: Mine.']);
+  await expect(unheard(app)).toBeVisible();
+});
+
+test('the game’s art and its folder are still there after a reload', async ({ app, page }) => {
+  await openGame(app, GAME);
+  const ART = expect.arrayContaining(['320×180', '20×20', '16×32']);
+  await expect.poll(() => artOf(app)).toEqual(ART);
+  await app.saved();
+  await page.reload();
+  await expect.poll(() => artOf(app)).toEqual(ART);
+  await page.evaluate(() =>
+    Object.assign(window, { showDirectoryPicker: () => Promise.reject(new Error('Asked again')) }),
+  );
+  await app.button('Write to game').click();
+  await expect(app.dialog.getByLabel('Files')).toBeVisible();
+});
+
+test('reading the game again flags an object that has gone, and keeps its lines', async ({ app }) => {
+  const folder = await openGame(app, GAME);
+  await folder.write(changed(GAME, ROOM, 'name="Crate" parent="Props"', 'name="Crate" parent="Nowhere"'));
+  await app.menu('Game', 'Read the game again');
+  await expect(app.dialog).toContainText('rooms/Pier/props/Crate');
+  await confirm(app, 'Update the project');
+  await app.select('Crate', /^Click/);
+  await expect(app.pool).toContainText('Crate is gone from the game.');
+  await expect.poll(app.rows).toEqual(['A crate.']);
+});
+
+test('a file that changes while the diff is shown is not overwritten', async ({ app }) => {
+  const folder = await openGame(app, GAME);
+  await app.button('Write to game').click();
+  await expect(app.dialog.getByLabel('Files')).toBeVisible();
+  await folder.write({ [GLOBALS]: 'extends Node\nvar newer := true\n' });
+  const before = await folder.texts();
+  await app.dialog.getByRole('button', { name: /^Write \d+ files/ }).click();
+  await expect(app.dialog.getByRole('alert')).toContainText('has changed since it was read');
+  expect(await folder.texts()).toEqual(before);
+  await confirm(app, /^Write \d+ files/);
+  expect((await folder.texts())[GLOBALS]).toMatch(/var newer.*linepool_state/s);
+});
+
+test('a project saved in its game’s folder is the one that the folder opens', async ({ app }) => {
+  const folder = new GameFolder(app.page);
+  await folder.answerPicker();
+  await app.open();
+  await folder.write(GAME);
+  await app.menu('Game', 'Open a game’s folder');
+  await app.dialog.getByRole('checkbox', { name: 'Save the project in the game’s folder' }).check();
+  await confirm(app, 'Open the game');
+  await app.select('Sea', /^Click/);
+  await app.write('Wet.');
+  await expect.poll(async () => (await folder.texts())['Harbour.linepool.json']).toContain('Wet.');
+  await app.newProject();
+  await app.menu('Game', 'Open a game’s folder');
+  await confirm(app, 'Open the game');
+  await app.select('Sea', /^Click/);
+  await expect.poll(app.rows).toEqual(['Wet.']);
+});
+
+test('a refused permission is told, and nothing is written', async ({ app, page }) => {
+  await openGame(app, GAME);
+  await page.evaluate(() =>
+    Object.assign(FileSystemHandle.prototype, { requestPermission: async () => 'denied' }),
+  );
+  await app.button('Write to game').click();
+  await expect(app.messages).toContainText('did not allow Linepool to change the folder harbour');
+  await expect(app.dialog).toBeHidden();
+});
+
+test('a dropped zip opens, and one with no game says so', async ({ app }) => {
+  await app.open();
+  await app.drop([{ name: 'notes.zip', buffer: zipOf({ 'a.txt': 'Hello' }) }]);
+  await expect(app.dialog.getByRole('alert')).toContainText('There is no game in notes');
+  await confirm(app, 'Cancel');
+  await app.drop([{ name: 'harbour.zip', buffer: zipOf(GAME) }]);
+  await confirm(app, 'Open the game');
+  await app.select('Crate', /^Click/);
+  await expect.poll(app.rows).toEqual(['A crate.']);
+});
+
+test('with no folder access, a folder opens as a copy and the changes come as a zip', async ({
+  app,
+  page,
+}, info) => {
+  const directory = writeFiles(info.outputPath('harbour'), GAME);
+  await page.addInitScript(() => Object.assign(window, { showDirectoryPicker: undefined }));
+  await app.open();
+  await app.picking(directory, () => app.menu('Game', 'Open a game’s folder'));
+  await confirm(app, 'Open the game');
+  await app.picking(directory, () => app.button('Write to game').click());
+  await app.dialog.getByRole('checkbox', { name: 'Adopt every pool' }).check();
+  const { bytes } = await app.downloaded(() => confirm(app, /^Download \d+ files/));
+  expect(strFromU8(unzipSync(bytes)[CRATE_SCRIPT])).toContain('Lines.play(');
+});
+
+test('a folder dropped from the disk opens', async ({ app, page }, info) => {
+  const data = { items: [], files: [writeFiles(info.outputPath('harbour'), GAME)], dragOperationsMask: 1 };
+  await page.addInitScript(() =>
+    Object.assign(DataTransferItem.prototype, { getAsFileSystemHandle: undefined }),
+  );
+  await app.open();
+  const browser = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 20, data });
+  await confirm(app, 'Open the game');
+  await expect.poll(() => artOf(app)).toContain('320×180');
+});

@@ -1,0 +1,205 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { diskFolder } from '../../src/cli/gameDisk';
+import { exportToGame, revertGame } from '../../src/cli/gameExport';
+import { nameOf, parseOwner } from '../../src/playback/address';
+import { hearingOf } from '../../src/project/hearing';
+import { pooledLines, poolFromLines } from '../../src/project/scriptedLines';
+import { contentsOf, open, plan, withPool } from './games';
+import { GameCopy } from './playGame';
+
+/** A folder that holds clones of the public games named below. */
+const GAMES = process.env.LINEPOOL_GAMES ?? '';
+const SLOW = 900_000;
+
+const COUNTS = {
+  'popochiu-sample-game': [3, 8, 3, 2, 3],
+  'rat-park': [6, 22, 10, 12, 8],
+  juego: [3, 5, 2, 1, 8],
+  'game-scarebnb': [7, 15, 27, 4, 13],
+  'tank-adventure-godot': [17, 0, 95, 3, 45],
+};
+
+const PLAYED = [
+  {
+    name: 'popochiu-sample-game',
+    room: 'House',
+    prop: 'Drawer',
+    verb: 'right_click',
+    item: 'Key',
+    hold: 'click',
+  },
+  {
+    name: 'rat-park',
+    room: 'MainCage',
+    prop: 'Bottle',
+    verb: 'push',
+    item: 'GlyphW',
+    hold: 'use',
+    walk: 'walk_to',
+  },
+  { name: 'juego', room: 'Puerto', prop: 'Fondo', verb: 'push', item: 'Tinta', hold: 'use', walk: 'walk_to' },
+];
+
+const handlersOf = ({ objects }) =>
+  [...objects].flatMap(([path, { origin }]) => origin.handlers.map((handler) => ({ path, ...handler })));
+
+/** The lines of a script that plainly speak, inside the function that starts at `line`. It shares no code with the reader. */
+function spokenRows(directory, { file, line }) {
+  const rows = readFileSync(join(directory, file), 'utf8').split('\n');
+  const length = rows.slice(line).findIndex((row) => /^[^\s#]/.test(row));
+  return rows
+    .slice(line, length < 0 ? undefined : line + length)
+    .flatMap((row, index) =>
+      /^[^#]*say\(\s*["']|^\s*"\w+(\(\w+\))?: /.test(row) ? [`${file}:${line + index + 1}`] : [],
+    );
+}
+
+/** Makes a pool of every run of every scripted handler. */
+function withEveryRun(start) {
+  let project = start;
+  const taken = new Set();
+  for (const handler of handlersOf(start).filter(({ kind }) => kind === 'script')) {
+    const { path, verb, lines } = handler;
+    const pooled = pooledLines(project, path, handler);
+    lines.forEach(({ run, file, line }, first) => {
+      if (
+        run === undefined ||
+        lines[first - 1]?.run === run ||
+        taken.has(`${file}:${line}`) ||
+        pooled.has(first)
+      )
+        return;
+      taken.add(`${file}:${line}`);
+      project = poolFromLines(
+        `${path}:${verb}`,
+        first,
+        lines.findLastIndex((each) => each.run === run),
+      )(project);
+    });
+  }
+  return project;
+}
+
+/** Every handler that speaks, clicked in its room. A plain click in a GUI with commands is tried with some of those. */
+function stepsOf(project, item) {
+  const rooms = [...project.objects].filter(([path]) => parseOwner(path).kind === 'room');
+  const roomOf = (path) =>
+    parseOwner(path).room ??
+    nameOf(
+      (rooms.find(([, { visitors }]) => visitors?.some(({ character }) => character === nameOf(path))) ??
+        rooms[0])[0],
+    );
+  const clicks = project.game.gui === '9Verb' ? ['look_at', 'close', 'pick_up'] : ['click'];
+  return handlersOf(project)
+    .filter(({ lines }) => lines.length > 0)
+    .flatMap(({ path, verb }) =>
+      (verb === 'click' ? clicks : [verb === 'item' ? `item:${item}` : verb]).flatMap((each) => [
+        `room:${roomOf(path)}`,
+        `${each}:${nameOf(path)}`,
+      ]),
+    );
+}
+
+function copyOf(name) {
+  const game = new GameCopy(join(GAMES, name));
+  onTestFinished(() => game.remove());
+  return game;
+}
+
+describe.runIf(GAMES).each(Object.entries(COUNTS))('%s', (name, counts) => {
+  const directory = join(GAMES, name);
+
+  test('has its objects, and every literal line of its handlers', async () => {
+    expect(existsSync(directory), `${directory} is missing`).toBe(true);
+    const { project, report } = await open(diskFolder(directory));
+    expect(report.counts.slice(0, 5).map(([count]) => count)).toEqual(counts);
+    expect(report.omissions.filter(({ kind }) => kind === 'unreadable')).toEqual([]);
+    const handlers = handlersOf(project).filter(({ at }) => at);
+    const found = new Set(handlers.flatMap(({ lines }) => lines.map(({ file, line }) => `${file}:${line}`)));
+    const expected = handlers.flatMap(({ at }) => spokenRows(directory, at));
+    expect(expected.length).toBeGreaterThan(16);
+    expect(expected.filter((place) => !found.has(place))).toEqual([]);
+  });
+
+  test('can be adopted whole, written again with no change, and reverted to the byte', async () => {
+    const { folder } = copyOf(name);
+    const project = withEveryRun((await open(diskFolder(folder))).project);
+    await exportToGame(project, folder, { adopt: true, characterMethods: true });
+    const game = await open(diskFolder(folder));
+    const after = game.mergeInto(project).project;
+    expect(after.pools.keys().filter((address) => hearingOf(after, address) !== 'heard')).toEqual([]);
+    expect([...game.project.pools]).toEqual([...project.pools]);
+    expect(
+      (await plan(diskFolder(folder), project, { adopt: true, characterMethods: true })).changes,
+    ).toEqual([]);
+    await revertGame(folder);
+    expect(await contentsOf(diskFolder(folder), 'game')).toEqual(
+      await contentsOf(diskFolder(directory), 'game'),
+    );
+  });
+});
+
+describe.runIf(GAMES).each(PLAYED)('$name in Godot', ({ name, room, prop, verb, item, hold, walk }) => {
+  const textsAt = ({ said }, step) => said.filter((line) => line.step === step).map(({ text }) => text);
+
+  test('says the same before and after adopting everything', { timeout: SLOW }, async () => {
+    const game = copyOf(name);
+    const project = withEveryRun((await open(diskFolder(game.folder))).project);
+    const steps = stepsOf(project, item);
+    const before = await game.play(steps);
+    await exportToGame(project, game.folder, { adopt: true });
+    expect(before.said.filter(({ step }) => !step.startsWith('room:')).length).toBeGreaterThan(16);
+    expect(await game.play(steps)).toEqual(before);
+  });
+
+  test('plays new pools, fallbacks, saves and say_random', { timeout: SLOW }, async () => {
+    const game = copyOf(name);
+    let { project } = await open(diskFolder(game.folder));
+    const { at } =
+      handlersOf(project).find(({ path, at }) => at && path === `rooms/${room}/props/${prop}`) ?? {};
+    const path =
+      at?.file ??
+      `game/rooms/${room.toLowerCase()}/props/${prop.toLowerCase()}/prop_${prop.toLowerCase()}.gd`;
+    const handler =
+      'func on_double_click() -> void:\n\tawait C.player.say_random(["Heads.", "(happy): Tails."])\n';
+    game.write({ [path]: `${readFileSync(join(game.folder, path), 'utf8')}\n\n${handler}` });
+    project = withPool(project, `rooms/${room}/props/${prop}:${verb}`, ['One.', 'Two.', 'Three.']);
+    for (const each of ['click', 'right_click', 'walk_to', 'use', 'pull'])
+      project = withPool(project, `game:${each}`, ['Not {$object}.']);
+    await exportToGame(project, game.folder, { characterMethods: true });
+
+    const [click, flip, refused] = [
+      `${verb}:${prop}`,
+      `double_click:${prop}`,
+      `${walk ? 'pull' : 'right_click'}:${item}`,
+    ];
+    const walking = walk ? ['where', `${walk}:${prop}`] : [];
+    const played = await game.play([
+      `room:${room}`,
+      click,
+      'save',
+      click,
+      click,
+      'load',
+      click,
+      flip,
+      flip,
+      refused,
+      ...walking,
+      `${hold}:${item}`,
+      'where',
+    ]);
+    expect(played.errors).toEqual([]);
+    expect(textsAt(played, click)).toEqual(['One.', 'Two.', 'Three.', 'Two.']);
+    expect(textsAt(played, flip).sort()).toEqual(['Heads.', 'Tails.']);
+    expect(textsAt(played, refused)).toEqual([expect.stringMatching(/^Not .+\.$/)]);
+    const places = textsAt(played, 'where');
+    expect(places.at(-1)).toMatch(new RegExp(` ${item}$`));
+    expect(new Set(places.map((place) => place.split(')')[0])).size).toBe(walk ? 2 : 1);
+    expect(
+      played.said.filter(({ step }) => step.startsWith(`${hold}:`) || step.startsWith('walk_to:')),
+    ).toEqual([]);
+  });
+});
