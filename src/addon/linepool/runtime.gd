@@ -127,8 +127,8 @@ func _respond_to(click: Click) -> bool:
 ## The walk comes before the pick, so that a walk that is broken off uses up no line.
 func _play(chain: PackedStringArray, subject: String, click: Click) -> bool:
 	var pool: Pool = _session.answering(chain, subject) if click and click.address == subject else null
-	if pool:
-		await _clicks.approach(click, pool)
+	if pool and not await _clicks.approach(click, pool):
+		return true
 	return await _speak(_session.click(chain, subject), null)
 
 

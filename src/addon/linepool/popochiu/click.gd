@@ -17,6 +17,8 @@ var address: String = ""
 var walks: bool = false
 ## The stock fallback picks the inventory item up for use.
 var picks_up: bool = false
+## A pool is about to take the place of that walk, so it must walk first itself.
+var owes_walk: bool = false
 
 var _verb: String
 var _command: String

@@ -1,7 +1,6 @@
 extends Node
 ## Puts the pools in front of Popochiu's command fallbacks, so that they play with no script edited.
 
-const Address := preload("../playback/address.gd")
 const Click := preload("click.gd")
 const Game := preload("game.gd")
 const Library := preload("../playback/library.gd")
@@ -12,6 +11,7 @@ var _library: Library
 ## Takes a [Click], plays it, and tells whether anything was said.
 var _respond: Callable
 var _last_press_was_double: bool = false
+var _approaching: Click
 
 
 func _init(game: Game, library: Library, respond: Callable) -> void:
@@ -36,27 +36,30 @@ func current() -> Click:
 	return Click.new(_game, _library.objects, _last_press_was_double or _is_inside_double_click_handler())
 
 
-## Walks and faces as [param pool] asks. It never ends if the player is sent elsewhere meanwhile.
-func approach(click: Click, pool: Pool) -> void:
-	var walks: bool = pool.walk or Click.WALKS.has(Address.verb_of(pool.address))
+## Walks and faces as [param pool] asks. False when a later click has taken over. Like Popochiu's own
+## walk, it never ends if the player is sent elsewhere.
+func approach(click: Click, pool: Pool) -> bool:
+	var walks: bool = pool.walk or click.owes_walk
 	var player: Node = Game.node_in(_game.characters, "player")
 	if not (walks or pool.face) or not player or not player.is_inside_tree():
-		return
+		return true
 	if click.target == player or click.path.begins_with("items/"):
-		return
+		return true
+	_approaching = click
 	# A handler that does not await its fallback has ended by then, and Popochiu has cleared the click.
 	await get_tree().process_frame
 	if not is_instance_valid(click.target) or not is_instance_valid(player):
-		return
+		return false
 	var was_cleared: bool = Game.node_in(_game.engine, "clicked") == null
 	if was_cleared:
 		_game.engine.set("clicked", click.target)
 	if walks:
 		await player.call("walk_to_clicked")
-	if pool.face and Game.node_in(_game.engine, "clicked"):
+	if pool.face and _approaching == click and Game.node_in(_game.engine, "clicked"):
 		await player.call("face_clicked")
-	if was_cleared:
+	if was_cleared and _approaching == click:
 		_game.engine.set("clicked", null)
+	return _approaching == click
 
 
 func _wrap_fallbacks() -> void:
@@ -69,8 +72,9 @@ func _wrap_fallbacks() -> void:
 
 func _fall_back(stock: Callable) -> void:
 	var click: Click = current()
+	# An object's own line is heard as well as what the stock fallback does, never instead.
+	click.owes_walk = click.walks and not click.address.ends_with("_click")
 	if click.picks_up:
-		# An item's own line is heard as well, never instead: it could not be used at all otherwise.
 		await stock.call()
 		if Game.node_in(_game.items, "active") == click.target:
 			await _respond.call(click)

@@ -83,7 +83,7 @@ func set_variable(name: String, value: Variant) -> void:
 	if type == TYPE_NIL or _kind_of(type) == _kind_of(typeof(new_value)):
 		_globals.set(name, new_value)
 	else:
-		push_warning("Linepool: Globals.%s is a %s, and cannot be set to %s." % [name, type_string(type), value])
+		push_warning("Linepool: Globals.%s has the type %s, and cannot be set to %s." % [name, type_string(type), value])
 
 
 func title(path: String) -> String:

@@ -1,0 +1,69 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { addonFiles, addonZip } from '../../src/addon';
+import { resultOf, runInGodot, TEST_FRAMES, withGame } from '../support/godot';
+import { CRATE, hear, projectOf, sessionOf } from '../support/projects';
+import { textsSaid } from './support';
+
+const project = projectOf({
+  [CRATE]: { mode: 'shuffle', lines: ['A crate.', '{Still|Yet} a crate.', 'Wood. #note dryly'] },
+});
+
+const PRESET = `[preset.0]
+name="Game"
+platform="Linux"
+export_filter="all_resources"
+include_filter=""
+exclude_filter=""
+[preset.0.options]
+`;
+
+test('the zip, dropped into a project that is then exported as a pack, plays its lines', async () => {
+  const files = { ...unzipSync(addonZip(project)), 'export_presets.cfg': PRESET };
+  const { result } = await withGame(
+    files,
+    async (game) => {
+      game.setMain(`func run() -> Variant:
+	LinepoolLabel.new().free()
+	Lines.set_seed(1)
+	return range(6).map(func(_count: int) -> Array: return Lines.pick("Crate:click"))`);
+      const shipped = join(game.folder, '../shipped');
+      mkdirSync(shipped);
+      const { output } = await game.godot(['--export-pack', 'Game', join(shipped, 'game.pck')]);
+      expect(output).not.toContain('SCRIPT ERROR');
+      rmSync(game.folder, { recursive: true });
+      return resultOf(
+        await game.godot([...TEST_FRAMES, '--main-pack', 'game.pck', 'res://main.tscn'], shipped),
+      );
+    },
+    { addon: false },
+  );
+  expect(textsSaid(result)).toEqual(hear(sessionOf(project), CRATE, 6));
+});
+
+test('the same project gives the same zip', () => {
+  expect(addonZip(project)).toEqual(addonZip(project));
+});
+
+const scripts = [...addonFiles()].filter(([path]) => path.endsWith('.gd'));
+const compile = (paths) =>
+  `func run() -> Variant:\n\treturn ${JSON.stringify(paths)}.map(func(path: String) -> bool: return load("res://" + path) is GDScript)`;
+
+test('every script of the addon compiles with the typing warnings set to Error', async () => {
+  const { result, log } = await runInGodot(compile(scripts.map(([path]) => path)));
+  expect(result).toEqual(scripts.map(() => true));
+  expect(log).not.toMatch(/WARNING|ERROR/);
+});
+
+test('those settings do refuse an untyped script among the addons', async () => {
+  const path = 'addons/linepool/untyped.gd';
+  await expect(runInGodot(compile([path]), { [path]: 'extends Node\nvar loose = 1\n' })).rejects.toThrow(
+    'has no static type',
+  );
+});
+
+test('the addon names no class of the editor, which an exported game lacks', () => {
+  for (const [, source] of scripts) expect(source).not.toMatch(/\bEditor[A-Z]\w+/);
+});
