@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite';
+import { notices } from './scripts/vite/notices.ts';
 
 // Everything is bundled, so that an installed Linepool has no dependencies.
 export default defineConfig({
+  plugins: [notices().write()],
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },

@@ -1,12 +1,16 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/vite/contentSecurityPolicy.ts';
+import { notices } from './scripts/vite/notices.ts';
 import { offline } from './scripts/vite/offline.ts';
+
+// The service worker is built apart, so its packages are named here.
+const licences = notices(['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']);
 
 export default defineConfig({
   // Relative, so that the app works under any path of any static host.
   base: './',
-  plugins: [react(), contentSecurityPolicy(), offline()],
+  plugins: [react(), contentSecurityPolicy(), licences.write(), offline()],
   resolve: {
     // The ES builds of these two call namespace imports, which fails at run time.
     alias: {
@@ -14,7 +18,7 @@ export default defineConfig({
       'emscripten-wasm-loader': 'emscripten-wasm-loader/dist/cjs/index.js',
     },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licences.collect()] },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,

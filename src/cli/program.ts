@@ -19,9 +19,11 @@ export function createProgram(appFolder: string): Command {
   const serving = (command: Command): Command =>
     command
       .option('--port <N>', 'the port to serve the app on', wholeNumber(0, 65_535), DEFAULT_PORT)
-      .action(async ({ port }, { args: [stray] }: Command) => {
+      .option('--open', 'open it in the browser too')
+      .action(async ({ port, open }, { args: [stray] }: Command) => {
         if (stray !== undefined) program.error(`error: unknown command '${stray}'`);
-        await (await import('./serve')).serve(appFolder, port);
+        const url = await (await import('./serve')).serve(appFolder, port);
+        if (open) (await import('./openInBrowser')).openInBrowser(url);
       });
   serving(program.command('serve').description('serve the app on this machine'));
 

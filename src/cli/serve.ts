@@ -61,7 +61,8 @@ async function answer(
   response.end(content);
 }
 
-export async function serve(appFolder: string, port: number): Promise<void> {
+/** Gives the address that it listens on. */
+export async function serve(appFolder: string, port: number): Promise<string> {
   if (!existsSync(join(appFolder, 'index.html')))
     throw new InputError('The app has not been built. Run npm run build.');
   const files = new Map([...filesIn(appFolder, '/')].map(([address, path]) => [encodeURI(address), path]));
@@ -77,6 +78,8 @@ export async function serve(appFolder: string, port: number): Promise<void> {
         : `cannot be used (${code})`;
     throw new InputError(`Port ${port} ${reason}\nChoose another port with --port.`);
   }
-  await print(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  await print(`${url}\n`);
   tell('Open that address in a browser. Ctrl+C stops Linepool.');
+  return url;
 }
