@@ -137,7 +137,10 @@ export class App {
   }
 
   async expectAccessible() {
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    // A popup's focus guards only pass the focus on, which axe cannot tell.
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .exclude('[data-base-ui-focus-guard]')
+      .analyze();
     expect(
       violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
     ).toEqual([]);

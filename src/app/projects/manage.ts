@@ -3,6 +3,7 @@ import { emptyProject } from '../../project/project';
 import { listProjects, moveToBin, takeFromBin } from '../../storage/catalogue';
 import type { ProjectEntry } from '../../storage/database';
 import { currentProject, edit } from '../store/projectStore';
+import { askName } from '../ui/ask';
 import { notify, notifyError } from '../ui/toasts';
 import { dropKeeper, keepers, startProject, switchToProject } from './keepers';
 import { openSomeProject } from './start';
@@ -41,7 +42,6 @@ export async function duplicateProject(): Promise<void> {
 }
 
 export async function renameProject(): Promise<void> {
-  const { askName } = await import('../ui/ask');
   await askName({
     title: 'Rename the project',
     action: 'Rename',
