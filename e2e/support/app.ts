@@ -128,10 +128,16 @@ export class App {
       (all) => {
         const transfer = new DataTransfer();
         for (const { name, bytes, type } of all)
-          transfer.items.add(new File([new Uint8Array(bytes)], name, { type }));
+          transfer.items.add(
+            new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name, { type }),
+          );
         return transfer;
       },
-      files.map(({ name, buffer, mimeType }) => ({ name, bytes: [...buffer], type: mimeType ?? '' })),
+      files.map(({ name, buffer, mimeType }) => ({
+        name,
+        bytes: buffer.toString('base64'),
+        type: mimeType ?? '',
+      })),
     );
     await target.dispatchEvent('drop', { dataTransfer });
   }

@@ -1,0 +1,205 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from '../scripts/findBrowser';
+import { CLI, projectFile } from './inputs';
+import { inTurn, median, percentile, type Row, rowOf, SIZES, shown } from './measure';
+
+declare const probe: {
+  longTasks: number[];
+  keys: number[];
+  acted: number;
+  ready: Promise<number>;
+  painted(selector: string, text?: string): Promise<number>;
+};
+
+const SENTENCE = ' the tide is out and the gull is cross again today';
+const SENTENCES = 8;
+const RELOADS = 5;
+/** Long enough for checking and saving to start, and to be caught under way by the next keys. */
+const PAUSES = [300, 520, 1100];
+
+async function withProject<Result>(
+  browser: Browser,
+  url: string,
+  size: number | undefined,
+  work: (page: Page) => Promise<Result>,
+): Promise<Result> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+  });
+  await context.addInitScript({ path: 'bench/probe.js' });
+  const page = await context.newPage();
+  await page.goto(url);
+  await page.evaluate(() => probe.ready);
+  if (size !== undefined) {
+    const dataTransfer = await page.evaluateHandle(
+      (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'bench.linepool.json'));
+        return transfer;
+      },
+      readFileSync(projectFile(size), 'utf8'),
+    );
+    await page.locator('body').dispatchEvent('drop', { dataTransfer });
+    await page.getByRole('treeitem', { name: 'Thing0', exact: true }).waitFor();
+  }
+  await page.locator('.save-status', { hasText: /^Saved/ }).waitFor();
+  await page.waitForTimeout(3000);
+  try {
+    return await work(page);
+  } finally {
+    await context.close();
+  }
+}
+
+/** The longest task since the last call, or 0 when none passed 50 ms. */
+const longestTask = (page: Page): Promise<number> =>
+  page.evaluate(() => Math.max(0, ...probe.longTasks.splice(0)));
+
+async function reopen(page: Page): Promise<number> {
+  const times = await inTurn(Array.from({ length: RELOADS }), async () => {
+    await page.reload();
+    const time = await page.evaluate(() => probe.ready);
+    await page.waitForTimeout(1500);
+    return time;
+  });
+  return median(times);
+}
+
+async function type(page: Page): Promise<{ slowKey: number; task: number }> {
+  await page.locator('.view-lines').click();
+  await page.keyboard.press('ControlOrMeta+End');
+  // The first keys load the code of suggestions, at any size.
+  await page.keyboard.type(' and', { delay: 100 });
+  await page.waitForTimeout(1500);
+  await longestTask(page);
+  await page.evaluate(() => probe.keys.splice(0));
+  for (let count = 0; count < SENTENCES; count++) {
+    await page.keyboard.type(`\nIt${SENTENCE} ${count}.`, { delay: 70 });
+    await page.waitForTimeout(PAUSES[count % PAUSES.length] ?? 0);
+  }
+  return { slowKey: percentile(await page.evaluate(() => probe.keys), 0.95), task: await longestTask(page) };
+}
+
+/** From the last key or click of `act` to the first frame that shows its result. */
+async function firstResult(
+  page: Page,
+  act: () => Promise<void>,
+  selector: string,
+  text = '',
+): Promise<{ first: number; task: number }> {
+  await page.waitForTimeout(1000);
+  await longestTask(page);
+  const painted = await page.evaluateHandle(
+    (wanted) => ({ time: probe.painted(wanted.selector, wanted.text) }),
+    { selector, text },
+  );
+  await act();
+  const first = await painted.evaluate(async ({ time }) => (await time) - probe.acted);
+  await page.waitForTimeout(2500);
+  return { first, task: await longestTask(page) };
+}
+
+async function browse(page: Page, size: number): Promise<Record<string, { first: number; task: number }>> {
+  const last = `Thing${size / 20 - 1}`;
+  const filter = page.getByRole('searchbox', { name: 'Filter' });
+  const outline = await firstResult(page, () => filter.fill(last), '.tree-row', last);
+  await filter.fill('');
+  await page.keyboard.press('ControlOrMeta+Shift+F');
+  const find = page.getByRole('dialog').getByLabel('Find', { exact: true });
+  await find.waitFor();
+  const search = await firstResult(page, () => page.keyboard.press('e'), '.hit');
+  await page.keyboard.press('Escape');
+  const coverage = await firstResult(
+    page,
+    () => page.getByRole('button', { name: 'Coverage', exact: true }).click(),
+    '.grid-row',
+  );
+  return { 'Outline filter': outline, 'Search for `e`': search, Coverage: coverage };
+}
+
+/** Every script that the page has fetched when the stage first shows, with the editor's held back. */
+async function firstScreenKilobytes(browser: Browser, url: string): Promise<number> {
+  const page = await (await browser.newContext({ serviceWorkers: 'block' })).newPage();
+  const scripts = new Set<string>();
+  await page.exposeFunction('shown', (urls: string[]) => urls.forEach(scripts.add, scripts));
+  await page.addInitScript(`new MutationObserver((_, observer) => {
+    if (!document.querySelector('.room .thing')) return;
+    observer.disconnect();
+    shown(performance.getEntriesByType('resource').map(({ name }) => name).filter((name) => name.endsWith('.js')));
+  }).observe(document, { childList: true, subtree: true })`);
+  await page.route('**/PoolEditor-*.js', () => {});
+  await page.goto(url);
+  await page.locator('.room').getByRole('button', { name: 'Crate' }).click();
+  await page.locator('.bubble').waitFor();
+  await page.context().close();
+  return (
+    [...scripts].reduce(
+      (sum, script) => sum + gzipSync(readFileSync(`dist/app${new URL(script).pathname}`)).length,
+      0,
+    ) / 1000
+  );
+}
+
+const taskRow = (work: string, tasks: readonly number[]): Row => ({
+  work: `${work}: tasks over 50 ms`,
+  values: tasks.map((task) => (task === 0 ? 'none' : shown(task, 'ms'))),
+  target: 'none',
+  holds: tasks.every((task) => task === 0),
+});
+
+export async function benchBrowser(): Promise<Row[]> {
+  const server = spawn(process.execPath, [CLI, '--port', '0']);
+  const url = String(await once(server.stdout, 'data')).trim();
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+  try {
+    const script = await firstScreenKilobytes(browser, url);
+    const sample = await withProject(browser, url, undefined, reopen);
+    const small = await withProject(browser, url, 100, (page) => reopen(page).then(() => type(page)));
+    const runs = await inTurn(SIZES, (size) =>
+      withProject(browser, url, size, async (page) => ({
+        opening: await reopen(page),
+        typing: await type(page),
+        views: await browse(page, size),
+      })),
+    );
+    return [
+      rowOf(
+        `Keystroke to paint, 95th percentile (${shown(small.slowKey, 'ms')} at 100 lines)`,
+        runs.map(({ typing }) => typing.slowKey),
+        'ms',
+        { most: small.slowKey * 1.2 },
+      ),
+      taskRow(
+        'Typing',
+        runs.map(({ typing }) => typing.task),
+      ),
+      rowOf(
+        `Reopening, until it takes typing (${shown(sample, 'ms')} for the sample)`,
+        runs.map(({ opening }) => opening),
+        'ms',
+        { most: sample + 1000 },
+      ),
+      ...Object.keys(runs[0]?.views ?? {}).flatMap((name) => [
+        rowOf(
+          `${name}: first results`,
+          runs.map(({ views }) => views[name]?.first ?? Number.NaN),
+          'ms',
+          { most: 100 },
+        ),
+        taskRow(
+          name,
+          runs.map(({ views }) => views[name]?.task ?? Number.NaN),
+        ),
+      ]),
+      rowOf('Script before the first screen is usable, gzipped', [script, script], 'kB', { most: 200 }),
+    ];
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}

@@ -1,0 +1,44 @@
+// Prints the tables of docs/benchmarks.md. Name parts to run only those: npm run bench -- check picks
+import { cpus } from 'node:os';
+import { run } from '../scripts/programs';
+import { benchBrowser } from './browser';
+import { benchCheck } from './check';
+import { type Row, rowOf, SIZES } from './measure';
+import { benchOpenGame } from './openGame';
+import { benchPicks } from './picks';
+
+async function gameRows(): Promise<Row[]> {
+  const time = await benchOpenGame();
+  if (!time) return [{ work: 'Not run: LINEPOOL_GAMES names no folder of games', values: [] }];
+  return [
+    rowOf(`Opening \`${time.game}\`, with ${time.objects} objects`, [time.milliseconds], 'ms', {
+      most: time.target,
+    }),
+  ];
+}
+
+const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
+  game: gameRows,
+  check: benchCheck,
+  picks: benchPicks,
+  browser: benchBrowser,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) throw new Error(`“${unknown}” is not one of ${Object.keys(PARTS).join(', ')}.`);
+if (!run('npm', ['run', '--silent', 'build'])) process.exit(1);
+
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  console.error(`\nMeasuring ${name}…`);
+  const rows = (await PARTS[name]?.()) ?? [];
+  const heads = name === 'game' ? ['Time'] : SIZES.map((size) => `${size.toLocaleString('en')} lines`);
+  const lines = rows.map(({ work, values, target = '', holds }) => [
+    work,
+    ...values,
+    holds === false ? `${target}: **missed**` : target,
+  ]);
+  for (const cells of [['Work', ...heads, 'Target'], ['---', ...heads.map(() => '--:'), '---'], ...lines])
+    console.log(`| ${cells.join(' | ')} |`);
+}
