@@ -1,0 +1,118 @@
+import { type ExportOptions, exportProject, type FileFormat } from '../../formats/exportProject';
+import { type Change, countChanges } from '../../formats/import/changes';
+import { ChoiceNeeded, type ImportOptions } from '../../formats/import/options';
+import { type ImportHost, importSource } from '../../formats/import/readSource';
+import type { SourceKind } from '../../formats/import/sourceKind';
+import type { Layout } from '../../formats/sheets/layout';
+import type { Row } from '../../formats/sheets/sheet';
+import { InputError } from '../../project/inputError';
+import { applyPatch, BLANK, diffProjects } from '../../storage/records';
+
+const PREVIEW_ROWS = 100;
+const PREVIEW_CHARACTERS = 30_000;
+const PREVIEW_COLUMNS = 40;
+
+type Patch = ReturnType<typeof diffProjects>;
+
+export interface ExportResult {
+  readonly file: Blob;
+  readonly extension: string;
+  readonly isText: boolean;
+  readonly notes: readonly string[];
+  /** The start of the file. */
+  readonly preview: string | { readonly headings: Row; readonly rows: readonly Row[] };
+  readonly isCut: boolean;
+}
+
+/** The start of a sheet as it was read, for a choice of columns. */
+export interface SheetSample {
+  readonly names: readonly string[];
+  readonly rows: readonly Row[];
+  readonly layout: Layout;
+}
+
+export interface ImportResult {
+  readonly kind?: SourceKind;
+  readonly sample?: SheetSample;
+  readonly refusal?: {
+    readonly message: string;
+    readonly option?: ChoiceNeeded['option'];
+    readonly suggestion?: string;
+  };
+  readonly merged?: {
+    readonly patch: Patch;
+    readonly changes: readonly Change[];
+    readonly counts: string[];
+    readonly notes: readonly string[];
+  };
+}
+
+/** Runs in a worker, on its own copy of the project, so that a large file never holds up the page. */
+export class TransferJobs {
+  private project = BLANK;
+
+  update(patch: Patch): void {
+    this.project = applyPatch(this.project, patch);
+  }
+
+  async export(format: FileFormat | 'godot', options: ExportOptions): Promise<ExportResult> {
+    if (format === 'godot') {
+      const { addonZip, gameFiles } = await import('../../addon');
+      const preview = [...gameFiles(this.project).keys()].join('\n');
+      const file = new Blob([addonZip(this.project) as BlobPart]);
+      return { file, extension: 'zip', isText: false, notes: [], preview, isCut: false };
+    }
+    const { content, extension, notes, sheets } = await exportProject(this.project, format, options);
+    const whole = {
+      file: new Blob([content as BlobPart]),
+      extension,
+      isText: typeof content === 'string',
+      notes,
+    };
+    if (!sheets)
+      return {
+        ...whole,
+        preview: String(content.slice(0, PREVIEW_CHARACTERS)),
+        isCut: content.length > PREVIEW_CHARACTERS,
+      };
+    const rows = sheets.flatMap((sheet) => sheet.rows);
+    const headings = sheets[0]?.columns.map(({ heading }) => heading) ?? [];
+    return {
+      ...whole,
+      preview: { headings, rows: rows.slice(0, PREVIEW_ROWS) },
+      isCut: rows.length > PREVIEW_ROWS,
+    };
+  }
+
+  async import(file: File | string, options: ImportOptions): Promise<ImportResult> {
+    let found: Pick<ImportResult, 'kind' | 'sample'> = {};
+    const host: ImportHost = {
+      readScript: async (...script) => (await import('../../godot/readArrays')).readGdscriptArrays(...script),
+      onFound(kind, sheets) {
+        const shown = sheets.find(({ layout }) => layout.shape !== 'unknown') ?? sheets[0];
+        const rows =
+          shown?.sheet.rows.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, PREVIEW_COLUMNS)) ?? [];
+        found = {
+          kind,
+          sample: shown && { names: sheets.map(({ sheet }) => sheet.name), rows, layout: shown.layout },
+        };
+      },
+    };
+    try {
+      const source =
+        typeof file === 'string'
+          ? { name: '', content: file }
+          : { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
+      const { project, changes, notes } = await importSource(source, this.project, options, host);
+      return {
+        ...found,
+        merged: { patch: diffProjects(this.project, project), changes, counts: countChanges(changes), notes },
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const choice =
+        error instanceof ChoiceNeeded ? { option: error.option, suggestion: error.suggestion } : {};
+      return { ...found, refusal: { message: error.message, ...choice } };
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { lazy } from 'react';
+import type { Feature } from '../shell/feature';
+import { showView } from '../store/workspace';
+
+const VIEW = 'translate';
+
+export const feature: Feature = {
+  views: [{ id: VIEW, label: 'Translate', order: 20, Component: lazy(() => import('./TranslateView')) }],
+  commands: [
+    { id: 'translate.show', label: 'Go to the Translate view', run: () => showView(VIEW) },
+    {
+      id: 'translate.add',
+      label: 'Add a language…',
+      async run() {
+        showView(VIEW);
+        await (await import('./languageActions')).askForLanguage();
+      },
+    },
+  ],
+};

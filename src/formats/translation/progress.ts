@@ -1,0 +1,39 @@
+import type { Work } from '../../playback/work';
+import type { Pool } from '../../project/project';
+import { Table } from '../../project/table';
+import { needsReview, wordingOf } from '../../project/translations';
+
+/** How far the lines of some pools are translated. */
+export interface TranslationProgress {
+  readonly pools: Table<Pool>;
+  readonly lines: number;
+  /** By locale. A line that needs review is not done. */
+  readonly languages: ReadonlyMap<string, { readonly done: number; readonly toReview: number }>;
+}
+
+export const NO_PROGRESS: TranslationProgress = { pools: Table.of(), lines: 0, languages: new Map() };
+
+/** Counts again only the pools that differ from those counted `earlier`. */
+export function* measureProgress(pools: Table<Pool>, earlier = NO_PROGRESS): Work<TranslationProgress, void> {
+  let { lines } = earlier;
+  const languages = new Map([...earlier.languages].map(([locale, counts]) => [locale, { ...counts }]));
+
+  function count(pool: Pool | undefined, step: 1 | -1): void {
+    for (const { text, translations = [] } of pool?.lines ?? []) {
+      if (wordingOf(text) === '') continue;
+      lines += step;
+      for (const translation of translations) {
+        if (translation.text.trim() === '') continue;
+        const counts = languages.get(translation.locale) ?? { done: 0, toReview: 0 };
+        languages.set(translation.locale, counts);
+        counts[needsReview(translation, text) ? 'toReview' : 'done'] += step;
+      }
+    }
+  }
+
+  for (const address of pools.changedKeys(earlier.pools)) {
+    count(earlier.pools.get(address), -1);
+    yield count(pools.get(address), 1);
+  }
+  return { pools, lines, languages };
+}
