@@ -24,7 +24,7 @@ var room: String:
 ## Chooses and returns the utterances, showing nothing.
 func pick(address: String) -> Array[Dictionary]:
 	var full: String = _resolve(address)
-	return _session.click(_chain(full), _subject(full, _current_click()))
+	return _session.click_address(full, _subject(full, _current_click()))
 
 
 ## The same for an array. [param key] keeps equal arrays apart.
@@ -36,7 +36,7 @@ func pick_from(lines: PackedStringArray, mode: String, key: String = "") -> Arra
 func play(address: String) -> bool:
 	var full: String = _resolve(address)
 	var click: Click = _current_click()
-	return await _play(_chain(full), _subject(full, click), click)
+	return await _play(_session.chain_of(full), _subject(full, click), click)
 
 
 ## Plays the pool for whatever was just clicked in a Popochiu game.

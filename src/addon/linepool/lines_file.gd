@@ -30,7 +30,9 @@ func read() -> String:
 
 ## The new text, or an empty string when the file is as it was.
 func read_if_rewritten() -> String:
-	if not is_watched or not exists() or (_is_settled and FileAccess.get_modified_time(path) == _modified):
+	if not is_watched or (_modified == 0 and not exists()):
+		return ""
+	if _is_settled and FileAccess.get_modified_time(path) == _modified:
 		return ""
 	var before: int = _fingerprint
 	var text: String = read()

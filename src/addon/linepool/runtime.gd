@@ -98,8 +98,7 @@ func _resolve(typed: String) -> String:
 
 ## Null without Popochiu, or when nothing is being clicked.
 func _current_click() -> Click:
-	var click: Click = _clicks.current() if _clicks else null
-	return click if click and not click.address.is_empty() else null
+	return _clicks.current() if _clicks else null
 
 
 ## The address that gives [code]$object[/code] and [code]$item[/code] when [param address] is played.
@@ -113,12 +112,8 @@ static func _subject(address: String, click: Click) -> String:
 	return click.address
 
 
-func _chain(address: String) -> PackedStringArray:
-	return PackedStringArray() if address.is_empty() else Address.chain(address, _world.host.current_room())
-
-
 func _respond_to(click: Click) -> bool:
-	if click == null or click.address.is_empty():
+	if click == null:
 		return false
 	_refresh()
 	return await _play(click.chain(), click.address, click)

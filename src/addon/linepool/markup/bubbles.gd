@@ -2,6 +2,7 @@ extends RefCounted
 ## Splits a response into bubbles at its lines and its cues.
 
 const Cast := preload("cast.gd")
+const Characters := preload("characters.gd")
 const Cue := preload("cue.gd")
 const Markup := preload("tree.gd")
 const PartReader := preload("part_reader.gd")
@@ -11,6 +12,11 @@ const Tags := preload("tags.gd")
 ## With no cast it reads a phrase: plain text that has forms but no cues.
 static func read(source: String, cast: Cast) -> Array[Markup.Bubble]:
 	var bubbles: Array[Markup.Bubble] = []
+	if not (source.contains(":") or source.contains("{") or source.contains("#") or source.contains("\n")):
+		# Most lines are like this, and need no reader.
+		bubbles.append(Markup.Bubble.new())
+		PartReader.add_text(bubbles[0].parts, Characters.trim(source))
+		return bubbles
 	var reader: PartReader = PartReader.new()
 	for line: String in source.split("\n"):
 		reader.start_line(line)

@@ -39,16 +39,16 @@ func read(span: Vector2i, depth: int = 0) -> Array[Part]:
 		var stops: PackedInt32Array = braces.pairs.get(span.x + brace, PackedInt32Array())
 		var form: Part = null if stops.is_empty() else _read_form(span.x + brace, stops, depth + 1)
 		if form:
-			_add_text(parts, Characters.slice(text, text_start, brace))
+			add_text(parts, Characters.slice(text, text_start, brace))
 			parts.append(form)
 			next = stops[-1] + 1 - span.x
 			text_start = next
 		brace = text.find("{", next)
-	_add_text(parts, Characters.slice(text, text_start, text.length()))
+	add_text(parts, Characters.slice(text, text_start, text.length()))
 	return parts
 
 
-static func _add_text(parts: Array[Part], text: String) -> void:
+static func add_text(parts: Array[Part], text: String) -> void:
 	if not text.is_empty():
 		var plain: String = Characters.unescape(text, Characters.ESCAPABLE)
 		parts.append(Part.new(Part.Kind.TEXT, plain.replace("[br]", "\n")))

@@ -7,19 +7,23 @@ const Modes := preload("../markup/modes.gd")
 const Candidate := Markup.Candidate
 
 
-## Draws once, unless there is nothing to draw. A weight of 0 is never drawn.
-static func by_weight(items: Array[Candidate], chance: Memory) -> Candidate:
+## Draws once, unless there is nothing to draw. Neither a weight of 0 nor the text of [param barred] is drawn.
+static func by_weight(items: Array[Candidate], chance: Memory, barred: Candidate = null) -> Candidate:
+	var bars: bool = barred != null
+	var body: String = barred.body if bars else ""
 	var total: float = 0.0
 	for item: Candidate in items:
-		total += item.weight
+		if not bars or item.body != body:
+			total += item.weight
 	if total <= 0.0:
 		return null
 	var target: float = chance.draw() * total
 	var sum: float = 0.0
 	for item: Candidate in items:
-		sum += item.weight
-		if target < sum:
-			return item
+		if not bars or item.body != body:
+			sum += item.weight
+			if target < sum:
+				return item
 	return null
 
 
@@ -32,7 +36,8 @@ static func by_mode(
 	var picked: Candidate
 	if Modes.is_by_chance(mode):
 		var left: Array[Candidate] = _left_in_round(open, memory) if mode == "shuffle" else open
-		picked = by_weight(_other_than_last(all, left, memory), chance)
+		var last: int = _place_of(memory.last, all)
+		picked = by_weight(left, chance, all[last]) if last >= 0 else null
 		picked = picked if picked else by_weight(left, chance)
 	elif mode == "loop":
 		picked = _next_in_loop(all, open, memory)
@@ -59,18 +64,6 @@ static func _left_in_round(open: Array[Candidate], memory: Memory) -> Array[Cand
 	if any_weight:
 		memory.lap.clear()
 	return open
-
-
-static func _other_than_last(all: Array[Candidate], left: Array[Candidate], memory: Memory) -> Array[Candidate]:
-	var place: int = _place_of(memory.last, all)
-	if place < 0:
-		return left
-	var body: String = all[place].body
-	var others: Array[Candidate] = []
-	for item: Candidate in left:
-		if item.body != body:
-			others.append(item)
-	return others
 
 
 static func _first_unsaid(open: Array[Candidate], memory: Memory) -> Candidate:

@@ -14,31 +14,47 @@ const World := preload("world.gd")
 ## Records the line in the pool's memory. Null when the pool has nothing to give.
 static func pick(pool: Pool, world: World) -> Line:
 	var memory: Memory = world.memory(pool.address)
-	if pool.unconditional:
-		return Choose.by_mode(pool.mode, pool.lines, pool.lines, memory, memory)
-	var open: Array[Markup.Candidate] = open_lines(pool, world)
-	for line: Line in open:
-		if line.tags.is_first:
-			memory.remember(line.id)
-			return line
+	var open: Array[Markup.Candidate] = pool.lines
+	if not pool.limited.is_empty():
+		open = _open_lines(pool, world)
+		for line: Line in pool.limited:
+			if line.tags.is_first and open.has(line):
+				memory.remember(line.id)
+				return line
 	return Choose.by_mode(pool.mode, pool.lines, open, memory, memory)
 
 
-## The lines that can be picked now.
-static func open_lines(pool: Pool, world: World) -> Array[Markup.Candidate]:
+## Whether a pick would give a line. Nothing is recorded.
+static func has_line(pool: Pool, world: World) -> bool:
 	var said: Dictionary = world.memory(pool.address).said
-	var by_chance: bool = Modes.is_by_chance(pool.mode)
-	var open: Array[Markup.Candidate] = []
-	var without_else: Array[Markup.Candidate] = []
+	for line: Line in _open_lines(pool, world):
+		if not _is_ruled_out_by_mode(line, pool.mode, said):
+			return true
+	return false
+
+
+## The lines that no tag keeps from being picked now.
+static func _open_lines(pool: Pool, world: World) -> Array[Markup.Candidate]:
+	var said: Dictionary = world.memory(pool.address).said
+	var out: Dictionary = {}
 	var an_if_holds: bool = false
-	for line: Line in pool.lines:
+	for line: Line in pool.limited:
 		var tags: Tags = line.tags
-		if (tags.is_once or tags.is_first or pool.mode == "once") and said.has(line.id):
-			continue
-		if (by_chance and line.weight == 0.0 and not tags.is_first) or not tags.conditions.all(world.holds):
-			continue
-		open.append(line)
-		if not tags.is_else:
-			without_else.append(line)
-			an_if_holds = an_if_holds or not tags.conditions.is_empty()
-	return without_else if an_if_holds else open
+		var is_spent: bool = (tags.is_once or tags.is_first) and said.has(line.id)
+		if is_spent or _is_ruled_out_by_mode(line, pool.mode, said) or not world.all_hold(tags.conditions):
+			out[line] = true
+		elif not tags.is_else and not tags.conditions.is_empty():
+			an_if_holds = true
+	if out.is_empty() and not an_if_holds:
+		return pool.lines
+	var open: Array[Markup.Candidate] = []
+	for line: Line in pool.lines:
+		if not out.has(line) and not (an_if_holds and line.tags.is_else):
+			open.append(line)
+	return open
+
+
+static func _is_ruled_out_by_mode(line: Line, mode: String, said: Dictionary) -> bool:
+	if mode == "once":
+		return said.has(line.id)
+	return line.weight == 0.0 and not line.tags.is_first and Modes.is_by_chance(mode)

@@ -16,8 +16,8 @@ var walk: bool = false
 var face: bool = false
 ## Without those that are blank, or only a note.
 var lines: Array[Markup.Candidate] = []
-## No tag limits when a line can be picked.
-var unconditional: bool = true
+## Those that have [code]#if[/code], [code]#once[/code] or [code]#first[/code].
+var limited: Array[Line] = []
 
 
 ## [param json] is a pool of the lines file. What is missing or of the wrong type is left out.
@@ -59,5 +59,5 @@ func _read_lines(json: Dictionary) -> void:
 			var column: Array = field(columns, locale, [])
 			line.translations[locale] = column[index] if index < column.size() else ""
 		if line.tags.is_once or line.tags.is_first or not line.tags.conditions.is_empty():
-			unconditional = false
+			limited.append(line)
 		lines.append(line)

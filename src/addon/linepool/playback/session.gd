@@ -4,6 +4,7 @@ extends RefCounted
 ## A pool has answered. [param line_id] is the permanent id that names the line's recording.
 signal picked(address: String, line_id: String)
 
+const Address := preload("address.gd")
 const Expansion := preload("expansion.gd")
 const Line := preload("line.gd")
 const PickLine := preload("pick_line.gd")
@@ -22,6 +23,16 @@ func click(chain: PackedStringArray, clicked: String) -> Array[Dictionary]:
 	return []
 
 
+## Like [method click] with the address's own chain, which is worked out only when it is needed.
+func click_address(address: String, clicked: String) -> Array[Dictionary]:
+	var said: Array[Dictionary] = ask(world.library.pool(address), clicked)
+	return click(chain_of(address).slice(1), clicked) if said.is_empty() else said
+
+
+func chain_of(address: String) -> PackedStringArray:
+	return PackedStringArray() if address.is_empty() else Address.chain(address, world.host.current_room())
+
+
 func ask(pool: Pool, clicked: String) -> Array[Dictionary]:
 	world.clicked = clicked
 	var line: Line = PickLine.pick(pool, world) if pool else null
@@ -38,6 +49,6 @@ func answering(chain: PackedStringArray, clicked: String) -> Pool:
 	world.clicked = clicked
 	for address: String in chain:
 		var pool: Pool = world.library.pool(address)
-		if pool and not PickLine.open_lines(pool, world).is_empty():
+		if pool and PickLine.has_line(pool, world):
 			return pool
 	return null

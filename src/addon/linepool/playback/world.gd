@@ -61,6 +61,13 @@ func holds(term: Term) -> bool:
 	return true if evaluate(term) else false
 
 
+func all_hold(terms: Array[Term]) -> bool:
+	for term: Term in terms:
+		if not evaluate(term):
+			return false
+	return true
+
+
 func evaluate(term: Term) -> Variant:
 	match term.kind:
 		Term.Kind.VARIABLE:
@@ -70,7 +77,7 @@ func evaluate(term: Term) -> Variant:
 		Term.Kind.NOT:
 			return not holds(term.operands[0])
 		Term.Kind.AND:
-			return term.operands.all(holds)
+			return all_hold(term.operands)
 		Term.Kind.OR:
 			return term.operands.any(holds)
 		Term.Kind.COMPARE:

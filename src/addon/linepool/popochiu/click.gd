@@ -8,11 +8,9 @@ const WALKS: PackedStringArray = ["walk_to", "walk"]
 ## On an inventory item, the stock fallbacks of these pick it up for use.
 const PICKS_UP: PackedStringArray = ["click", "use", "give", "interact"]
 
-## Null when nothing is being clicked.
 var target: Node
-var path: String = ""
-## Empty when nothing is being clicked.
-var address: String = ""
+var path: String
+var address: String
 ## The stock fallback walks the player to the target.
 var walks: bool = false
 ## The stock fallback picks the inventory item up for use.
@@ -26,20 +24,17 @@ var _is_double: bool
 var _room: String
 
 
-## [param known] has the paths of the lines file as keys.
-func _init(game: Game, known: Dictionary, is_double: bool) -> void:
-	var in_room: Node = Game.node_in(game.engine, "clicked")
-	target = in_room if in_room else Game.node_in(game.items, "clicked")
-	path = game.path_of(target, known) if target else ""
-	if path.is_empty():
-		return
+func _init(game: Game, its_target: Node, its_path: String, is_double: bool) -> void:
+	target = its_target
+	path = its_path
+	var in_room: bool = not path.begins_with("items/")
 	_room = game.current_room()
 	_command = _command_of(game.engine)
 	var item: Node = Game.node_in(game.items, "active")
 	if item and item != target:
-		address = "%s:item/%s" % [path, Address.name_of(game.path_of(item, known))]
+		address = "%s:item/%s" % [path, Address.name_of(game.path_of(item, {}))]
 		return
-	_is_double = is_double and in_room != null
+	_is_double = is_double and in_room
 	match MOUSE_BUTTON_LEFT if _is_double else target.get("last_click_button"):
 		MOUSE_BUTTON_RIGHT:
 			_verb = "right_click"
@@ -50,8 +45,8 @@ func _init(game: Game, known: Dictionary, is_double: bool) -> void:
 	address = "%s:%s" % [path, _verb]
 	var commands: Dictionary = game.engine.get("commands_map")
 	# With no command chosen, a GUI that has commands walks.
-	walks = in_room != null and (WALKS.has(_command) or (_command.is_empty() and _has_walk(game.engine, commands)))
-	picks_up = in_room == null and PICKS_UP.has(_verb if _command.is_empty() else _command)
+	walks = in_room and (WALKS.has(_command) or (_command.is_empty() and _has_walk(game.engine, commands)))
+	picks_up = not in_room and PICKS_UP.has(_verb if _command.is_empty() else _command)
 
 
 ## The pools to ask. Where the stock fallback acts, those of the room and the game are left out.

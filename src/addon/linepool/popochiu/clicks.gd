@@ -32,8 +32,14 @@ func _input(event: InputEvent) -> void:
 		_last_press_was_double = event.get("double_click") == true or event.get("double_tap") == true
 
 
+## Null when nothing is being clicked.
 func current() -> Click:
-	return Click.new(_game, _library.objects, _last_press_was_double or _is_inside_double_click_handler())
+	var target: Node = Game.node_in(_game.engine, "clicked")
+	target = target if target else Game.node_in(_game.items, "clicked")
+	var path: String = _game.path_of(target, _library.objects) if target else ""
+	if path.is_empty():
+		return null
+	return Click.new(_game, target, path, _last_press_was_double or _is_inside_double_click_handler())
 
 
 ## Walks and faces as [param pool] asks. False when a later click has taken over. Like Popochiu's own
@@ -72,6 +78,9 @@ func _wrap_fallbacks() -> void:
 
 func _fall_back(stock: Callable) -> void:
 	var click: Click = current()
+	if click == null:
+		await stock.call()
+		return
 	# An object's own line is heard as well as what the stock fallback does, never instead.
 	click.owes_walk = click.walks and not click.address.ends_with("_click")
 	if click.picks_up:
