@@ -25,5 +25,7 @@ export default defineConfig({
     // Monaco is one large chunk, loaded after the first screen.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    // tree-sitter's loader has an `eval` that our one grammar never reaches.
+    rolldownOptions: { checks: { eval: false } },
   },
 });

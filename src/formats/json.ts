@@ -20,8 +20,9 @@ export function jsonText(source: Uint8Array | string): string {
   if (typeof source === 'string') return source.replace(/^\uFEFF+/, '');
   const encoding = encodingOf(source);
   try {
-    // As a stream, so that a file cut in mid-character is reported as cut off.
-    return jsonText(new TextDecoder(encoding, { fatal: true }).decode(source, { stream: true }));
+    // A stream is slower, but lets a file that is cut in mid-character be reported as cut off.
+    const stream = encoding !== 'utf-8' || (source.at(-1) ?? 0) >= 0x80;
+    return jsonText(new TextDecoder(encoding, { fatal: true }).decode(source, { stream }));
   } catch {
     const text = new TextDecoder(encoding).decode(source);
     if (!/^\s*\{/.test(text)) throw notOurs('it is not JSON text');

@@ -12,6 +12,8 @@ export interface Braces {
   readonly strays: readonly number[];
 }
 
+export const NO_BRACES: Braces = { pairs: new Map(), strays: [] };
+
 /** Pairs the braces of one line in a single pass, so that no later step has to search for a partner. */
 export function matchBraces(source: string, start: number, end: number): Braces {
   const pairs = new Map<number, BracePair>();

@@ -3,6 +3,7 @@
 
 const WORD = /^[\p{L}\p{M}\p{N}_]+$/u;
 const NUMBER = /^\d+(\.\d+)?$/;
+const SURROGATE = /[\ud800-\udbff]/;
 /** Up to here, every reader turns digits into the same double. */
 const MOST_DIGITS = 15;
 
@@ -69,6 +70,7 @@ export function upperCase(text: string): string {
 
 export function countCodePoints(text: string): number {
   let count = text.length;
+  if (!SURROGATE.test(text)) return count;
   for (let index = 0; index < text.length; index++) {
     if ((text.codePointAt(index) ?? 0) > 0xffff) count--;
   }

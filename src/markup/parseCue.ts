@@ -17,10 +17,12 @@ export function readLeadingCue(
   const start = skipSpaces(source, lineStart, colon);
   // The longest name is tried first, since a name may itself end in parentheses.
   for (const { marks, before } of marksBefore(source, start, colon)) {
+    const { emotion, seconds } = marks;
+    const end = colon + 1;
     if (before === start)
-      return marks.emotion || marks.seconds ? { ...marks, start, end: colon + 1 } : undefined;
+      return emotion || seconds ? { speaker: undefined, emotion, seconds, start, end } : undefined;
     const name = cast.find(source.slice(start, before));
-    if (name !== undefined) return { ...marks, speaker: { name, start, end: before }, start, end: colon + 1 };
+    if (name !== undefined) return { speaker: { name, start, end: before }, emotion, seconds, start, end };
   }
   return undefined;
 }
@@ -41,7 +43,7 @@ interface Reading {
 
 /** Reads backwards from the colon: with no mark, then with one, then with both. */
 export function marksBefore(source: string, earliest: number, colon: number): Reading[] {
-  let marks: Marks = {};
+  let marks: Marks = { emotion: undefined, seconds: undefined };
   let before = skipSpacesBack(source, earliest, colon);
   const readings = [{ marks, before }];
   while (before > earliest) {
@@ -50,13 +52,15 @@ export function marksBefore(source: string, earliest: number, colon: number): Re
       closer === ')' && !marks.emotion ? '(' : closer === ']' && !marks.seconds ? '[' : undefined;
     const found = opener ? source.slice(earliest, before).lastIndexOf(opener) : -1;
     if (found < 0) break;
-    const span = { start: earliest + found + 1, end: before - 1 };
-    const text = source.slice(span.start, span.end);
-    const value = readNumber(text);
-    if (opener === '(' && isWord(text)) marks = { ...marks, emotion: { name: text, ...span } };
-    else if (opener === '[' && value !== undefined) marks = { ...marks, seconds: { value, ...span } };
+    const start = earliest + found + 1;
+    const end = before - 1;
+    const text = source.slice(start, end);
+    const value = opener === '[' ? readNumber(text) : undefined;
+    if (opener === '(' && isWord(text))
+      marks = { emotion: { name: text, start, end }, seconds: marks.seconds };
+    else if (value !== undefined) marks = { emotion: marks.emotion, seconds: { value, start, end } };
     else break;
-    before = skipSpacesBack(source, earliest, span.start - 1);
+    before = skipSpacesBack(source, earliest, start - 1);
     readings.push({ marks, before });
   }
   return readings;

@@ -1,4 +1,4 @@
-import type { BracePair, Braces } from './braces';
+import { type BracePair, type Braces, NO_BRACES } from './braces';
 import {
   isEscapeAt,
   isSpace,
@@ -18,7 +18,7 @@ const WEIGHT = /#x([\d.]{1,16})$/;
 /** Reads text and forms. One reader serves a whole response, since it numbers the choices. */
 export class PartReader {
   private choiceCount = 0;
-  braces: Braces = { pairs: new Map(), strays: [] };
+  braces: Braces = NO_BRACES;
 
   constructor(private readonly source: string) {}
 
@@ -133,7 +133,7 @@ export class PartReader {
   ): Choice {
     const index = mode ? this.choiceCount++ : -1;
     const options = this.split(from, pair).map((each) => this.readOption(each, depth));
-    return { kind: 'choice', mode, group, index, options, ...span };
+    return { kind: 'choice', mode, group, index, options, start: span.start, end: span.end };
   }
 
   private readOption(whole: Span, depth: number): Option {
@@ -166,5 +166,5 @@ export class PartReader {
 
 function resolve(text: string): string {
   const plain = text.includes('\\') ? text.replace(/\\([:{}|#\\])/g, '$1') : text;
-  return plain.replaceAll('[br]', '\n');
+  return plain.includes('[br]') ? plain.replaceAll('[br]', '\n') : plain;
 }

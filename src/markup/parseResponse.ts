@@ -16,17 +16,19 @@ export function parseResponse(source: string, cast: Cast | undefined): Response 
   const strayBraces: number[] = [];
   let tags: Tag[] = [];
   let body = source;
+  const lastColon = source.lastIndexOf(':');
+  const hasBraces = source.includes('{') || source.includes('}');
   for (let start = 0; start <= source.length; ) {
     const newline = source.indexOf('\n', start);
     const lineEnd = newline < 0 ? source.length : newline;
-    reader.braces = matchBraces(source, start, lineEnd);
-    const end = start === 0 ? findTags(source, reader.braces, lineEnd) : lineEnd;
+    if (hasBraces) reader.braces = matchBraces(source, start, lineEnd);
+    const end = start === 0 && source.includes('#') ? findTags(source, reader.braces, lineEnd) : lineEnd;
     if (end < lineEnd) {
       tags = parseTags(source, end, lineEnd);
       body = source.slice(0, skipSpacesBack(source, 0, end)) + source.slice(lineEnd);
     }
     for (const offset of reader.braces.strays) if (offset < end) strayBraces.push(offset);
-    readLine(source, { start, end }, reader, cast, bubbles);
+    readLine(source, { start, end }, reader, cast, bubbles, lastColon);
     start = lineEnd + 1;
   }
   return { source, body: trimSpaces(body), bubbles, tags, strayBraces };
@@ -38,8 +40,10 @@ function readLine(
   reader: PartReader,
   cast: Cast | undefined,
   bubbles: Bubble[],
+  lastColon: number,
 ): void {
-  const nextColon = (from: number): number => findOutsideBraces(source, reader.braces, ':', from, line.end);
+  const nextColon = (from: number): number =>
+    from > lastColon ? line.end : findOutsideBraces(source, reader.braces, ':', from, line.end);
   let colon = cast ? nextColon(line.start) : line.end;
   let cue: Cue | undefined =
     cast && colon < line.end ? readLeadingCue(source, line.start, colon, cast) : undefined;

@@ -56,11 +56,13 @@ export function referencesOf(response: Response, parts: readonly Part[] = allPar
     add('speaker', cue?.speaker);
     add('emotion', cue?.emotion);
   }
-  for (const node of [...parts, ...allExpressions(response, parts)]) {
+  const visit = (node: Part | Expression): void => {
     if (node.kind === 'variable') add('variable', node.variable);
     if (node.kind === 'phrase') add('phrase', node.phrase);
     if (node.kind === 'has') add('item', node.item);
-  }
+  };
+  parts.forEach(visit);
+  allExpressions(response, parts).forEach(visit);
   for (const tag of response.tags) if (tag.kind === 'set') add('variable', tag.assignment.variable);
   return found;
 }

@@ -10,17 +10,20 @@ export interface Candidate {
 }
 
 /** Draws once, unless there is nothing to draw. A weight of 0 is never drawn. */
-export function drawByWeight<Item extends { readonly weight: number }>(
+export function drawByWeight<Item extends { readonly weight: number; readonly body?: string }>(
   items: readonly Item[],
   memory: Memory,
+  barredBody?: string,
 ): Item | undefined {
+  const weightOf = ({ weight, body }: Item): number =>
+    barredBody !== undefined && body === barredBody ? 0 : weight;
   let total = 0;
-  for (const item of items) total += item.weight;
+  for (const item of items) total += weightOf(item);
   if (total <= 0) return undefined;
   const target = memory.draw() * total;
   let sum = 0;
   for (const item of items) {
-    sum += item.weight;
+    sum += weightOf(item);
     if (target < sum) return item;
   }
   return undefined;
@@ -62,8 +65,7 @@ function chooseByChance<Item extends Candidate>(
     else if (open.some((item) => item.weight > 0)) memory.round.clear();
   }
   const lastBody = all.find((item) => item.id === memory.last)?.body;
-  const others = left.filter((item) => item.body !== lastBody);
-  return drawByWeight(others, chance) ?? drawByWeight(left, chance);
+  return drawByWeight(left, chance, lastBody) ?? drawByWeight(left, chance);
 }
 
 function chooseInOrder<Item extends Candidate>(
@@ -77,18 +79,23 @@ function chooseInOrder<Item extends Candidate>(
   }
   if (open.length === 0) return undefined;
   const place = placeInLoop(all, memory);
-  const below = open === all ? all[place + 1] : firstOf(all.slice(place + 1), new Set(open));
+  const below = firstBelow(place, all, open);
   if (!below) memory.round.clear();
   else memory.round.delete(below.id);
   return below ?? open[0];
 }
 
-const firstOf = <Item>(items: readonly Item[], among: ReadonlySet<Item>): Item | undefined =>
-  items.find((item) => among.has(item));
+/** `open` is in the order of `all`, so one pass over both finds it. */
+function firstBelow<Item>(place: number, all: readonly Item[], open: readonly Item[]): Item | undefined {
+  let passed = 0;
+  for (let index = 0; index <= place; index++) if (all[index] === open[passed]) passed++;
+  return open[passed];
+}
 
 /** The place of the latest pick of this lap that still exists, since a patch may have removed it. */
 function placeInLoop(all: readonly Candidate[], memory: Memory): number {
-  for (const id of [...memory.round].reverse()) {
+  const lap = [...memory.round];
+  for (let id = lap.pop(); id !== undefined; id = lap.pop()) {
     const place = all.findIndex((item) => item.id === id);
     if (place >= 0) return place;
   }

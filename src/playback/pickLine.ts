@@ -10,12 +10,12 @@ export type Exclusion =
 
 /** The lines that cannot be picked now. */
 export function exclusions(
-  { pool, lines }: PreparedPool,
+  { pool, lines, limited }: PreparedPool,
   memory: Memory,
   world: World,
 ): Map<PreparedLine, Exclusion> {
   const out = new Map<PreparedLine, Exclusion>();
-  for (const line of lines) {
+  for (const line of limited) {
     const failed = line.conditions.find((condition) => !holds(condition, world));
     if ((line.isOnce || line.isFirst || pool.mode === 'once') && memory.said.has(line.id)) {
       out.set(line, { kind: 'spent' });
@@ -25,7 +25,7 @@ export function exclusions(
     } else if (line.weight === 0 && isByChance(pool.mode) && !line.isFirst)
       out.set(line, { kind: 'weightless' });
   }
-  if (lines.some((line) => line.conditions.length > 0 && !line.isElse && !out.has(line))) {
+  if (limited.some((line) => line.conditions.length > 0 && !line.isElse && !out.has(line))) {
     for (const line of lines) if (line.isElse && !out.has(line)) out.set(line, { kind: 'else' });
   }
   return out;
@@ -36,7 +36,7 @@ export function pickLine(prepared: PreparedPool, memory: Memory, world: World): 
   const { pool, lines } = prepared;
   if (prepared.unconditional) return choose(pool.mode, lines, lines, memory);
   const out = exclusions(prepared, memory, world);
-  const open = lines.filter((line) => !out.has(line));
+  const open = out.size === 0 ? lines : lines.filter((line) => !out.has(line));
   const first = open.find((line) => line.isFirst);
   if (!first) return choose(pool.mode, lines, open, memory);
   remember(first, memory);

@@ -24,6 +24,8 @@ export interface PreparedPool {
   readonly speaker: string;
   /** Without those that are blank, or only a note: a game gets neither. */
   readonly lines: readonly PreparedLine[];
+  /** Those that can be out by their own tags, or by the mode. */
+  readonly limited: readonly PreparedLine[];
   /** No tag limits when a line can be picked. */
   readonly unconditional: boolean;
   /** What the lines that have no forms say, kept from their first play. */
@@ -45,7 +47,6 @@ export function readLine(line: Line, cast: Cast | undefined): PreparedLine {
     else if (tag.kind === 'set') assignments.push(tag.assignment);
   }
   const has = (kind: string): boolean => response.tags.some((tag) => tag.kind === kind);
-  const [isElse, isOnce, isFirst] = [has('else'), has('once'), has('first')];
   return {
     id: line.id,
     body: response.body,
@@ -54,9 +55,9 @@ export function readLine(line: Line, cast: Cast | undefined): PreparedLine {
     response,
     conditions,
     assignments,
-    isElse,
-    isOnce,
-    isFirst,
+    isElse: has('else'),
+    isOnce: has('once'),
+    isFirst: has('first'),
   };
 }
 
@@ -69,6 +70,8 @@ export function prepareLine(line: Line, cast: Cast | undefined): PreparedLine {
   return prepared;
 }
 
+const isLimited = (line: PreparedLine): boolean => line.conditions.length > 0 || line.isOnce || line.isFirst;
+
 /** Parses a pool once. After an edit, only the lines that changed are parsed again. */
 export function preparePool(pool: Pool, cast: Cast | undefined): PreparedPool {
   const known = preparedPools.get(pool);
@@ -77,13 +80,13 @@ export function preparePool(pool: Pool, cast: Cast | undefined): PreparedPool {
     .filter(({ text }) => trimSpaces(withoutNote(text)) !== '')
     .map((line) => prepareLine(line, cast));
   const named = pool.speaker || PLAYER;
-  const unconditional = !lines.some((line) => line.conditions.length > 0 || line.isOnce || line.isFirst);
   const prepared = {
     pool,
     cast,
     speaker: cast?.find(named) ?? named,
     lines,
-    unconditional,
+    limited: pool.mode === 'once' ? lines : lines.filter((line) => isLimited(line) || line.weight === 0),
+    unconditional: !lines.some(isLimited),
     fixed: new Map(),
   };
   preparedPools.set(pool, prepared);

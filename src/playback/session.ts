@@ -54,6 +54,8 @@ export class Session implements Surroundings {
   readonly inventory = new Set<string>();
   private readonly memories = new Map<string, Memory>();
   private clicked = '';
+  /** Finding a pool in the library would cost as much as the pick. */
+  private recent: { library?: Library; pools: Map<string, PreparedPool> } = { pools: new Map() };
 
   /** `library` may be replaced between clicks: memory follows the lines by their ids. */
   constructor(
@@ -130,8 +132,15 @@ export class Session implements Surroundings {
   }
 
   private prepared(address: string): PreparedPool | undefined {
-    const pool = this.library.pools.get(address);
-    return pool && preparePool(pool, isPhrase(address) ? undefined : this.library.cast);
+    const { library } = this;
+    if (this.recent.library !== library) this.recent = { library, pools: new Map() };
+    let prepared = this.recent.pools.get(address);
+    const pool = prepared ? undefined : library.pools.get(address);
+    if (pool) {
+      prepared = preparePool(pool, isPhrase(address) ? undefined : library.cast);
+      this.recent.pools.set(address, prepared);
+    }
+    return prepared;
   }
 
   private ask(address: string, trace: Asked[] | undefined): Click {

@@ -8,6 +8,7 @@ import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { type OnRepair, PoolReader } from './readPools';
 import {
   fileHead,
+  OBJECT_PATH,
   OUTLINE_SECTIONS,
   objectRow,
   pictureRow,
@@ -70,6 +71,13 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   };
 }
 
+function readObject(row: unknown, section: string): z.infer<typeof objectRow> {
+  if (!isJsonObject(row) || typeof row.object !== 'string') return checked(objectRow, row, `"${section}"`);
+  // An object that is only a name is checked several times faster without the schema.
+  const isBare = Object.keys(row).length === 1 && OBJECT_PATH.test(row.object);
+  return isBare ? { object: row.object } : checked(objectRow, row, row.object);
+}
+
 function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objects' | 'pools'> {
   const objects = new Map<string, GameObject>();
   const poolReader = new PoolReader(onRepair);
@@ -79,8 +87,7 @@ function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objec
         poolReader.add(row);
         continue;
       }
-      const place = isJsonObject(row) && typeof row.object === 'string' ? row.object : `"${section}"`;
-      const { object: path, ...object } = checked(objectRow, row, place);
+      const { object: path, ...object } = readObject(row, section);
       if (objects.has(path)) onRepair(`${path} was there twice. Where the two differ, the first was kept.`);
       objects.set(path, { ...object, ...objects.get(path) });
     }

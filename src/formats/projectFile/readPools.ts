@@ -1,9 +1,10 @@
+import { isMode, type Mode } from '../../markup/modes';
 import { linesWithDerivedIds } from '../../project/lineIds';
 import type { Line, Pool, Translation } from '../../project/project';
 import { isJsonObject, type JsonObject } from '../json';
 import { checkLineCount } from '../limits';
 import { checked } from './checked';
-import { endRow, lineRow, poolRow, translationRow } from './schema';
+import { endRow, lineRow, POOL_ADDRESS, poolRow, translationRow } from './schema';
 
 export type OnRepair = (message: string) => void;
 
@@ -16,6 +17,13 @@ function hasFieldCount(row: JsonObject, wanted: number): boolean {
   return count === wanted;
 }
 
+/** Most pools have no further settings, and are checked several times faster without the schema. */
+function isBarePool(row: JsonObject): row is { pool: string; mode: Mode; lines: unknown[] } {
+  const { pool, mode, lines } = row;
+  if (typeof pool !== 'string' || typeof mode !== 'string' || !Array.isArray(lines)) return false;
+  return hasFieldCount(row, 3) && isMode(mode) && POOL_ADDRESS.test(pool);
+}
+
 /** Gathers a file's pools, mending what a hand or a merge can leave: repeats, and lines with no id. */
 export class PoolReader {
   private readonly pools = new Map<string, DraftPool>();
@@ -25,13 +33,17 @@ export class PoolReader {
   constructor(private readonly onRepair: OnRepair) {}
 
   add(row: JsonObject): void {
-    const { pool: address, lines: rows, ...settings } = checked(poolRow, row, `the pool ${String(row.pool)}`);
+    const {
+      pool: address,
+      lines: rows,
+      ...settings
+    } = isBarePool(row) ? row : checked(poolRow, row, `the pool ${String(row.pool)}`);
     const lines = this.readLines(address, rows);
     this.lineCount += lines.length;
     checkLineCount(this.lineCount);
     const earlier = this.pools.get(address);
     if (!earlier) {
-      this.pools.set(address, { ...settings, lines });
+      this.pools.set(address, Object.assign(settings, { lines }));
       return;
     }
     this.onRepair(`The pool ${address} was there twice. Its lines were joined, under its first settings.`);

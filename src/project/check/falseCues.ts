@@ -9,6 +9,7 @@ import { escaping, replacing } from './problem';
 /** No cue is longer, and looking no further back keeps the work linear. */
 const LONGEST_CUE = 80;
 const FULL_WIDTH = /[（）［］【】：０-９．]/g;
+const COLON = /[:：]/;
 const SPOKEN = 'so players would read it';
 /** Words that open a sign or a note far more often than they name anyone. */
 const LABELS =
@@ -21,12 +22,10 @@ const halfWidth = (text: string): string =>
 /** Finds text that was probably meant as a cue. */
 export function checkFalseCues(subject: Subject): void {
   const { response, parts } = subject;
-  const openings = new Map<number, Bubble>();
-  for (const bubble of response.bubbles) {
-    if (!bubble.leading || bubble.cue) continue;
-    openings.set(bubble.start, bubble);
-    checkOpening(subject, bubble);
-  }
+  const uncued = response.bubbles.filter(({ leading, cue }) => leading && !cue);
+  for (const bubble of uncued) checkOpening(subject, bubble);
+  if (!parts.some((part) => part.kind === 'text' && COLON.test(part.text))) return;
+  const openings = new Set(uncued.map(({ start }) => start));
   const outermost = new Set(response.bubbles.flatMap((bubble) => bubble.parts));
   for (const part of parts) {
     if (part.kind !== 'text') continue;

@@ -1,4 +1,5 @@
 import { MOST_CHARACTERS, MOST_LEVELS, MOST_STEPS } from '../../markup/limits';
+import type { Response } from '../../markup/tree';
 import { counted } from '../labels';
 import type { Subject } from './context';
 import { replacing } from './problem';
@@ -8,7 +9,16 @@ export const LONGEST_BUBBLE = 200;
 /** Brisk reading. A second is allowed on top, since reading starts while the text is being typed. */
 const CHARACTERS_A_SECOND = 25;
 
+const fitsIn = (length: number, seconds: number): boolean => length <= (seconds + 1) * CHARACTERS_A_SECOND;
+
+/** With no forms, nothing comes out longer than it is written. */
+function isPlainlyShort({ source, bubbles }: Response): boolean {
+  if (source.length > LONGEST_BUBBLE || source.includes('{')) return false;
+  return bubbles.every(({ cue, start, end }) => !cue?.seconds || fitsIn(end - start, cue.seconds.value));
+}
+
 export function checkLengths({ response, phrases, phrase, report }: Subject): void {
+  if (isPlainlyShort(response)) return;
   const ofPhrase = (name: string): Size =>
     phrase !== undefined && phrases.leadsBack(phrase, name) ? NO_SIZE : phrases.sizeOf(name);
   const sizes = response.bubbles.map(({ parts }) => sizeOf(parts, ofPhrase));
@@ -47,7 +57,7 @@ export function checkLengths({ response, phrases, phrase, report }: Subject): vo
         `At ${length} characters, this is long for one bubble. Go on in an indented line to make it two.`,
       );
     }
-    if (!seconds || length <= (seconds.value + 1) * CHARACTERS_A_SECOND) return;
+    if (!seconds || fitsIn(length, seconds.value)) return;
     const enough = Math.ceil(length / CHARACTERS_A_SECOND);
     const message = `${counted(seconds.value, 'second')} may be too short to read ${length} characters.`;
     report(

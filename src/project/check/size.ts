@@ -34,11 +34,8 @@ export function sizeOf(parts: readonly Part[], ofPhrase: (name: string) => Size)
   return sumOf(
     parts.map((part): Size => {
       if (part.kind === 'text') {
-        return {
-          ...NO_SIZE,
-          characters: countCodePoints(part.text),
-          visible: countCodePoints(stripBbcode(part.text)),
-        };
+        const visible = countCodePoints(stripBbcode(part.text));
+        return { levels: 0, characters: countCodePoints(part.text), visible, steps: 0 };
       }
       if (part.kind === 'tooDeep') return { ...NO_SIZE, levels: MOST_LEVELS + 1 };
       const children = childrenOf(part);
@@ -47,7 +44,8 @@ export function sizeOf(parts: readonly Part[], ofPhrase: (name: string) => Size)
           ? ofPhrase(part.phrase.name)
           : largestOf(children.map((each) => sizeOf(each, ofPhrase)));
       const weighed = part.kind === 'choice' || part.kind === 'branches' ? children.length : 0;
-      return { ...inner, levels: inner.levels + 1, steps: inner.steps + 1 + weighed };
+      const { levels, characters, visible, steps } = inner;
+      return { levels: levels + 1, characters, visible, steps: steps + 1 + weighed };
     }),
   );
 }
