@@ -1,6 +1,7 @@
 import type { ImportOptions } from '../formats/import/options';
 import { checkProject, type Problem } from '../project/check';
 import { counted } from '../project/labels';
+import { countLines } from '../project/project';
 import { loadProject } from './source';
 import { printable, printLines, progress, tell } from './terminal';
 
@@ -22,7 +23,7 @@ export async function check(source: string, options: CheckOptions): Promise<void
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   process.exitCode = errors > 0 ? 1 : 0;
   await printLines(problems.map(options.json ? (problem) => JSON.stringify(problem) : describe));
-  const lines = project.pools.values().reduce((sum, pool) => sum + pool.lines.length, 0);
+  const lines = countLines(project);
   const found =
     problems.length === 0
       ? 'No problems'

@@ -1,7 +1,8 @@
 import { type ExportOptions, exportProject, type FileFormat, VOICE_FILES } from '../formats/exportProject';
 import type { ImportOptions } from '../formats/import/options';
+import { countLines } from '../project/project';
 import { resolveOwner } from '../project/resolveAddress';
-import { isSameFile, STANDARD, statOf, writeOutput } from './files';
+import { isSameFile, projectVersionAt, STANDARD, statOf, writeOutput } from './files';
 import type { GameExportResult } from './gameExport';
 import { loadProject } from './source';
 import { print, progress, tell, UsageError } from './terminal';
@@ -70,6 +71,8 @@ export async function exportCommand(source: string, options: ExportCommandOption
   refuseStrayOptions(options);
   if (output !== undefined && isSameFile(source, output))
     throw new UsageError(`-o would replace ${source} itself.`);
+  if (output !== undefined && projectVersionAt(output))
+    throw new UsageError(`${output} is a project file, which an export would replace. Choose another name.`);
   if (format === 'godot') return exportGodot(source, options);
   const voiceFile =
     options.voiceFile ?? VOICE_FILES.find((extension) => output?.toLowerCase().endsWith(`.${extension}`));
@@ -79,7 +82,7 @@ export async function exportCommand(source: string, options: ExportCommandOption
 
   const project = await loadProject(source, options);
   const owner = object === undefined ? undefined : resolveOwner(project, object);
-  const lines = project.pools.values().reduce((sum, pool) => sum + pool.lines.length, 0);
+  const lines = countLines(project);
   progress(
     `Writing ${format}`,
     lines > MANY_LINES && owner === undefined && (isBinary || format === 'voice'),

@@ -1,10 +1,12 @@
 import * as fs from 'node:fs';
 import { checkFileSize } from '../formats/limits';
+import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { explaining, replaceFile } from './disk';
 import { print } from './terminal';
 
 /** In place of a path, standard input or output. */
 export const STANDARD = '-';
+const HEAD_BYTES = 1024;
 const CHUNK_BYTES = 1024 * 1024;
 
 export const statOf = (path: string): fs.Stats | undefined =>
@@ -27,6 +29,18 @@ export async function readInput(path: string): Promise<Uint8Array> {
     chunks.push(chunk as Buffer);
   }
   return Buffer.concat(chunks);
+}
+
+/** The version of the project file at `path`, from its first bytes. Undefined for any other file, or none. */
+export function projectVersionAt(path: string): number | undefined {
+  if (!statOf(path)?.isFile()) return undefined;
+  const bytes = Buffer.alloc(HEAD_BYTES);
+  const file = explaining(`read ${path}`, () => fs.openSync(path, 'r'));
+  fs.readSync(file, bytes);
+  fs.closeSync(file);
+  const head = bytes.toString();
+  const isProject = /"format":\s*"([^"]*)"/.exec(head)?.[1] === PROJECT_FORMAT;
+  return isProject ? Number(/"version":\s*([1-9]\d*)/.exec(head)?.[1] ?? 1) : undefined;
 }
 
 export function isSameFile(one: string, other: string): boolean {

@@ -5,8 +5,8 @@ import { checkFormat } from '../formats/json';
 import { PROJECT_FORMAT, PROJECT_VERSION } from '../formats/projectFile/format';
 import { writeProjectFile } from '../formats/projectFile/write';
 import { counted } from '../project/labels';
-import type { Project } from '../project/project';
-import { isSameFile, readInput, statOf, writeOutput } from './files';
+import { countLines, type Project } from '../project/project';
+import { isSameFile, projectVersionAt, writeOutput } from './files';
 import { host, isGame, loadGame, loadProject, withFile } from './source';
 import { printable, printLines, progress, tell, UsageError } from './terminal';
 
@@ -24,15 +24,6 @@ function describe({ action, subject, place, locale, before, after }: Change): st
   );
 }
 
-/** A project from a later Linepool holds things that this one cannot even see. */
-async function refuseNewer(path: string): Promise<void> {
-  if (!statOf(path)?.isFile()) return;
-  const head = new TextDecoder().decode((await readInput(path)).subarray(0, 1024));
-  const version = Number(/"version":\s*([1-9]\d*)/.exec(head)?.[1]);
-  if (head.includes(`"${PROJECT_FORMAT}"`) && version)
-    checkFormat({ format: PROJECT_FORMAT, version }, PROJECT_FORMAT, PROJECT_VERSION);
-}
-
 async function imported(source: string, options: ImportCommandOptions): Promise<Project> {
   const base = options.into === undefined ? undefined : await loadProject(options.into, {});
   if (isGame(source)) return loadGame(source, 'full', base);
@@ -47,7 +38,7 @@ async function imported(source: string, options: ImportCommandOptions): Promise<
     return project;
   }
   const project = await loadProject(source, options);
-  const lines = project.pools.values().reduce((sum, pool) => sum + pool.lines.length, 0);
+  const lines = countLines(project);
   tell(`${counted(lines, 'line')} in ${counted(project.pools.size, 'pool')}.`);
   return project;
 }
@@ -62,7 +53,9 @@ export async function importCommand(source: string, options: ImportCommandOption
   } else {
     if (!/\.json$/i.test(source) && isSameFile(source, output))
       throw new UsageError(`-o would replace ${source} itself.`);
-    await refuseNewer(output);
+    // A project from a later Linepool holds things that this one cannot even see.
+    const version = projectVersionAt(output);
+    if (version) checkFormat({ format: PROJECT_FORMAT, version }, PROJECT_FORMAT, PROJECT_VERSION);
   }
   const project = await imported(source, options);
   if (dryRun) return tell('Nothing was written.');

@@ -2,6 +2,7 @@ import type { ImportOptions } from '../formats/import/options';
 import { formatCue } from '../markup/writeCue';
 import { nameOf } from '../playback/address';
 import { type Click, freshSeed, Session } from '../playback/session';
+import { grouped } from '../project/labels';
 import { libraryOf, roomNames } from '../project/library';
 import type { Project, Value } from '../project/project';
 import { resolveAddress, resolveOwner } from '../project/resolveAddress';
@@ -25,7 +26,11 @@ function startSession(
 ): Session {
   const session = new Session(libraryOf(project), seed);
   for (const [name, value] of set) session.variables.set(name, value);
-  for (const item of has) session.inventory.add(item.replace(/^items\//, ''));
+  const items = project.objects.keysStartingWith('items/').map(nameOf);
+  for (const typed of has.map((item) => item.replace(/^items\//, ''))) {
+    const alike = items.find((item) => item.toLowerCase() === typed.toLowerCase());
+    session.inventory.add(items.includes(typed) ? typed : (alike ?? typed));
+  }
   const rooms = roomNames(project).map((name) => `rooms/${name}`);
   session.room = room === undefined ? undefined : nameOf(resolveOwner(project, room, rooms));
   session.locale = locale;
@@ -48,7 +53,8 @@ export async function play(source: string, typed: readonly string[], options: Pl
 
   function* clicks(): Generator<string> {
     for (let round = 1; round <= options.clicks; round++) {
-      if (round % CLICKS_BETWEEN_REPORTS === 0) progress(`Playing ${round} of ${options.clicks}`);
+      if (round % CLICKS_BETWEEN_REPORTS === 0)
+        progress(`Playing ${grouped(round)} of ${grouped(options.clicks)}`);
       for (const address of addresses) {
         const click = session.click(address);
         for (const warning of click.warnings)

@@ -1,4 +1,5 @@
 import { InputError } from '../project/inputError';
+import { grouped } from '../project/labels';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -13,7 +14,6 @@ export const LIMITS = {
 } as const;
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;
-const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** Call it with the size that the disk or the browser reports, before reading the file. */
 export function checkFileSize(bytes: number, name = 'This file'): void {

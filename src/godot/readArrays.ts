@@ -118,6 +118,14 @@ function findLines(script: Script, company: Company, notes: string[]): Found[] {
   return [...called.filter(({ array }) => !labelled.has(array)), ...declared];
 }
 
+/** A script holds no cast, but a name in the shape of `Mara(sad):` or `Mara[2]:` can only be a speaker's. */
+function cuedSpeakers(pools: Iterable<Pool>): string[] {
+  const shape = /^\p{Lu}[\p{L}\p{N}_]*(?=(?:\([\p{L}\p{N}_]{2,}\)|\[[\d.]+\]){1,2}:)/gmu;
+  return [
+    ...new Set([...pools].flatMap(({ lines }) => lines.flatMap(({ text }) => text.match(shape) ?? []))),
+  ];
+}
+
 /** Reads the pools that were written by hand in one script. The call that uses an array gives its mode and verb. */
 export async function readGdscriptArrays(
   fileName: string,
@@ -153,7 +161,9 @@ export async function readGdscriptArrays(
     });
   }
   if (pools.size === 0) throw new InputError(`${fileName} has no arrays of lines.`);
-  const objects = Table.of(named.map((each) => [`characters/${each}`, {}]));
+  const cued = cuedSpeakers(pools.values()).filter((each) => !cast.find(each));
+  if (cued.length > 0) notes.push(`Names before a cue were taken for characters: ${cued.join(', ')}.`);
+  const objects = Table.of([...named, ...cued].map((each) => [`characters/${each}`, {}]));
   const project = { ...emptyProject(name), objects, pools: Table.of(pools) };
   return { project: completeProject(project), notes };
 }

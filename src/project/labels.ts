@@ -16,7 +16,10 @@ export function addressLabel({ verbs }: Pick<Project, 'verbs'>, address: string)
   return verb === '' ? ownerLabel(owner) : `${ownerLabel(owner)} · ${verbLabel(verbs, verb)}`;
 }
 
+/** `1,200` */
+export const grouped = (count: number): string => String(count).replace(/(?<!\..*)\B(?=(\d{3})+\b)/g, ',');
+
 /** `1 line`, `1,200 lines` */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }

@@ -91,3 +91,6 @@ export function emptyProject(name = 'Untitled game'): Project {
     playtests: Table.of(),
   };
 }
+
+export const countLines = ({ pools }: Project): number =>
+  pools.values().reduce((sum, { lines }) => sum + lines.length, 0);

@@ -8,6 +8,7 @@ import { readConflictedFile } from '../../src/formats/projectFile/conflicted';
 import { checkProject } from '../../src/project/check';
 import { InputError } from '../../src/project/inputError';
 import { decodeRecord, encodeRecord } from '../../src/storage/records';
+import { mangled } from '../support/mangled';
 import { fullProject } from './fullProject';
 import { plain } from './projects';
 
@@ -23,20 +24,6 @@ const PIECES = [
   '\n>>>>>>> b\n',
 ];
 const VALUES = [null, true, -1, 0.5, '', '__proto__', 'a/b:c', '../x', [], [[]], [null], {}, { length: 1 }];
-
-/** The text with a few stretches cut out, repeated or replaced. */
-const mangled = (text: string) =>
-  fc
-    .array(fc.tuple(fc.nat(), fc.nat(40), fc.option(fc.constantFrom('', ...PIECES))), {
-      minLength: 1,
-      maxLength: 3,
-    })
-    .map((cuts) =>
-      cuts.reduce((each, [place, length, piece]) => {
-        const at = place % (each.length + 1);
-        return each.slice(0, at) + (piece ?? each.slice(at, at + length).repeat(2)) + each.slice(at + length);
-      }, text),
-    );
 
 /** Still JSON, with one value swapped for another kind, so that it gets past the parser. */
 function misshapen(text: string) {
@@ -66,7 +53,11 @@ describe.each([
   ['the JSON export', writeLinesJson(fullProject()), readLinesJson],
 ])('fuzzing %s', (_, text, read) => {
   it('gives a message for the writer, or a project that can be checked, exported and saved', () => {
-    const inputs = [mangled(text), fc.uint8Array(), ...(text === conflicted ? [] : [misshapen(text)])];
+    const inputs = [
+      mangled(text, PIECES),
+      fc.uint8Array(),
+      ...(text === conflicted ? [] : [misshapen(text)]),
+    ];
     const outcomes = new Set();
     fc.assert(
       fc.property(fc.oneof(...inputs), (source) => {
@@ -116,7 +107,7 @@ it('knows a damaged record of the database from a whole one', () => {
   expect(decodeRecord(record)).toEqual(change);
   fc.assert(
     fc.property(
-      fc.oneof(mangled(record), fc.anything()),
+      fc.oneof(mangled(record, PIECES), fc.anything()),
       (other) => other === record || !decodeRecord(other),
     ),
   );

@@ -166,7 +166,7 @@ function Preview({ result: { preview, notes } }: { readonly result: ExportResult
           <pre>{preview}</pre>
         </section>
       ) : (
-        <SheetTable label="Preview" {...preview} />
+        <SheetTable label="Preview" {...preview} pinned={preview.headings.indexOf('text')} />
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ImportOptions } from '../../formats/import/options';
 import { COLUMN_ROLES, type ColumnRole, headingOf } from '../../formats/sheets/headings';
-import { columnLetter } from '../../formats/sheets/sheet';
+import { columnLetter, isBlank } from '../../formats/sheets/sheet';
 import { Choice } from '../transfer/Choice';
 import type { SheetSample } from '../transfer/jobs';
 import { languageName } from '../transfer/languages';
@@ -67,6 +67,7 @@ export function ColumnChoice({ sample: { rows, layout }, options, onChange }: Pr
     );
   }
 
+  const end = rows.findLastIndex((row) => !row.every(isBlank)) + 1;
   const rowChoices = rows
     .slice(0, Math.max(HEADER_CHOICES, headerRow + 1))
     .map((_, index) => [String(index + 1), `Row ${index + 1}`] as const);
@@ -89,7 +90,8 @@ export function ColumnChoice({ sample: { rows, layout }, options, onChange }: Pr
       <SheetTable
         label="The sheet"
         headings={['Row', ...Array.from({ length: width }, (_, column) => heading(column))]}
-        rows={rows.map((row, index) => [String(index + 1), ...row]).slice(headerRow + 1)}
+        rows={rows.map((row, index) => [String(index + 1), ...row]).slice(headerRow + 1, end)}
+        pinned={columns.text === undefined ? undefined : columns.text + 1}
       />
     </>
   );

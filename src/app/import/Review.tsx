@@ -19,7 +19,9 @@ import { Tabs } from '../ui/Tabs';
 import { notify } from '../ui/toasts';
 import { ChangeList } from './ChangeList';
 import { ColumnChoice } from './ColumnChoice';
+import { EncodingChoice } from './EncodingChoice';
 import { ImportFields } from './ImportFields';
+import { useReadings } from './useReadings';
 
 type Merged = NonNullable<ImportResult['merged']>;
 
@@ -53,6 +55,7 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
   );
   const { result = {}, error, done } = useTransfer(job);
   const { merged, refusal, sample } = result;
+  const readings = useReadings(source, refusal?.suggestion);
   const tab = sample ? (chosenTab ?? (merged ? 'changes' : 'columns')) : 'changes';
   const footer = (
     <>
@@ -83,9 +86,9 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
   );
   return (
     <Dialog title={`Import ${name}`} size="large" footer={footer}>
-      <ImportFields source={source} result={result} options={options} onChange={setOptions} />
+      <ImportFields readings={readings} result={result} options={options} onChange={setOptions} />
       {(error ?? refusal) && (
-        <Notice tone="danger">
+        <Notice tone={refusal?.option ? 'warning' : 'danger'}>
           <p className="import-refusal">{error ?? refusal?.message}</p>
           <p>
             {refusal?.option
@@ -93,6 +96,9 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
               : 'Nothing was imported.'}
           </p>
         </Notice>
+      )}
+      {done && refusal?.option === 'encoding' && (
+        <EncodingChoice readings={readings} onChoose={(encoding) => setOptions({ ...options, encoding })} />
       )}
       {merged && <Notes notes={merged.notes} />}
       {sample ? (

@@ -5,6 +5,7 @@ import { roomNames } from '../../project/library';
 import { NameOptions } from '../editor/NameOptions';
 import { Slot } from '../shell/Slot';
 import { currentProject, useProject } from '../store/projectStore';
+import { languageName } from '../transfer/languages';
 import { IconButton } from '../ui/Button';
 import { Field, Select, TextInput } from '../ui/fields';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -38,7 +39,11 @@ export function StageTools(): ReactNode {
           onChange={(event) => useStage.setState({ locale: event.target.value })}
         >
           <option value="">Source</option>
-          <NameOptions names={locales} current={locale} />
+          {locales.map((each) => (
+            <option key={each} value={each}>
+              {languageName(each)}
+            </option>
+          ))}
         </Select>
       )}
       <span className="grow" />

@@ -8,10 +8,14 @@ interface Props {
   readonly label: string;
   readonly headings: readonly ReactNode[];
   readonly rows: readonly Row[];
+  /** A column that stays in view while those before it scroll. */
+  readonly pinned?: number;
 }
 
 // biome-ignore-start lint/suspicious/noArrayIndexKey: a cell is known only by its place
-export function SheetTable({ label, headings, rows }: Props): ReactNode {
+export function SheetTable({ label, headings, rows, pinned }: Props): ReactNode {
+  const classOf = (column: number, text = ''): string =>
+    `${column === pinned ? 'pinned' : ''} ${text.length > 28 ? 'long' : ''}`;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls from the keyboard
     <section className="scroll transfer-frame" aria-label={label} tabIndex={0}>
@@ -19,7 +23,9 @@ export function SheetTable({ label, headings, rows }: Props): ReactNode {
         <thead>
           <tr>
             {headings.map((heading, column) => (
-              <th key={column}>{heading}</th>
+              <th key={column} className={classOf(column)}>
+                {heading}
+              </th>
             ))}
           </tr>
         </thead>
@@ -27,7 +33,7 @@ export function SheetTable({ label, headings, rows }: Props): ReactNode {
           {rows.map((row, index) => (
             <tr key={index}>
               {headings.map((_, column) => (
-                <td key={column} dir="auto" className={(row[column]?.length ?? 0) > 28 ? 'long' : undefined}>
+                <td key={column} dir="auto" className={classOf(column, row[column])}>
                   {row[column]?.slice(0, LONGEST_SHOWN)}
                 </td>
               ))}

@@ -3,9 +3,12 @@ import { type Change, countChanges } from '../../formats/import/changes';
 import { ChoiceNeeded, type ImportOptions } from '../../formats/import/options';
 import { type ImportHost, importSource } from '../../formats/import/readSource';
 import type { SourceKind } from '../../formats/import/sourceKind';
+import { LINES_PATH } from '../../formats/linesJson/format';
 import type { Layout } from '../../formats/sheets/layout';
 import type { Row } from '../../formats/sheets/sheet';
 import { InputError } from '../../project/inputError';
+import { counted } from '../../project/labels';
+import { countLines } from '../../project/project';
 import { applyPatch, BLANK, diffProjects } from '../../storage/records';
 
 const PREVIEW_ROWS = 100;
@@ -57,8 +60,12 @@ export class TransferJobs {
 
   async export(format: FileFormat | 'godot', options: ExportOptions): Promise<ExportResult> {
     if (format === 'godot') {
-      const { addonZip, gameFiles } = await import('../../addon');
-      const preview = [...gameFiles(this.project).keys()].join('\n');
+      const { addonZip, addonFiles } = await import('../../addon');
+      const lines = countLines(this.project);
+      const preview = [
+        `${'addons/linepool/'.padEnd(24)}the addon, ${counted(addonFiles().size, 'file')}`,
+        `${LINES_PATH.padEnd(24)}${counted(lines, 'line')} in ${counted(this.project.pools.size, 'pool')}`,
+      ].join('\n');
       const file = new Blob([addonZip(this.project) as BlobPart]);
       return { file, extension: 'zip', isText: false, notes: [], preview, isCut: false };
     }

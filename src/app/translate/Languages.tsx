@@ -1,14 +1,13 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useCallback, useRef } from 'react';
 import { measureProgress, NO_PROGRESS } from '../../formats/translation/progress';
+import { grouped } from '../../project/labels';
 import { useProject } from '../store/projectStore';
 import { languageName } from '../transfer/languages';
 import { Button } from '../ui/Button';
 import { useWork } from '../ui/useWork';
 import { askForLanguage } from './languageActions';
 import { useTranslate } from './translateStore';
-
-const grouped = (count: number): string => count.toLocaleString('en');
 
 export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
   const locales = useProject((project) => project.locales);

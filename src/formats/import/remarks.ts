@@ -12,11 +12,13 @@ export function quoted(text: string, most = 60): string {
 /** Gathers what is wrong or doubtful in a file, so that it can all be said at once. */
 export class Remarks {
   private readonly faults: string[] = [];
-  private faultCount = 0;
+  private readonly faultyPlaces = new Set<string>();
   private readonly noted = new Map<string, { places: string[]; count: number }>();
 
+  /** Only the first for each place counts, since one cell may be looked at several times. */
   fault(place: string, message: string): void {
-    if (++this.faultCount <= MOST_FAULTS)
+    if (this.faultyPlaces.has(place)) return;
+    if (this.faultyPlaces.add(place).size <= MOST_FAULTS)
       this.faults.push(`${place.charAt(0).toUpperCase()}${place.slice(1)}: ${message}`);
   }
 
@@ -29,8 +31,9 @@ export class Remarks {
 
   /** The notes. With any fault it throws instead, so that nothing is half read. */
   finish(): string[] {
-    if (this.faultCount > 0) {
-      const more = this.faultCount > MOST_FAULTS ? [`…and ${this.faultCount - MOST_FAULTS} more.`] : [];
+    const { size } = this.faultyPlaces;
+    if (size > 0) {
+      const more = size > MOST_FAULTS ? [`…and ${size - MOST_FAULTS} more.`] : [];
       throw new InputError([...this.faults, ...more].join('\n'));
     }
     return [...this.noted].map(([message, { places, count }]) => {

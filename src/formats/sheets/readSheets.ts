@@ -13,7 +13,11 @@ import { asName } from './spellings';
 export interface LaidOut {
   readonly sheet: Sheet;
   readonly layout: Layout;
+  /** The room of rows that name none. A workbook with a sheet for each room needs no column for it. */
+  readonly room: string;
 }
+
+const UNNAMED = /^(sheet|tabelle|feuille?|hoja|foglio|planilha) ?\d+$/i;
 
 /** The sheets that hold something, with the layout of each. */
 export function layOutSheets(
@@ -21,17 +25,22 @@ export function layOutSheets(
   options: ImportOptions,
 ): LaidOut[] {
   const wanted = options.sheet?.toLowerCase();
-  const chosen = all.filter(({ name, hidden }) =>
-    wanted === undefined ? !hidden : name.toLowerCase() === wanted,
-  );
-  if (wanted !== undefined && chosen.length === 0) {
+  const isWanted = ({ name }: Sheet): boolean => name.toLowerCase() === wanted;
+  if (wanted !== undefined && !all.some(isWanted)) {
     throw new InputError(
       `There is no sheet ${quoted(options.sheet ?? '')} among ${all.map(({ name }) => quoted(name)).join(', ')}.`,
     );
   }
-  const filled = chosen.filter(({ rows }) => rows.some((row) => !row.every(isBlank)));
-  if (filled.length === 0) throw new InputError('This file is empty.');
-  return filled.map((sheet) => ({ sheet, layout: findLayout(sheet, options) }));
+  const filled = all
+    .filter((sheet) => (!sheet.hidden || isWanted(sheet)) && sheet.rows.some((row) => !row.every(isBlank)))
+    .map((sheet) => ({ sheet, layout: findLayout(sheet, options) }));
+  const areRooms = filled.filter(({ layout: { shape } }) => shape === 'rows' || shape === 'grid').length > 1;
+  const chosen = filled.filter(({ sheet }) => wanted === undefined || isWanted(sheet));
+  if (chosen.length === 0) throw new InputError('This file is empty.');
+  return chosen.map(({ sheet, layout }) => {
+    const isRoom = areRooms && layout.columns.room === undefined && !UNNAMED.test(sheet.name);
+    return { sheet, layout, room: isRoom ? asName(sheet.name.trim()) : '' };
+  });
 }
 
 function noteUnread({ sheet, layout }: LaidOut, options: ImportOptions, remarks: Remarks): void {
@@ -76,9 +85,7 @@ export function readSheets(sheets: readonly LaidOut[], project: Project, options
     remarks,
     withLines.flatMap(({ rows }) => rows),
   );
-  for (const { sheet, layout, rows } of tables) {
-    // A workbook with a sheet for each room needs no column for it.
-    const room = withLines.length > 1 && layout.columns.room === undefined ? asName(sheet.name.trim()) : '';
+  for (const { layout, rows, room } of tables) {
     if (layout.shape === 'translations') readTranslationRows(rows, incoming.translations);
     else reader.readSheet(rows, room);
   }

@@ -60,7 +60,8 @@ async function likeliestEncoding(bytes: Uint8Array): Promise<string | undefined>
 async function decodeUnmarked(bytes: Uint8Array, notes: string[]): Promise<string> {
   const lossy = decodeAs('utf-8', bytes.subarray(0, 16 * SAMPLE_BYTES));
   const unreadable = lossy.split('\ufffd').length - 1;
-  if (lossy.replace(/[\p{ASCII}\ufffd]+/gu, '').length > unreadable) return decodeStrictly('utf-8', bytes);
+  if (lossy.replace(/[\p{ASCII}\ufffd]+/gu, '').length >= Math.max(1, unreadable))
+    return decodeStrictly('utf-8', bytes);
   const western = decodeAs('windows-1252', bytes);
   const sample = sampleOf(western, /\P{ASCII}/u);
   if (readsAsWestern(western)) {

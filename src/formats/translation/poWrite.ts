@@ -1,7 +1,10 @@
 import type { Project } from '../../project/project';
 import { type Unit, unitsOf } from './units';
 
-const ESCAPES = new Map(Object.entries({ '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' }));
+/** gettext keeps the last two for its own use, however they are escaped, so their symbols stand in. */
+const ESCAPES = new Map(
+  Object.entries({ '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\', '\0': '␀', '\x04': '␄' }),
+);
 
 const GUIDE = [
   'Translate the words, and keep the markup round them:',
@@ -11,7 +14,7 @@ const GUIDE = [
 ];
 
 const quote = (text: string): string =>
-  `"${text.replace(/["\\\n\r\t]/g, (sign) => ESCAPES.get(sign) ?? sign)}"`;
+  `"${text.replace(/["\\\p{Cc}]/gu, (sign) => ESCAPES.get(sign) ?? sign)}"`;
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 
 function field(keyword: string, text: string): string {

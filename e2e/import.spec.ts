@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import { CRATE, projectOf } from '../test/support/projects';
+import { expect, test } from './support/app';
+import { confirm } from './support/game';
+import { openPools } from './support/pools';
+import { fileOf } from './support/transfer';
+
+const POOLS = { [CRATE]: { lines: ['A crate.', 'A rustey crate.'] } };
+const sample = (name) => readFileSync(`test/cases/${name}`);
+const changesOf = (app) => app.dialog.getByRole('region', { name: 'Changes' });
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+test.beforeEach(({ app }) => openPools(app, POOLS));
+
+async function paste(app, text) {
+  await app.button('Import').click();
+  await app.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await app.dialog.getByLabel('Or paste').press('ControlOrMeta+V');
+}
+
+test('a picked sheet is previewed, imported, and undone in one step', async ({ app }) => {
+  await app.button('Import').click();
+  await expect(app.dialog).toContainText('Drop a file here');
+  await app.expectAccessible();
+  await app.picking(fileOf('lines.csv', sample('lines.csv')), () => app.button('Choose a file…').click());
+  await expect(app.dialog.getByRole('status')).toHaveText('6 lines added, 2 pools added, 2 objects added');
+  await expect(changesOf(app)).toContainText('Stamped Café du Port.');
+  await app.expectAccessible();
+  await confirm(app, 'Import');
+  await expect
+    .poll(app.rows)
+    .toEqual([
+      'A crate.',
+      'A rustey crate.',
+      '(bored)[1.5]: Still a crate, and still "heavy".',
+      'Gull(smug): Told you.',
+    ]);
+  await expect(app.outline).toContainText('Lamp');
+
+  const undo = app.button('Undo', app.page.getByRole('banner'));
+  await undo.click();
+  await expect.poll(app.rows).toEqual(POOLS[CRATE].lines);
+  await expect(app.outline).not.toContainText('Lamp');
+  await expect(undo).toBeDisabled();
+});
+
+test('a dropped sheet rewords the line whose id it has', async ({ app }) => {
+  const { id } = projectOf(POOLS).pools.get(CRATE).lines[1];
+  await app.drop([fileOf('edited.csv', `id,room,object,text\n${id},Pier,Crate,A rusty crate.\n`)]);
+  await expect(app.dialog.getByRole('status')).toHaveText('1 line changed');
+  await expect(changesOf(app).locator('del')).toHaveText('A rustey crate.');
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual(['A crate.', 'A rusty crate.']);
+});
+
+test('a dropped script brings its arrays, with the verb and mode of their calls', async ({ app }) => {
+  await app.drop([fileOf('prop_barrel.gd', sample('arrays.gd.txt'))]);
+  await confirm(app, 'Import');
+  await app.select('Barrel', 'Right click');
+  await expect(app.pool.getByRole('radio', { name: 'Next' })).toBeChecked();
+  await expect.poll(async () => (await app.rows())[0]).toBe('(angry): Not that!');
+});
+
+test('pasted lines go into the open pool, and pasted cells where they say', async ({ app }) => {
+  await app.select('Crate');
+  await paste(app, 'One more.\n(sad): And another.');
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual([...POOLS[CRATE].lines, 'One more.', '(sad): And another.']);
+
+  await paste(app, '\tLook at\tTalk to\nRope\tFrayed.\t"It has no ears.\nNor a mouth."\n');
+  await confirm(app, 'Import');
+  await app.select('Rope', 'Talk to');
+  await expect.poll(app.rows).toEqual(['It has no ears.', 'Nor a mouth.']);
+});
+
+test('columns with unknown headings are chosen in the preview', async ({ app }) => {
+  await app.drop([fileOf('regels.csv', 'Ding;Zin\nRope;Frayed, and wet.\n')]);
+  await expect(app.dialog).toContainText('Choose the columns to go on.');
+  await expect(app.button('Import', app.dialog)).toBeDisabled();
+  await app.expectAccessible();
+  await app.dialog.getByLabel('Column A').selectOption('object');
+  await expect(app.dialog).toContainText('No column was found for the text.');
+  await app.dialog.getByLabel('Column B').selectOption('text');
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual(['Frayed, and wet.']);
+});
+
+test('an encoding that cannot be told is chosen by how the text reads', async ({ app }) => {
+  const polish = Buffer.from('object,text\nRope,Za\xbf\xf3\xb3\xe6 g\xea\x9cl\xb9\n', 'latin1');
+  await app.drop([fileOf('polish.csv', polish)]);
+  const reading = app.dialog.getByRole('button', { name: /^Central European .*Zażółć gęślą/ });
+  await expect(reading).toBeVisible();
+  await expect(app.button('Import', app.dialog)).toBeDisabled();
+  await app.expectAccessible();
+  await reading.click();
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual(['Zażółć gęślą']);
+});
+
+test('a bad row or a bad file is explained, and the project is untouched', async ({ app, page }) => {
+  const refusals = [
+    [
+      'bad.csv',
+      'object,seconds,text\nCrate,1,Fine.\nCrate,soon,Not fine.\n',
+      'Row 3, column B (seconds): “soon” is not a number of seconds',
+    ],
+    ['other.json', '{"name": "something else"}', 'not a Linepool'],
+    ['cut.json', '{"format": "linepool-lines", "version": 1, "pools": {"a', 'cut off'],
+    ['newer.json', '{"format": "linepool-lines", "version": 99, "pools": {}}', 'newer'],
+    ['cut.xlsx', 'PK\x03\x04 and no more', 'cut off'],
+  ];
+  for (const [name, content, message] of refusals) {
+    await app.drop([fileOf(name, content)]);
+    await expect(app.dialog).toContainText(message);
+    await expect(app.button('Import', app.dialog)).toBeDisabled();
+    await page.keyboard.press('Escape');
+    await expect(app.dialog).toBeHidden();
+  }
+  await expect(app.button('Undo')).toBeDisabled();
+});
