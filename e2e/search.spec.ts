@@ -68,16 +68,15 @@ test('the field keeps taking keys while “e” is sought in 30,000 lines', asyn
   const field = app.dialog.getByLabel('Find');
   const status = app.dialog.getByRole('status');
   // The first results are drawn while the search still runs, which proves that it gives way to the page.
-  const shownWhileSearching = app.dialog.evaluate(
-    (dialog) =>
-      new Promise((resolve) => {
-        const look = () =>
-          dialog.querySelector('.hit') && resolve(dialog.querySelector('[role=status]').textContent);
-        new MutationObserver(look).observe(dialog, { childList: true, subtree: true });
-      }),
-  );
+  const shownWhileSearching = await app.dialog.evaluateHandle((dialog) => ({
+    status: new Promise((resolve) => {
+      const look = () =>
+        dialog.querySelector('.hit') && resolve(dialog.querySelector('[role=status]').textContent);
+      new MutationObserver(look).observe(dialog, { childList: true, subtree: true });
+    }),
+  }));
   await field.press('e');
-  expect(await shownWhileSearching).toBe('Searching…');
+  expect(await shownWhileSearching.evaluate(({ status }) => status)).toBe('Searching…');
   await expect(status).toHaveText('30,000 lines found');
   expect(await results(app).count()).toBeLessThan(60);
   await page.keyboard.type('2999x9');

@@ -6,9 +6,6 @@ const underlines = (page) => page.locator('.monaco-editor .squiggly-info');
 const unknown = (app) => app.dialog.locator('.unknown-word mark');
 
 async function quickFix(app, title) {
-  await app.editor.click();
-  for (const key of ['ControlOrMeta+End', 'ArrowLeft', 'ArrowLeft', 'ControlOrMeta+.'])
-    await app.page.keyboard.press(key);
   const option = app.page.locator('.action-widget').getByText(title);
   // The list ignores the pointer until it has moved.
   await option.hover({ force: true });
@@ -25,12 +22,16 @@ test('a slip is underlined and corrected, while cues, tags and names are left al
   ];
   await openPools(app, { [CRATE]: { lines } }, { cast: ['Zorblax'] });
   await expect(underlines(page)).toHaveCount(1);
+  await app.editor.click();
+  for (const key of ['ControlOrMeta+End', 'ArrowLeft', 'ArrowLeft', 'ControlOrMeta+.'])
+    await page.keyboard.press(key);
   await quickFix(app, 'Change to “lobster”');
   await expect.poll(async () => (await app.rows()).at(-1)).toBe('A {red|[b]blue[/b]} lobster.');
   await expect(underlines(page)).toHaveCount(0);
 
   await app.type(' Flurb.');
   await expect(underlines(page)).toHaveCount(1);
+  await underlines(page).click({ button: 'right', force: true });
   await quickFix(app, 'Add “Flurb” to the word list');
   await expect(underlines(page)).toHaveCount(0);
 });

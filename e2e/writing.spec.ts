@@ -169,4 +169,5 @@ test('text in any script stays whole through edits, and each bubble has its own 
   expect(await startsAtTheRight()).toBe(false);
   await app.play();
   await expect(app.heard).toHaveText(rows);
+  await expect(app.editor.locator('.view-line[dir=rtl]')).toHaveText([/^مرحبا/]);
 });

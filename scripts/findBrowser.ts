@@ -2,12 +2,18 @@ import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { findOnPath } from './programs';
 
-/** A setting, then PATH, then Playwright's own download. */
+/** A setting, then PATH, then Playwright's own download. The headless shell runs the tests twice as fast. */
 export function findChromium(): string | undefined {
   const downloaded = chromium.executablePath();
   return (
     process.env.LINEPOOL_CHROMIUM ??
-    findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ??
+    findOnPath(
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+    ) ??
     (existsSync(downloaded) ? downloaded : undefined)
   );
 }

@@ -15,7 +15,7 @@ const NEEDS: readonly Need[] = [
   {
     name: 'Chromium',
     advice: 'Install it, or set LINEPOOL_CHROMIUM to its path.',
-    packages: ['chromium', 'fonts-noto-core'],
+    packages: ['chromium-headless-shell', 'fonts-noto-core'],
     find: findChromium,
     download: () => run('npx', ['playwright', 'install', '--with-deps', '--no-shell', 'chromium']),
   },

@@ -20,7 +20,7 @@ const examples = pages.flatMap((page) =>
     ([, mode, text, heard]) => ({ page, mode, text, heard }),
   ),
 );
-const reference = readFileSync('docs/markup.md', 'utf8');
+const reference = readFileSync('docs/markup.md', 'utf8').replace(/ +\|/g, ' |');
 
 const sampleWith = (mode, texts) =>
   changePool(CRATE, { mode, lines: linesWithDerivedIds(CRATE, texts) })(sampleProject());

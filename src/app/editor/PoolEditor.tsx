@@ -15,6 +15,7 @@ import { hover } from './hover';
 import { Margin } from './margin';
 import { markers } from './markers';
 import { followPageColours, LANGUAGE, monaco, OPTIONS } from './monaco';
+import { rightClickFixes } from './rightClickFixes';
 import { StillLines } from './StillLines';
 import './PoolEditor.css';
 
@@ -31,7 +32,15 @@ function attach(editor: CodeEditor): () => void {
     setMarginNotes: (notes) => margin.setNotes(notes),
   };
   let parts: IDisposable[] | undefined = [binding, margin, binding.onShown(() => margin.draw())];
-  for (const extension of [highlight, markers, completion, hover, followCursor, exchangeKeys])
+  for (const extension of [
+    highlight,
+    markers,
+    rightClickFixes,
+    completion,
+    hover,
+    followCursor,
+    exchangeKeys,
+  ])
     parts.push(...extension(host));
   for (const load of features().flatMap((feature) => feature.editorExtensions ?? [])) {
     load()

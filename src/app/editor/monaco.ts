@@ -20,6 +20,11 @@ export const LANGUAGE = 'linepool';
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 loader.config({ monaco });
 
+// Monaco drops a request that has been overtaken by rejecting it, and does not always catch that.
+addEventListener('unhandledrejection', (event) => {
+  if (event.reason instanceof Error && event.reason.name === 'Canceled') event.preventDefault();
+});
+
 monaco.languages.register({ id: LANGUAGE });
 monaco.languages.setLanguageConfiguration(LANGUAGE, { wordPattern: /[\p{L}\p{M}\p{N}_]+/gu });
 

@@ -6,6 +6,7 @@ export class Speller {
   private readonly worker = new Worker(new URL('./spelling.worker.ts', import.meta.url), { type: 'module' });
   private readonly waiting = new Map<number, (answer: Answer) => void>();
   private readonly verdicts = new Map<string, boolean>();
+  private readonly suggestions = new Map<string, Promise<string[]>>();
   private nextId = 0;
   /** Every question gets this answer once the worker has ended. */
   private ended: Omit<Answer, 'id'> | undefined;
@@ -31,7 +32,9 @@ export class Speller {
   }
 
   suggest(word: string): Promise<string[]> {
-    return this.ask({ suggest: word });
+    const suggestions = this.suggestions.get(word) ?? this.ask({ suggest: word });
+    this.suggestions.set(word, suggestions);
+    return suggestions;
   }
 
   close(error?: string): void {

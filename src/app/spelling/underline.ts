@@ -84,7 +84,7 @@ async function fixesFor(
 }
 
 export const underlineMisspellings: EditorExtension = (host) => {
-  const { monaco, language } = host;
+  const { monaco, editor, language } = host;
   let stop = new AbortController();
   const update = (): void => {
     stop.abort();
@@ -107,9 +107,15 @@ export const underlineMisspellings: EditorExtension = (host) => {
     ),
     monaco.editor.registerCommand(OPEN_SETTINGS, () => runCommand('spelling.open')),
     monaco.languages.registerCodeActionProvider(language, {
-      async provideCodeActions(model, _, { markers }) {
+      async provideCodeActions(model, range, { markers, trigger }, token) {
         const marker = markers.find(({ source }) => source === SOURCE);
-        return { actions: marker ? await fixesFor(model, marker) : [], dispose() {} };
+        const actions = marker ? await fixesFor(model, marker) : [];
+        // Monaco drops the request a quarter second after the cursor moved, which a long word can outlast.
+        const wasAsked = trigger === monaco.languages.CodeActionTriggerType.Invoke;
+        if (wasAsked && token.isCancellationRequested && editor.getSelection()?.equalsRange(range)) {
+          editor.trigger(OWNER, 'editor.action.quickFix', undefined);
+        }
+        return { actions, dispose() {} };
       },
     }),
   ];
