@@ -23,7 +23,7 @@ export interface GameObject {
   readonly bounds?: Rectangle;
   /** Rooms. */
   readonly visitors?: readonly Visitor[];
-  /** Characters: the colour of their speech, as `#rrggbb`. */
+  /** As `#rrggbb`: a character's speech, or what shows behind a room's art. */
   readonly color?: string;
   /** Characters. */
   readonly portraits?: readonly Portrait[];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pictureSize } from '../../src/godot/scene/pictureSize';
-import { CRATE, changed, png, ROOM, smallGame } from '../support/smallGame';
+import { CRATE, CRATE_SCENE, changed, png, ROOM, smallGame } from '../support/smallGame';
 import { open, reasons } from './games';
 
 const SHEET = { 'game/sheet.png': png(40, 20) };
@@ -33,6 +33,39 @@ test('a room has its scenery, its size and who stands in it', async () => {
 test('with no viewport size set, a room has Godot’s', async () => {
   const { project } = await open(changed(smallGame(), 'project.godot', 'viewport_', 'other_'));
   expect(project.objects.get('rooms/Pier').bounds).toEqual([0, 0, 1152, 648]);
+});
+
+test('a wide room is centred on the screen, whatever limits its scene has left over', async () => {
+  const size = 'script_name = "Pier"\nwidth = 480\nheight = 180\nlimit_top = -90.0\nlimit_bottom = 90.0';
+  const { project } = await open(changed(smallGame(), ROOM, 'script_name = "Pier"', size));
+  expect(project.objects.get('rooms/Pier').bounds).toEqual([-80, 0, 480, 180]);
+});
+
+test('the game’s clear colour stands behind its rooms', async () => {
+  const setting = '[rendering]\nenvironment/defaults/default_clear_color=Color(0, 0, 0.2, 1)\n[popochiu]';
+  const { project } = await open(changed(smallGame(), 'project.godot', '[popochiu]', setting));
+  expect(project.objects.get('rooms/Pier').color).toBe('#000033');
+});
+
+test.each([
+  ['in a region that scales is drawn at its depth', 'position = Vector2(160, 100)', [0.75, 0.75]],
+  ['beside that region keeps its size', 'position = Vector2(300, 100)', undefined],
+])('a character %s', async (_, position, scale) => {
+  const nodes = `[node name="ScalingPolygon" type="CollisionPolygon2D" parent="Characters/CharacterMara *"]
+[node name="Regions" type="Node2D" parent="."]
+[node name="Depth" type="Area2D" parent="Regions"]
+${position}
+scaling = true
+scale_top = 0.5
+interaction_polygon = PackedVector2Array(-50, 0, 50, 0, 90, 100, -90, 100)`;
+  const { project } = await open(smallGame({ nodes }));
+  expect(project.objects.get('rooms/Pier').visitors[0].scale).toEqual(scale);
+});
+
+test('a frame set on a prop’s sprite alone gives way to the prop’s own', async () => {
+  const sheet = '[node name="Sprite2D" type="Sprite2D" parent="."]\nhframes = 2\nframe = 1';
+  const files = changed(smallGame(), CRATE_SCENE, '[node name="Sprite2D" type="Sprite2D" parent="."]', sheet);
+  expect((await open(files)).project.objects.get(CRATE).look.sprites[0].region).toEqual([0, 0, 10, 20]);
 });
 
 test('a prop has its texture, centred, and the room’s polygon; a hotspot has only a polygon', async () => {

@@ -13,7 +13,8 @@ export class GameCopy extends GodotGame {
 
   /**
    * Gives the lines said, and Godot's script errors. A step is `room:ROOM`, `VERB:TARGET`,
-   * `item:ITEM:TARGET`, `save`, `load`, or `where`, which says where the player is and what they hold.
+   * `item:ITEM:TARGET`, `take:ITEM`, `save`, `load`, or `where`, which says where the player is and
+   * what they hold.
    */
   async play(steps) {
     this.write({ 'override.cfg': '' });

@@ -108,6 +108,13 @@ function copyOf(name) {
   return game;
 }
 
+/** Popochiu 2.0, which rat-park has, saves this point as text and then cannot load any save. */
+function mendLoading(game) {
+  const path = 'addons/popochiu/engine/interfaces/i_room.gd';
+  const source = readFileSync(join(game.folder, path), 'utf8');
+  game.write({ [path]: source.replace('chr.walk_to_point = chr_dic.walk_to_point\n', '\n') });
+}
+
 describe.runIf(GAMES).each(Object.entries(COUNTS))('%s', (name, counts) => {
   const directory = join(GAMES, name);
 
@@ -165,6 +172,7 @@ describe.runIf(GAMES).each(PLAYED)('$name in Godot', ({ name, room, prop, verb, 
     const handler =
       'func on_double_click() -> void:\n\tawait C.player.say_random(["Heads.", "(happy): Tails."])\n';
     game.write({ [path]: `${readFileSync(join(game.folder, path), 'utf8')}\n\n${handler}` });
+    mendLoading(game);
     project = withPool(project, `rooms/${room}/props/${prop}:${verb}`, ['One.', 'Two.', 'Three.']);
     for (const each of ['click', 'right_click', 'walk_to', 'use', 'pull'])
       project = withPool(project, `game:${each}`, ['Not {$object}.']);
@@ -188,6 +196,7 @@ describe.runIf(GAMES).each(PLAYED)('$name in Godot', ({ name, room, prop, verb, 
       flip,
       refused,
       ...walking,
+      `take:${item}`,
       `${hold}:${item}`,
       'where',
     ]);

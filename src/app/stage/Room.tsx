@@ -14,7 +14,7 @@ interface Props {
 
 export const Room = memo(function Room({
   name,
-  layout: { bounds, background, things },
+  layout: { bounds, background, color, things },
   onPoint,
 }: Props): ReactNode {
   const open = useWorkspace(({ address }) => splitAddress(address ?? '').owner);
@@ -23,6 +23,7 @@ export const Room = memo(function Room({
     // biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset
     <svg className="room" viewBox={bounds.join(' ')} role="group" aria-label={`The room ${name}`}>
       <g pointerEvents="none">
+        {color && <rect className="backdrop" x={x} y={y} width={width} height={height} fill={color} />}
         <Sprites of={background ? [{ look: background }, ...things] : things} />
       </g>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the bubble has a button that does the same */}

@@ -18,6 +18,8 @@ export interface Thing {
 export interface RoomLayout {
   readonly bounds: Rectangle;
   readonly background: Look | undefined;
+  /** What shows where there is no art. */
+  readonly color: string | undefined;
   /** From the farthest to the nearest. */
   readonly things: readonly Thing[];
 }
@@ -98,6 +100,7 @@ export function layOutRoom(project: Project, room: string): RoomLayout {
   const {
     bounds = DEFAULT_BOUNDS,
     look: background,
+    color,
     visitors = [],
   } = project.objects.get(`rooms/${room}`) ?? {};
   const things: Thing[] = [];
@@ -123,5 +126,5 @@ export function layOutRoom(project: Project, room: string): RoomLayout {
     isCard: true,
     clickable: true,
   }));
-  return { bounds, background, things: [...things, ...cards] };
+  return { bounds, background, color, things: [...things, ...cards] };
 }

@@ -95,7 +95,7 @@ export async function loadGame(
   }
   const scripts = new ScriptLibrary(files, parse, globalNames, skip, pause);
   const artist = { textures: new Textures(files), skip: (reason: string) => void omitted.set(reason, 'art') };
-  const loader: Loader = { files, scripts, artist, viewport: settings.viewport, skip };
+  const loader: Loader = { files, scripts, artist, settings, skip };
 
   let done = 0;
   const loaded = await mapAhead(listings, async (listing): Promise<Thing[]> => {

@@ -1,25 +1,19 @@
 import { ownerPath } from '../../playback/address';
 import { InputError } from '../../project/inputError';
-import type { Rectangle, Size, Visitor } from '../../project/look';
+import type { Point, Rectangle, Size, Visitor } from '../../project/look';
 import { mapAhead } from '../mapAhead';
-import { asNumber } from '../resource/value';
 import { asPoint, numberOf, rounded } from '../scene/geometry';
 import { placedLook, sceneryLook, standing, TOP, within } from '../scene/looks';
+import { regionScale } from '../scene/regions';
 import { property, type SceneNode } from '../scene/sceneTree';
 import { addressName, type Listing, type Loader, sceneOf, scriptNameOf, type Thing, thingOf } from './things';
 
 const NOT_SCENERY = new Set(['Props', 'Hotspots', 'Characters']);
 
-/** What the camera can reach. */
+/** What the camera can reach. Popochiu centres a wide room on the screen, and ignores `limit_left` and its like. */
 function boundsOf(room: SceneNode, [viewWidth, viewHeight]: Size): Rectangle {
-  const span = (size: string, from: string, to: string, view: number): [number, number] => {
-    const start = asNumber(property(room, from)) ?? 0;
-    const end = asNumber(property(room, to)) ?? Math.max(numberOf(room, size), view);
-    return [start, Math.max(end - start, view)];
-  };
-  const [x, width] = span('width', 'limit_left', 'limit_right', viewWidth);
-  const [y, height] = span('height', 'limit_top', 'limit_bottom', viewHeight);
-  return [x, y, width, height];
+  const width = Math.max(numberOf(room, 'width'), viewWidth);
+  return [Math.ceil((viewWidth - width) / 2) + 0, 0, width, Math.max(numberOf(room, 'height'), viewHeight)];
 }
 
 function visitorsOf(room: SceneNode): Visitor[] {
@@ -29,8 +23,10 @@ function visitorsOf(room: SceneNode): Visitor[] {
   return [...group.children.values()].flatMap((node) => {
     const character = addressName(scriptNameOf(node));
     if (!character || property(node, 'visible') === false) return [];
-    const scale = asPoint(property(node, 'scale'), 1);
-    return [{ character, ...standing(node, above), ...(scale.some((part) => part !== 1) && { scale }) }];
+    const place = standing(node, above);
+    const byRegion = node.children.has('ScalingPolygon') ? regionScale(room, place.position) : undefined;
+    const scale: Point = byRegion ? [byRegion, byRegion] : asPoint(property(node, 'scale'), 1);
+    return [{ character, ...place, ...(scale.some((part) => part !== 1) && { scale }) }];
   });
 }
 
@@ -91,7 +87,8 @@ export async function loadRoom(listing: Listing, loader: Loader): Promise<Thing[
   const visitors = visitorsOf(root);
   const object = {
     look: await sceneryLook(root, scenery, loader.artist),
-    bounds: boundsOf(root, loader.viewport),
+    bounds: boundsOf(root, loader.settings.viewport),
+    ...(loader.settings.clearColor && { color: loader.settings.clearColor }),
     ...(visitors.length > 0 && { visitors }),
   };
   return [

@@ -2,7 +2,7 @@ import type { Size } from '../../project/look';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { propertiesOf } from '../resource/sections';
-import { asNumber, asText, type GodotValue } from '../resource/value';
+import { asColor, asNumber, asText, type GodotValue } from '../resource/value';
 import { SETTINGS_PATH } from './findGame';
 
 const DEFAULT_VIEWPORT: Size = [1152, 648];
@@ -15,6 +15,8 @@ export interface Settings {
   readonly name?: string;
   readonly viewport: Size;
   readonly pixelArt: boolean;
+  /** What shows where a room has no art, unless it is Godot's grey. */
+  readonly clearColor?: string;
   /** The files of the game's own autoloads, by name. */
   readonly autoloads: ReadonlyMap<string, string>;
 }
@@ -44,6 +46,7 @@ export async function readSettings(files: GameFiles, skip: (reason: string) => v
     pixelArt:
       setting('popochiu', 'pixel/pixel_art_textures') === true ||
       setting('rendering', 'textures/canvas_textures/default_texture_filter') === 0,
+    clearColor: asColor(setting('rendering', 'environment/defaults/default_clear_color')),
     autoloads,
   };
 }

@@ -1,16 +1,16 @@
 import { type ObjectKind, ownerPath } from '../../playback/address';
 import { InputError } from '../../project/inputError';
-import type { Size } from '../../project/look';
 import type { GameObject } from '../../project/project';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { propertiesOf } from '../resource/sections';
-import { asNumbers, asText } from '../resource/value';
+import { asColor, asText } from '../resource/value';
 import { type Artist, looseLook } from '../scene/looks';
 import { loadScene, property, type SceneNode } from '../scene/sceneTree';
 import type { Script } from '../script/script';
 import type { ScriptLibrary } from '../script/scriptLibrary';
 import { DATA_PATH } from './findGame';
+import type { Settings } from './settings';
 
 /** An object as its scene gives it, before its handlers are read. */
 export interface Thing {
@@ -26,7 +26,7 @@ export interface Loader {
   readonly files: GameFiles;
   readonly scripts: ScriptLibrary;
   readonly artist: Artist;
-  readonly viewport: Size;
+  readonly settings: Settings;
   readonly skip: (reason: string) => void;
 }
 
@@ -84,15 +84,6 @@ export async function thingOf(
   };
 }
 
-function colorOf(node: SceneNode): string {
-  const [red = 1, green = 1, blue = 1] = asNumbers(property(node, 'text_color'));
-  const byte = (part: number): string =>
-    Math.round(Math.min(1, Math.max(0, part)) * 255)
-      .toString(16)
-      .padStart(2, '0');
-  return `#${[red, green, blue].map(byte).join('')}`;
-}
-
 /** A character or an inventory item. */
 export async function loadLoose(listing: Listing, loader: Loader): Promise<Thing[]> {
   const path = ownerPath(listing);
@@ -101,5 +92,6 @@ export async function loadLoose(listing: Listing, loader: Loader): Promise<Thing
   if (!node && isCharacter) throw new InputError(`${listing.resource} names no scene.`);
   if (!node) return [{ path, object: {}, marks: [] }];
   const look = await looseLook(node, isCharacter, loader.artist);
-  return [await thingOf(path, node, { look, ...(isCharacter && { color: colorOf(node) }) }, loader)];
+  const color = asColor(property(node, 'text_color')) ?? '#ffffff';
+  return [await thingOf(path, node, { look, ...(isCharacter && { color }) }, loader)];
 }

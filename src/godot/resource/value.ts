@@ -35,3 +35,12 @@ export function asDictionary(value: Maybe): Properties {
 export function asNumbers(value: Maybe): number[] {
   return (asConstruct(value)?.parts ?? []).map((part) => asNumber(part) ?? 0);
 }
+
+/** As `#rrggbb`. */
+export function asColor(value: GodotValue | undefined): string | undefined {
+  const parts = asNumbers(value).slice(0, 3);
+  const bytes = parts.map((part) => Math.round(Math.min(1, Math.max(0, part || 0)) * 255));
+  return bytes.length === 3
+    ? `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`
+    : undefined;
+}

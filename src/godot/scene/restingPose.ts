@@ -15,6 +15,8 @@ const PROP_TO_SPRITE = [
 ] as const;
 
 export function passTextureToSprite(prop: SceneNode): void {
+  // Opening a room sets `current_frame` again, which undoes a frame that was set on the sprite alone.
+  prop.children.get('Sprite2D')?.properties.delete('frame');
   for (const [own, sprite] of PROP_TO_SPRITE) {
     const written = prop.properties.get(own);
     if (written) prop.children.get('Sprite2D')?.properties.set(sprite, written);
