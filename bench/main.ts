@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { run } from '../scripts/programs';
 import { benchBrowser } from './browser';
 import { benchCheck } from './check';
+import { benchFormats } from './formats';
 import { type Row, rowOf, SIZES } from './measure';
 import { benchOpenGame } from './openGame';
 import { benchPicks } from './picks';
@@ -21,6 +22,7 @@ const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   game: gameRows,
   check: benchCheck,
   picks: benchPicks,
+  formats: benchFormats,
   browser: benchBrowser,
 };
 

@@ -1,5 +1,6 @@
 import { ChoiceNeeded, type ImportOptions } from '../formats/import/options';
 import { type ImportHost, openSource, type Source } from '../formats/import/readSource';
+import { isLegible, readingsOf } from '../formats/text/readings';
 import { InputError } from '../project/inputError';
 import type { Project } from '../project/project';
 import { readInput, STANDARD, statOf } from './files';
@@ -14,10 +15,14 @@ export const host: ImportHost = {
 
 export const isGame = (path: string): boolean => /\.zip$/i.test(path) || !!statOf(path)?.isDirectory();
 
-function flagFor({ option, suggestion }: ChoiceNeeded): string {
+function flagFor({ option, suggestion }: ChoiceNeeded, content: Uint8Array): string {
   if (option === 'locale') return 'Name it with --locale, as in --locale fr.';
   if (option === 'encoding') {
-    return `Save it again as UTF-8, or name its encoding with --encoding, such as ${suggestion ?? 'windows-1252'}.`;
+    const readings = readingsOf(content, suggestion).filter(isLegible);
+    return [
+      'Save it again as UTF-8, or name its encoding with --encoding.',
+      ...readings.map(({ encoding, text }) => `  ${encoding.padEnd(13)} ${text}`),
+    ].join('\n');
   }
   return 'Name the columns with --columns, as in --columns object=A,text=B. For objects down the side and verbs across the top, pass --grid.';
 }
@@ -42,7 +47,9 @@ export async function withFile<Result extends { notes: readonly string[] }>(
     const lines = error.message
       .split('\n')
       .map((line) => (line.startsWith(name) ? line : `${name}: ${line}`));
-    throw new InputError([...lines, ...(error instanceof ChoiceNeeded ? [flagFor(error)] : [])].join('\n'));
+    throw new InputError(
+      [...lines, ...(error instanceof ChoiceNeeded ? [flagFor(error, content)] : [])].join('\n'),
+    );
   }
 }
 

@@ -33,6 +33,7 @@ it.each([
   ['check newer.json', 'newer'],
   ['check empty.csv', 'empty.csv: This file is empty.'],
   ['check huge.csv', 'the limit is 64 MB'],
+  ['check polish.csv', 'windows-1250  Rope,Zażółć'],
   ['check .', 'project.godot'],
   ['check lines.csv --sheet Pier', 'no sheet “Pier”'],
   ['play lines.json Crat:click', 'Did you mean “Crate”?'],

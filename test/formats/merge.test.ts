@@ -73,3 +73,19 @@ it.each(['json', 'gdscript', 'csv', 'xlsx'])(
     expect((await merge(project, name, await exported(project, format))).changes).toEqual([]);
   },
 );
+
+it('a text that was cleared in the sheet erases no line', async () => {
+  const sheet = (await exported(project, 'csv')).replace(',,,Three.', ',sad,,');
+  const { project: after, notes } = await merge(project, 'a.csv', sheet);
+  expect(after).toBe(project);
+  expect(notes).toEqual(['Lines that are blank in the file were kept: “Three.”.']);
+});
+
+it('accents that were saved as two characters are no change, and control characters are pointed out', async () => {
+  const cafe = projectOf({ [CRATE]: { lines: ['Café.'] } });
+  const sheet = await exported(cafe, 'csv');
+  expect((await merge(cafe, 'a.csv', sheet.normalize('NFD'))).changes).toEqual([]);
+  expect((await merge(cafe, 'a.csv', sheet.replace('Café', 'Café\0'))).notes).toEqual([
+    expect.stringMatching(/control characters.*row 2/),
+  ]);
+});

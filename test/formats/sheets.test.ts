@@ -77,6 +77,12 @@ it('reads a grid, with a response for each line of a cell', async () => {
   expect(notes).toEqual(['Columns that were not read: F “Comments”.']);
 });
 
+it('reads a grid whose headings are in capitals', async () => {
+  expect(await read('a.csv', 'OBJECT,LOOK AT,USE OLD KEY\nRope,Wet.,No.')).toEqual(
+    await read('a.csv', 'Object,Look at,Use Old Key\nRope,Wet.,No.'),
+  );
+});
+
 describe('a sheet that does not speak for itself', () => {
   const ROPE = { 'rooms/Main/props/Rope:click': ['random', 'Wet.'] };
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../src/formats/text/decode';
 import { CRATE, projectOf } from '../support/projects';
-import { merge, open, poolsIn, read } from './support';
+import { merge, open, poolsIn, read, SAMPLE_CSV } from './support';
 
 /** Text in a one-byte code page. */
 function encoded(text, encoding) {
@@ -51,6 +51,14 @@ describe('a file that is not Unicode', () => {
     const bytes = encoded(text, encoding);
     await expect(decodeText(bytes, undefined, [])).rejects.toMatchObject({ option: 'encoding' });
     expect(await decodeText(bytes, encoding, [])).toBe(text);
+  });
+
+  it('is guessed at from its own words, and not from the English round them', async () => {
+    const bytes = encoded(
+      `${SAMPLE_CSV.replace('é', 'e')}Pier,Rope,,,,,,Это просто старая верёвка.`,
+      'windows-1251',
+    );
+    await expect(decodeText(bytes, undefined, [])).rejects.toMatchObject({ suggestion: 'windows-1251' });
   });
 
   it('asks when it is in Shift JIS', async () => {

@@ -87,6 +87,13 @@ describe.each(['po', 'csv', 'xlsx'])('a %s file that comes back', (format) => {
   });
 });
 
+it('a translator’s sheet may come back in Windows-1252, or with full-width brackets', async () => {
+  const one = projectOf({ [CRATE]: { lines: ['A key.'] } });
+  const csv = (await exported(translated(one, CRATE, ['Une clé.']), 'csv', FRENCH)).slice(1);
+  for (const saved of [Buffer.from(csv.replace('›', '\x9b'), 'latin1'), csv.replace('(fr)', '（fr）')])
+    expect(frenchIn((await merge(one, 'a.csv', saved)).project)).toEqual(['Une clé.']);
+});
+
 it('a PO entry is reviewed by taking its fuzzy mark off', async () => {
   const stale = reworded(french, CRATE, 0, 'A rusty key.');
   const po = await exported(stale, 'po', FRENCH);

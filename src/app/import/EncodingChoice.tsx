@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Reading } from './useReadings';
+import { isLegible, type Reading } from '../../formats/text/readings';
 
 interface Props {
   readonly readings: readonly Reading[];
   onChoose(encoding: string): void;
 }
 
-/** A writer knows their own words, though seldom the name of a code page. */
 export function EncodingChoice({ readings, onChoose }: Props): ReactNode {
-  const legible = readings.filter(({ text }) => text !== '' && !/[\ufffd\u0080-\u009f]/.test(text));
+  const legible = readings.filter(isLegible);
   if (legible.length === 0) return null;
   return (
     <section className="fill stack" aria-label="Readings">

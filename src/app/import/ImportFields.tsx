@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { ImportOptions } from '../../formats/import/options';
+import type { Reading } from '../../formats/text/readings';
 import { placeLabel } from '../../formats/translation/units';
 import { currentProject } from '../store/projectStore';
 import { useWorkspace } from '../store/workspace';
 import { Choice } from '../transfer/Choice';
 import type { ImportResult } from '../transfer/jobs';
 import { COMMON_LOCALES, languageName } from '../transfer/languages';
-import type { Reading } from './useReadings';
 
 interface Props {
   readonly readings: readonly Reading[];

@@ -7,6 +7,10 @@ import type { Line, Pool, Project } from '../../project/project';
 import { withNote } from '../sheets/cueColumns';
 import type { Incoming, IncomingLine, IncomingPool } from './incoming';
 import { type Ledger, takeTranslation } from './mergeTranslations';
+import { quoted } from './remarks';
+
+/** Some programs save `é` as two characters. */
+const comparable = (text: string): string => text.trim().normalize();
 
 /** The words of a response, without cues and tags. */
 const wordsOf = (text: string, cast: Cast): string =>
@@ -118,10 +122,7 @@ class LineMerger {
   private match(offered: readonly IncomingLine[], old: readonly Line[]): (Line | undefined)[] {
     const matches = offered.map(({ id }) => (id === undefined ? undefined : this.existing.get(id)?.line));
     const free = new Set(old.filter(({ id }) => !this.claimed.has(id)));
-    for (const keyOf of [
-      (text: string): string => text.trim(),
-      (text: string): string => wordsOf(text, this.cast),
-    ]) {
+    for (const keyOf of [comparable, (text: string): string => wordsOf(text, this.cast)]) {
       if (free.size === 0 || matches.every(Boolean)) break;
       const waiting = new Map<string, Line[]>();
       for (const line of [...free].reverse()) {
@@ -142,13 +143,16 @@ class LineMerger {
   private takeLine(place: string, offered: IncomingLine, old: Line | undefined, derivedId: string): Line {
     const { changes } = this.ledger;
     const keptNote = old && this.incoming.lacksNotes && !noteOf(offered.text) ? noteOf(old.text) : '';
-    const text = withNote(offered.text, keptNote);
+    const isErased = !!old?.text.trim() && offered.text.trim() === '';
+    if (old && isErased)
+      this.ledger.remarks.note(quoted(old.text), 'Lines that are blank in the file were kept');
+    const text = old && isErased ? old.text : withNote(offered.text, keptNote);
     let line = old ?? { id: offered.id ?? this.unusedId(derivedId, place), text };
     const from = old && this.existing.get(old.id)?.address;
     if (!old) changes.push({ action: 'added', subject: 'line', place, after: text });
     else if (from !== place)
       changes.push({ action: 'moved', subject: 'line', place, before: from, after: text });
-    if (old && old.text.trim() !== text.trim()) {
+    if (old && old.text !== text && comparable(old.text) !== comparable(text)) {
       changes.push({ action: 'changed', subject: 'line', place, before: old.text, after: text });
       line = { ...old, text };
     }

@@ -56,7 +56,7 @@ const ROLES = new Map<string, { role: ColumnRole; rank: number }>(
 /** Plurals, and a remark in brackets as in `Duration (s)`, make no difference. */
 export function roleOf(heading: string): { role: ColumnRole; rank: number } | undefined {
   if (heading.length > 60) return undefined;
-  const word = folded(heading.replace(/[([].*/s, ''));
+  const word = folded(heading.replace(/[([（［].*/s, ''));
   return ROLES.get(word) ?? ROLES.get(word.replace(/s$/, ''));
 }
 
@@ -81,10 +81,11 @@ function languageNamed(name: string): string | undefined {
 /** The language of a column headed `fr`, `pt-BR`, `French`, `Français` or `translation (fr)`. */
 export function localeOf(heading: string): string | undefined {
   if (heading.length > 60 || heading.trim() === '') return undefined;
-  const named = /^(?:translation|text)[\s_:([-]+([^)\]]+)[)\]]?$/i.exec(heading.trim())?.[1];
-  const word = named ?? heading.trim();
+  const plain = heading.normalize('NFKC').trim();
+  const named = /^(?:translation|text)[\s_:([-]+([^)\]]+)[)\]]?$/i.exec(plain)?.[1];
+  const word = named ?? plain;
   const code = /^([a-z]{2,3})(?:[-_][a-z\d]{2,8}){0,3}$/i.exec(word)?.[1]?.toLowerCase();
-  const isSure = named !== undefined && /^translation/i.test(heading.trim());
+  const isSure = named !== undefined && /^translation/i.test(plain);
   if (code !== undefined && (isSure || LANGUAGES.includes(code))) return standardLocale(word);
   return languageNamed(word);
 }

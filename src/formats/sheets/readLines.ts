@@ -81,7 +81,7 @@ export class LineReader {
     for (const name of added) objects.set(`characters/${name}`, {});
     const cast = new Cast([...known.names, ...added]);
     for (const draft of this.drafts) {
-      const text = joinColumns(draft, cast);
+      const text = draft.text.trim() === '' ? draft.text : joinColumns(draft, cast);
       const translations = draft.translations?.map((each) => ({
         ...each,
         source: each.source || wordingOf(text),

@@ -117,7 +117,12 @@ export function verbNamed(word: string, known: readonly Verb[], itemName: (name:
   const usual = own?.id ?? MOUSE_WORDS.get(folded(plain));
   if (usual) return usual;
   const item = /^(?:item ?[/:] ?|use (?:item |with )?(?!on$|with$))(.+?)(?: on(?: it)?)?$/i.exec(plain)?.[1];
-  if (item !== undefined) return itemVerb(itemName(item));
+  // In `USE KEY`, the capitals are the heading's and not the name's.
+  const isShouted = plain === plain.toUpperCase();
+  if (item !== undefined)
+    return itemVerb(
+      itemName(isShouted ? item.replace(/(?<=\p{L})\p{L}+/gu, (rest) => rest.toLowerCase()) : item),
+    );
   const id = verbId(plain);
   const same = SAME_VERBS.find((group) => group.includes(id));
   return known.find((verb) => same?.includes(verb.id))?.id ?? id;

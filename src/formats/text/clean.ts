@@ -19,6 +19,7 @@ export function withoutFence(text: string): string {
 }
 
 export function noteIfGarbled(text: string, place: () => string, remarks: Remarks): void {
+  if (text.search(CONTROLS) >= 0) remarks.note(place(), 'Invisible control characters were kept as they are');
   if (GARBLED.test(text))
     remarks.note(
       place(),

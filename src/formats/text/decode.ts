@@ -5,6 +5,7 @@ import { ENCODINGS, standardEncoding } from './encodings';
 import { readsAsWestern } from './western';
 
 const SAMPLE_BYTES = 64 * 1024;
+const NEAR = 4;
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
   const decoder = new TextDecoder(encoding, { fatal });
@@ -52,7 +53,12 @@ function decodeStrictly(encoding: string, bytes: Uint8Array): string {
 async function likeliestEncoding(bytes: Uint8Array): Promise<string | undefined> {
   const { analyse } = await import('chardet');
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
-  return analyse(bytes.subarray(start, start + SAMPLE_BYTES))
+  const stretch = bytes.subarray(start, start + SAMPLE_BYTES);
+  // English headings and code would outvote the few words that are in doubt.
+  const doubtful = stretch.filter((_, at) =>
+    stretch.subarray(Math.max(0, at - NEAR), at + NEAR).some((byte) => byte > 0x7f),
+  );
+  return analyse(doubtful)
     .map(({ name }) => standardEncoding(name) ?? '')
     .find((encoding) => ENCODINGS.has(encoding) && tryDecoding(encoding, bytes) !== undefined);
 }

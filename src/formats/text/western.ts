@@ -11,7 +11,7 @@ const ALPHABETS = [
   'áéëïóöü',
 ];
 const ONE_LETTER_WORDS = 'àèéóôåøö';
-const SIGNS = '‘’“”–—…€£°©®™«»·•×½¼¾ºª§\u00a0\u00ad';
+const SIGNS = '‘’“”–—…€£°©®™«»‹›„‚·•×½¼¾ºª§\u00a0\u00ad';
 
 function isPlausibleWord(word: string): boolean {
   if (word.length === 1) return ONE_LETTER_WORDS.includes(word.toLowerCase());
