@@ -1,8 +1,10 @@
 import { type ExportOptions, exportProject, type FileFormat, VOICE_FILES } from '../formats/exportProject';
+import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import type { ImportOptions } from '../formats/import/options';
+import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { countLines } from '../project/project';
 import { resolveOwner } from '../project/resolveAddress';
-import { isSameFile, projectVersionAt, STANDARD, statOf, writeOutput } from './files';
+import { headOf, isSameFile, STANDARD, statOf, writeOutput } from './files';
 import type { GameExportResult } from './gameExport';
 import { loadProject } from './source';
 import { print, progress, tell, UsageError } from './terminal';
@@ -71,8 +73,10 @@ export async function exportCommand(source: string, options: ExportCommandOption
   refuseStrayOptions(options);
   if (output !== undefined && isSameFile(source, output))
     throw new UsageError(`-o would replace ${source} itself.`);
-  if (output !== undefined && projectVersionAt(output))
+  const replaced = output === undefined ? '' : headOf(output);
+  if (formatOf(replaced) === PROJECT_FORMAT)
     throw new UsageError(`${output} is a project file, which an export would replace. Choose another name.`);
+  refuseNewerFile(replaced);
   if (format === 'godot') return exportGodot(source, options);
   const voiceFile =
     options.voiceFile ?? VOICE_FILES.find((extension) => output?.toLowerCase().endsWith(`.${extension}`));

@@ -1,6 +1,5 @@
 import * as fs from 'node:fs';
 import { checkFileSize } from '../formats/limits';
-import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { explaining, replaceFile } from './disk';
 import { print } from './terminal';
 
@@ -31,16 +30,14 @@ export async function readInput(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The version of the project file at `path`, from its first bytes. Undefined for any other file, or none. */
-export function projectVersionAt(path: string): number | undefined {
-  if (!statOf(path)?.isFile()) return undefined;
+/** A file's first lines. Empty when there is no such file. */
+export function headOf(path: string): string {
+  if (!statOf(path)?.isFile()) return '';
   const bytes = Buffer.alloc(HEAD_BYTES);
   const file = explaining(`read ${path}`, () => fs.openSync(path, 'r'));
   fs.readSync(file, bytes);
   fs.closeSync(file);
-  const head = bytes.toString();
-  const isProject = /"format":\s*"([^"]*)"/.exec(head)?.[1] === PROJECT_FORMAT;
-  return isProject ? Number(/"version":\s*([1-9]\d*)/.exec(head)?.[1] ?? 1) : undefined;
+  return bytes.toString();
 }
 
 export function isSameFile(one: string, other: string): boolean {

@@ -1,12 +1,11 @@
+import { refuseNewerFile } from '../formats/fileKind';
 import { type Change, countChanges } from '../formats/import/changes';
 import type { ImportOptions } from '../formats/import/options';
 import { importSource } from '../formats/import/readSource';
-import { checkFormat } from '../formats/json';
-import { PROJECT_FORMAT, PROJECT_VERSION } from '../formats/projectFile/format';
 import { writeProjectFile } from '../formats/projectFile/write';
 import { counted } from '../project/labels';
 import { countLines, type Project } from '../project/project';
-import { isSameFile, projectVersionAt, writeOutput } from './files';
+import { headOf, isSameFile, writeOutput } from './files';
 import { host, isGame, loadGame, loadProject, withFile } from './source';
 import { printable, printLines, progress, tell, UsageError } from './terminal';
 
@@ -53,9 +52,7 @@ export async function importCommand(source: string, options: ImportCommandOption
   } else {
     if (!/\.json$/i.test(source) && isSameFile(source, output))
       throw new UsageError(`-o would replace ${source} itself.`);
-    // A project from a later Linepool holds things that this one cannot even see.
-    const version = projectVersionAt(output);
-    if (version) checkFormat({ format: PROJECT_FORMAT, version }, PROJECT_FORMAT, PROJECT_VERSION);
+    refuseNewerFile(headOf(output));
   }
   const project = await imported(source, options);
   if (dryRun) return tell('Nothing was written.');

@@ -3,12 +3,13 @@ import { expect, test } from 'vitest';
 import { readLinesJson, writeLinesJson } from '../../src/formats/linesJson';
 import { linesJsonSchema } from '../../src/formats/linesJson/schema';
 import { InputError } from '../../src/project/inputError';
-import { godotFixture, playSessions } from '../support/godot';
+import { frozen } from '../support/frozen';
+import { playSessions } from '../support/godot';
 import { CRATE, hear, projectOf, sessionOf, textsOf } from '../support/projects';
 import * as generated from './generatedProjects';
 import { linesFile, textsSaid } from './support';
 
-const FROZEN = godotFixture('lines-v1.json');
+const FROZEN = frozen('lines-1.json');
 const idsOf = (project) => project.pools.values().flatMap(({ lines }) => lines.map(({ id }) => id));
 
 test('an export of version 1 opens whole, here and in Godot', async () => {

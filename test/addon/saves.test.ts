@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { godotFixture, playSessions } from '../support/godot';
+import { frozen } from '../support/frozen';
+import { playSessions } from '../support/godot';
 import { CRATE, projectOf, sessionOf, textOf } from '../support/projects';
 import { linesFile, resultOfStatements, textsSaid } from './support';
 
 const ROPE = 'rooms/Pier/props/Rope:click';
-const FROZEN = godotFixture('state-v1.json');
+const FROZEN = frozen('state-1.json');
 const inOrder = (...lines) => ({ mode: 'next', lines, ids: lines });
 
 test('a save survives a patch that inserts a line and deletes a pool', async () => {

@@ -115,6 +115,13 @@ describe('a write', () => {
     await expect(plan(folderOf({ 'project.godot': settings }), project)).rejects.toThrow(message);
   });
 
+  test('refuses a game whose lines come from a newer Linepool', async () => {
+    const newer = { 'linepool/lines.json': '{"format": "linepool-lines", "version": 2, "pools": {}}' };
+    await expect(plan(folderOf({ ...GAME, ...newer }), project)).rejects.toThrow(
+      /linepool\/lines.json.*newer version of Linepool/,
+    );
+  });
+
   test('warns of pools that the game has and the project lacks', async () => {
     const folder = folderOf(GAME);
     await write(folder, withPool(project, 'game:click', ['Theirs.']));

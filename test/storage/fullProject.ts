@@ -50,7 +50,7 @@ export function fullProject(): Project {
     ...project,
     player: 'Mara',
     pixelArt: true,
-    game: { gui: 'SimpleClick' },
+    game: { gui: 'SimpleClick', name: 'Harbour' },
     emotions: ['smug'],
     locales: ['fr'],
     words: ['Ahoy'],
@@ -97,10 +97,13 @@ export function fullProject(): Project {
             hidden: false,
           },
           origin: {
-            handlers: [{ ...handler, lines: [{ ...place, text: 'A crate.', run: 0, mode: 'next' }] }],
+            handlers: [
+              { ...handler, lines: [{ ...place, text: 'A crate.', run: 0, mode: 'next', speaker: 'Gull' }] },
+            ],
             excerpts: [{ ...place, verb: 'click_2', of: 'click', texts: ['A crate.'] }],
             silent: ['item'],
             marks: ['uid://crate'],
+            formerly: ['rooms/Pier/props/Box'],
             title: 'Crate',
             gone: false,
           },

@@ -1,7 +1,9 @@
+import { refuseNewerFile } from '../../formats/fileKind';
 import type { Folder } from '../../formats/folder';
+import { LINES_PATH } from '../../formats/linesJson/format';
 import { counted } from '../../project/labels';
 import type { Project } from '../../project/project';
-import { unlessUnreadable } from '../fileText';
+import { naming, unlessUnreadable } from '../fileText';
 import { writtenLines } from '../open/earlierWork';
 import { DATA_PATH, SETTINGS_PATH } from '../open/findGame';
 import { GameFiles } from '../resource/gameFiles';
@@ -43,6 +45,8 @@ export async function planWrite(
 ): Promise<WritePlan> {
   const files = new GameFiles(folder);
   const settings = await withAutoload(files);
+  const lines = (await files.optionalText(LINES_PATH)) ?? '';
+  naming(LINES_PATH, () => refuseNewerFile(lines));
   const { texts, ...plan } = (await files.exists(DATA_PATH))
     ? await planScripts(files, project, parse, options)
     : NO_SCRIPTS;
