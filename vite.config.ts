@@ -7,6 +7,9 @@ import { offline } from './scripts/vite/offline.ts';
 // The service worker is built apart, so its packages are named here.
 const licences = notices(['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']);
 
+// tree-sitter's loader has an `eval` that our one grammar never reaches.
+const rolldownOptions = { checks: { eval: false } };
+
 export default defineConfig({
   // Relative, so that the app works under any path of any static host.
   base: './',
@@ -18,14 +21,13 @@ export default defineConfig({
       'emscripten-wasm-loader': 'emscripten-wasm-loader/dist/cjs/index.js',
     },
   },
-  worker: { format: 'es', plugins: () => [licences.collect()] },
+  worker: { format: 'es', plugins: () => [licences.collect()], rolldownOptions },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
     // Monaco is one large chunk, loaded after the first screen.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    // tree-sitter's loader has an `eval` that our one grammar never reaches.
-    rolldownOptions: { checks: { eval: false } },
+    rolldownOptions,
   },
 });

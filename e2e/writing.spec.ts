@@ -2,7 +2,7 @@ import { expect, test } from './support/app';
 
 test.beforeEach(async ({ app }) => {
   await app.open();
-  await app.newProject();
+  await app.button('Start an empty project').click();
   await app.add('Prop', 'Crate');
 });
 

@@ -34,14 +34,14 @@ export function poolsOf(project: Project, owner: string): string[] {
   return project.pools.has(owner) ? [owner] : project.pools.keysStartingWith(`${owner}:`);
 }
 
-/** Where to start writing for an owner: the first verb that has lines or code, or else the first verb. */
+/** Where to start writing for an owner: the first verb that has lines, or else code, or else the first verb. */
 export function firstAddressOf(project: Project, owner: string): string {
   if (isPhrase(owner)) return owner;
   const listed = project.verbs
     .filter(({ id }) => !WALKING_VERBS.includes(id))
     .map(({ id }) => joinAddress(owner, id));
-  const written = [...listed, ...poolsOf(project, owner)].find(
-    (each) => verbState(project, each) !== 'empty',
-  );
-  return written ?? listed[0] ?? joinAddress(owner, 'click');
+  const all = [...listed, ...poolsOf(project, owner)];
+  const firstIn = (state: string): string | undefined =>
+    all.find((each) => verbState(project, each) === state);
+  return firstIn('pool') ?? firstIn('script') ?? listed[0] ?? joinAddress(owner, 'click');
 }

@@ -1,8 +1,7 @@
 import { WholeWord } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
+import { nameOf } from '../../playback/address';
 import { type Count, countsOf } from '../../project/counts/counts';
-import { titleOf } from '../../project/library';
-import type { Project } from '../../project/project';
 import { Figure } from '../simulation/Figure';
 import { useProject } from '../store/projectStore';
 import { Button } from '../ui/Button';
@@ -20,7 +19,7 @@ const PLACES = new Map([
   ['phrases', 'Phrases'],
 ]);
 
-const placeName = (project: Project, place: string): string => PLACES.get(place) ?? titleOf(project, place);
+const placeName = (place: string): string => PLACES.get(place) ?? nameOf(place);
 
 export function CountsPage(): ReactNode {
   const project = useProject((whole) => whole);
@@ -69,11 +68,7 @@ export function CountsPage(): ReactNode {
                 counts={counts.bySpeaker}
                 nameOf={(speaker) => speaker || 'Phrases (anyone)'}
               />
-              <CountTable
-                title="Room"
-                counts={counts.byPlace}
-                nameOf={(place) => placeName(project, place)}
-              />
+              <CountTable title="Room" counts={counts.byPlace} nameOf={placeName} />
             </div>
           </div>
         </section>

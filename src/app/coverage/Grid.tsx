@@ -11,10 +11,9 @@ import {
   useRef,
   useState,
 } from 'react';
-import { GAME, joinAddress, splitAddress } from '../../playback/address';
+import { GAME, joinAddress, nameOf, splitAddress } from '../../playback/address';
 import { CellReader } from '../../project/coverage/cell';
 import type { Column, Section, Totals } from '../../project/coverage/grid';
-import { titleOf } from '../../project/library';
 import { useProject } from '../store/projectStore';
 import { openPool, useWorkspace } from '../store/workspace';
 import { CellMark, describeCell } from './CellMark';
@@ -186,7 +185,7 @@ export function Grid({ label, sections, columns, totals, marking }: Props): Reac
           const isFallback = path === section.fallbacks;
           const sum = section.objects.length > 0 ? totals?.get(section.key) : undefined;
           const name = !isFallback
-            ? titleOf(project, path ?? '')
+            ? nameOf(path ?? '')
             : path === GAME
               ? 'Anything else'
               : 'Anything else here';

@@ -7,6 +7,7 @@ import { showDialog } from '../ui/dialogs';
 import { deleteProject, duplicateProject, newProject, renameProject } from './manage';
 import { ProjectMenu } from './ProjectMenu';
 import { canLink } from './pickers';
+import { SampleNotice } from './SampleNotice';
 import { SaveNotices } from './SaveNotices';
 import { SaveStatus } from './SaveStatus';
 import { openSample, start } from './start';
@@ -45,6 +46,7 @@ export const feature: Feature = {
     { slot: 'headerStart', order: 10, Component: ProjectMenu },
     { slot: 'headerStart', order: 20, Component: SaveStatus },
     { slot: 'notices', order: 10, Component: SaveNotices },
+    { slot: 'notices', order: 20, Component: SampleNotice },
   ],
   commands: [
     { id: 'project.new', label: 'New empty project', run: newProject },

@@ -1,6 +1,14 @@
-import { ANY_ITEM, GAME, itemVerb, joinAddress, parseOwner, splitAddress } from '../../playback/address';
+import {
+  ANY_ITEM,
+  GAME,
+  itemVerb,
+  joinAddress,
+  nameOf,
+  parseOwner,
+  splitAddress,
+} from '../../playback/address';
 import type { Work } from '../../playback/work';
-import { itemNames, roomContents, roomNames, titleOf } from '../library';
+import { itemNames, roomContents, roomNames } from '../library';
 import type { Project } from '../project';
 import { CellReader, type CellState, isUnwritten } from './cell';
 
@@ -27,7 +35,7 @@ export function columnsOf(project: Project, kind: GridKind): Column[] {
   if (kind === 'verbs') return project.verbs.map(({ id, label }) => ({ verb: id, label }));
   const items = itemNames(project).map((name) => ({
     verb: itemVerb(name),
-    label: titleOf(project, `items/${name}`),
+    label: name,
   }));
   return items.length === 0 ? [] : [{ verb: ANY_ITEM, label: 'Any item' }, ...items];
 }
@@ -49,7 +57,7 @@ export function* sectionsOf(project: Project): Work<Section[]> {
     const key = `rooms/${room}`;
     sections.push({
       key,
-      title: titleOf(project, key),
+      title: nameOf(key),
       objects: clickable(roomContents(project, room)),
       fallbacks: key,
     });
