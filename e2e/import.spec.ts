@@ -53,6 +53,16 @@ test('a dropped sheet rewords the line whose id it has', async ({ app }) => {
   await expect.poll(app.rows).toEqual(['A crate.', 'A rusty crate.']);
 });
 
+test('a long sheet comes in to its last row', async ({ app }) => {
+  const rows = Array.from({ length: 3000 }, (_, index) => `Thing${index >> 2},Line ${index}.`);
+  await app.drop([fileOf('long.csv', ['object,text', ...rows].join('\n'))]);
+  await expect(app.dialog.getByRole('status')).toContainText('3,000 lines added');
+  await expect(changesOf(app).getByRole('listitem').first()).toHaveAttribute('aria-setsize', '4501');
+  await confirm(app, 'Import');
+  await app.select('Thing749');
+  await expect.poll(async () => (await app.rows()).at(-1)).toBe('Line 2999.');
+});
+
 test('a dropped script brings its arrays, with the verb and mode of their calls', async ({ app }) => {
   await app.drop([fileOf('prop_barrel.gd', sample('arrays.gd.txt'))]);
   await confirm(app, 'Import');

@@ -3,12 +3,15 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../project/inputError';
 
+const STRETCH = 64 * 1024;
+
 const REASONS = new Map([
   ['ENOENT', 'there is no such file or folder'],
   ['EACCES', 'permission is denied'],
   ['EPERM', 'permission is denied'],
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
+  ['EFBIG', 'the disk takes no file that large'],
   ['EISDIR', 'a folder has that name'],
   ['ENOTDIR', 'a file stands where a folder should'],
   ['EEXIST', 'a file stands where a folder should'],
@@ -27,6 +30,23 @@ export function explaining<Result>(action: string, attempt: () => Result): Resul
   }
 }
 
+/** Text is written a stretch of lines at a time, so that it is never held twice. */
+function writeNew(file: string, content: Uint8Array | string): void {
+  const handle = fs.openSync(file, 'wx');
+  try {
+    if (typeof content !== 'string') fs.writeFileSync(handle, content);
+    else {
+      for (let start = 0, end = 0; start < content.length; start = end) {
+        end = content.indexOf('\n', start + STRETCH) + 1 || content.length;
+        fs.writeFileSync(handle, content.slice(start, end));
+      }
+    }
+    fs.fsyncSync(handle);
+  } finally {
+    fs.closeSync(handle);
+  }
+}
+
 /** Writes the whole file or nothing. */
 export function replaceFile(file: string, content: Uint8Array | string): void {
   fs.mkdirSync(dirname(file), { recursive: true });
@@ -35,7 +55,7 @@ export function replaceFile(file: string, content: Uint8Array | string): void {
   if (old) fs.accessSync(file, fs.constants.W_OK);
   const spare = join(dirname(file), `.${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(spare, content, { flag: 'wx', flush: true });
+    writeNew(spare, content);
     if (old) fs.chmodSync(spare, old.mode);
     fs.renameSync(spare, file);
   } finally {

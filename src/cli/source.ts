@@ -6,8 +6,8 @@ import type { Project } from '../project/project';
 import { readInput, STANDARD, statOf } from './files';
 import { progress, tell } from './terminal';
 
-/** Sizes from which reading takes about a second. */
-const LONG_BYTES = { json: 20e6, xlsx: 1e6, other: 3e6 };
+/** Sizes from which a command takes about a second. */
+const LONG_BYTES = { json: 5e6, xlsx: 500e3, other: 1e6 };
 
 export const host: ImportHost = {
   readScript: async (...script) => (await import('../godot/readArrays')).readGdscriptArrays(...script),

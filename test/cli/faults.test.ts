@@ -135,3 +135,9 @@ it('refuses a sheet with too many lines within 512 MB', () => {
     stderr: expect.stringContaining('the limit is 500,000'),
   });
 });
+
+it('says at once that it is reading a large file, and writes every letter of one', () => {
+  const { run, text } = desk({ 'long.txt': 'A crab 🦀 and a key 𠮷田の鍵.\n'.repeat(30_000) });
+  expect(run('export long.txt -f json -o out.json').progress[0]).toBe('Reading long.txt…\n');
+  expect(text('out.json') === run('export long.txt -f json').stdout).toBe(true);
+});

@@ -49,7 +49,7 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
   const job = useCallback(
     (transfer: Transfer) => {
       checkFileSize(typeof source === 'string' ? source.length : source.size, name);
-      return transfer.call('import', source, options);
+      return transfer.import(source, options);
     },
     [source, name, options],
   );

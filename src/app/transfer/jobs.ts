@@ -14,6 +14,8 @@ import { applyPatch, BLANK, diffProjects } from '../../storage/records';
 const PREVIEW_ROWS = 100;
 const PREVIEW_CHARACTERS = 30_000;
 const PREVIEW_COLUMNS = 40;
+const RECORDS_A_SLICE = 250;
+const CHANGES_A_SLICE = 2000;
 
 type Patch = ReturnType<typeof diffProjects>;
 
@@ -34,6 +36,12 @@ export interface SheetSample {
   readonly layout: Layout;
 }
 
+/** A part of what an import does. The page takes a few milliseconds to receive one. */
+interface Slice {
+  readonly patch: Patch[number][];
+  readonly changes: Change[];
+}
+
 export interface ImportResult {
   readonly kind?: SourceKind;
   readonly sample?: SheetSample;
@@ -42,9 +50,7 @@ export interface ImportResult {
     readonly option?: ChoiceNeeded['option'];
     readonly suggestion?: string;
   };
-  readonly merged?: {
-    readonly patch: Patch;
-    readonly changes: readonly Change[];
+  readonly merged?: Slice & {
     readonly counts: string[];
     readonly notes: readonly string[];
   };
@@ -53,6 +59,7 @@ export interface ImportResult {
 /** Runs in a worker, on its own copy of the project, so that a large file never holds up the page. */
 export class TransferJobs {
   private project = BLANK;
+  private unsent: Slice = { patch: [], changes: [] };
 
   update(patch: Patch): void {
     this.project = applyPatch(this.project, patch);
@@ -91,6 +98,14 @@ export class TransferJobs {
     };
   }
 
+  /** The next part of the latest import. Undefined when all has been sent. */
+  nextSlice(): Slice | undefined {
+    const { patch, changes } = this.unsent;
+    if (patch.length + changes.length === 0) return undefined;
+    return { patch: patch.splice(0, RECORDS_A_SLICE), changes: changes.splice(0, CHANGES_A_SLICE) };
+  }
+
+  /** Its patch and its changes come empty, to be filled from `nextSlice`. */
   async import(file: File | string, options: ImportOptions): Promise<ImportResult> {
     let found: Pick<ImportResult, 'kind' | 'sample'> = {};
     const host: ImportHost = {
@@ -111,9 +126,10 @@ export class TransferJobs {
           ? { name: '', content: file }
           : { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
       const { project, changes, notes } = await importSource(source, this.project, options, host);
+      this.unsent = { patch: [...diffProjects(this.project, project)], changes: [...changes] };
       return {
         ...found,
-        merged: { patch: diffProjects(this.project, project), changes, counts: countChanges(changes), notes },
+        merged: { patch: [], changes: [], counts: countChanges(changes), notes },
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

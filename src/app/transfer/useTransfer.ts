@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
+import type { ImportOptions } from '../../formats/import/options';
 import { messageOf } from '../../project/inputError';
 import type { Project } from '../../project/project';
 import { BLANK, diffProjects } from '../../storage/records';
 import { serial } from '../../storage/serial';
 import { useProject } from '../store/projectStore';
-import type { TransferJobs } from './jobs';
+import type { ImportResult, TransferJobs } from './jobs';
 
 /** Records a message. Copying them takes the page a few milliseconds. */
 const SLICE = 250;
@@ -29,6 +30,17 @@ export class Transfer {
       };
       worker.postMessage([job, ...inputs]);
     });
+  }
+
+  async import(source: File | string, options: ImportOptions): Promise<ImportResult> {
+    const result = await this.call('import', source, options);
+    while (result.merged) {
+      const slice = await this.call('nextSlice');
+      if (!slice) break;
+      result.merged.patch.push(...slice.patch);
+      result.merged.changes.push(...slice.changes);
+    }
+    return result;
   }
 
   /** Runs `job` once the worker's copy has caught up with `project`, unless it is no longer wanted by then. */

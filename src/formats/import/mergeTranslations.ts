@@ -74,16 +74,17 @@ export function mergeTranslations(
     edited.set(address, lines);
     return lines;
   };
-  const listed = new Set(entries.map(({ id, locale }) => `${locale} ${id}`));
+  let listed: Set<string> | undefined;
   let byWording: Map<string, Spot[]> | undefined;
 
   /** Leaves out those that the file names by id. Each wording is given out once. */
   function linesWorded({ wording, locale }: IncomingTranslation): Spot[] {
     byWording ??= groupByWording(project, byId.values());
+    listed ??= new Set(entries.map((entry) => `${entry.locale} ${entry.id}`));
     if (listed.has(`${locale}\n${wording}`)) return [];
     listed.add(`${locale}\n${wording}`);
     return (byWording.get(wordingOf(wording)) ?? []).filter(
-      ({ address, index }) => !listed.has(`${locale} ${linesAt(address)[index]?.id}`),
+      ({ address, index }) => !listed?.has(`${locale} ${linesAt(address)[index]?.id}`),
     );
   }
 

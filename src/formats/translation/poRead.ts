@@ -34,6 +34,7 @@ const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr)(?:\[(\d+)\])?\s*/;
 /** Undefined when `text` is not one whole string. A backslash that escapes nothing is the markup's own. */
 function unquote(text: string): string | undefined {
   const inside = text.slice(1, -1);
+  if (/^"[^"\\]*"$/.test(text)) return inside;
   if (
     text.length < 2 ||
     !text.startsWith('"') ||

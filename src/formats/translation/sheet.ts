@@ -27,7 +27,7 @@ export function translationSheet(project: Project, locale: string, only?: string
   };
 }
 
-export function readTranslationRows(rows: readonly Cells[], into: IncomingTranslation[]): void {
+export function readTranslationRows(rows: Iterable<Cells>, into: IncomingTranslation[]): void {
   for (const cells of rows) {
     const { languages, columns } = cells.layout;
     const wording = cells.exact(columns.source ?? columns.text);
