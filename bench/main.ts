@@ -1,12 +1,29 @@
 // Prints the tables of docs/benchmarks.md. Name parts to run only those: npm run bench -- check picks
 import { cpus } from 'node:os';
 import { run } from '../scripts/programs';
+import { writeLinesJson } from '../src/formats/linesJson/write';
 import { benchBrowser } from './browser';
 import { benchCheck } from './check';
 import { benchFormats } from './formats';
-import { type Row, rowOf, SIZES } from './measure';
+import { generateProject } from './generate';
+import { benchGodot } from './godot';
+import { inTurn, linearRow, type Row, rowOf, SIZES } from './measure';
 import { benchOpenGame } from './openGame';
 import { benchPicks } from './picks';
+
+async function godotRows(): Promise<Row[]> {
+  const times = await inTurn(SIZES, (size) => benchGodot(writeLinesJson(generateProject(size))));
+  const of = (field: keyof (typeof times)[number]): number[] => times.map((each) => each[field]);
+  return [
+    linearRow('The addon’s start-up', of('startMilliseconds'), 'ms'),
+    rowOf('Godot parsing the same JSON', of('parseMilliseconds'), 'ms'),
+    rowOf('Start-up over parsing', of('startRatio'), '×', { most: 1.5 }),
+    rowOf('Godot compiling the addon’s scripts', of('compileMilliseconds'), 'ms'),
+    rowOf('One pick, of a 60 Hz frame', of('pickPercentOfFrame'), '%', { most: 1 }),
+    rowOf('One pick, 95th percentile', of('slowPickMicroseconds'), 'µs'),
+    rowOf('A pool’s first pick, which also reads it', of('firstPickMicroseconds'), 'µs'),
+  ];
+}
 
 async function gameRows(): Promise<Row[]> {
   const time = await benchOpenGame();
@@ -24,6 +41,7 @@ const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   picks: benchPicks,
   formats: benchFormats,
   browser: benchBrowser,
+  godot: godotRows,
 };
 
 const asked = process.argv.slice(2);

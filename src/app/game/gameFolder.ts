@@ -9,6 +9,7 @@ import { handleFolder } from '../../storage/handleFolder';
 import type { Drop } from '../shell/feature';
 import { useProjectStore } from '../store/projectStore';
 import { pickFiles } from '../ui/files';
+import { hintWhile } from '../ui/toasts';
 
 const ATTACHMENT = 'gameFolder';
 
@@ -94,7 +95,8 @@ export async function rememberFolder(handle: FileSystemDirectoryHandle | undefin
  */
 export async function connectedFolder(mode: Access): Promise<GameSource | undefined> {
   const handle: Guarded | undefined = await gameFolderHandle();
-  if (!handle) return pickFolder(mode);
+  if (!handle)
+    return hintWhile('Choose the game’s folder: the one that holds project.godot.', pickFolder(mode));
   if (((await handle.requestPermission?.({ mode })) ?? 'granted') !== 'granted') {
     throw new InputError(
       `The browser did not allow Linepool to ${mode === 'read' ? 'read' : 'change'} the folder ${handle.name}.`,

@@ -8,7 +8,7 @@ import { showImport } from './showImport';
 function ImportButton(): ReactNode {
   return (
     <Button variant="quiet" icon={FileInput} title="Import" onClick={() => showImport()}>
-      <span className="wide-only">Import</span>
+      <span className="widest-only">Import</span>
     </Button>
   );
 }

@@ -27,6 +27,13 @@ export function notify(message: string, options: Omit<Toast, 'message'> = {}): v
   if (toast.tone !== 'danger') setTimeout(() => dismiss(toast), SHOWN_MILLISECONDS);
 }
 
+/** Shows a hint for as long as the writer is being asked for something. */
+export function hintWhile<Result>(message: string, asking: Promise<Result>): Promise<Result> {
+  const toast = { message };
+  useToasts.setState(({ toasts }) => ({ toasts: [...toasts, toast] }));
+  return asking.finally(() => dismiss(toast));
+}
+
 export function notifyError(error: unknown): void {
   if (!(error instanceof InputError)) console.error(error);
   notify(error instanceof InputError ? error.message : `Something went wrong: ${messageOf(error)}`, {

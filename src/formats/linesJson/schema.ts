@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { MODES } from '../../markup/modes';
 import { OBJECT_PATH, POOL_ADDRESS } from '../projectFile/schema';
+import * as z from '../zod';
 import { LINES_FORMAT, LINES_VERSION } from './format';
 
 const text = z.string();

@@ -1,6 +1,6 @@
-import { z } from 'zod';
 import { MODES } from '../../markup/modes';
 import type { GameLink, Origin } from '../../project/game';
+import * as z from '../zod';
 
 const placeSchema = z.object({ file: z.string(), line: z.number() });
 

@@ -1,8 +1,8 @@
-import * as z from 'zod';
 import { ownerPath, parseOwner, splitAddress } from '../../playback/address';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { checkFormat, isJsonObject, type JsonObject, parseJson } from '../json';
+import * as z from '../zod';
 import { checked } from './checked';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { type OnRepair, PoolReader } from './readPools';

@@ -1,12 +1,9 @@
-import * as z from 'zod';
 import { MODES } from '../../markup/modes';
 import type { Look, Sprite, Visitor } from '../../project/look';
 import type { GameObject, Playtest, Pool, Project } from '../../project/project';
+import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { gameLinkSchema, originSchema } from './gameSchema';
-
-// The page's security policy forbids the code that zod would otherwise generate.
-z.config({ jitless: true });
 
 /** A field added to the model fails the type check until the file can hold it. */
 type Shape<Model> = Record<keyof Model, z.ZodType>;

@@ -1,6 +1,6 @@
-import { z } from 'zod';
 import { pathInside } from '../../formats/folderPath';
 import { readVersionedJson } from '../../formats/json';
+import * as z from '../../formats/zod';
 import { hashText } from '../../playback/hash';
 import { InputError } from '../../project/inputError';
 import { naming } from '../fileText';
