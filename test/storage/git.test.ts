@@ -7,9 +7,13 @@ import { describe, expect, it } from 'vitest';
 import { readProjectFile, writeProjectFile } from '../../src/formats/projectFile';
 import { isConflicted, readConflictedFile } from '../../src/formats/projectFile/conflicted';
 import {
+  A1,
+  A2,
+  A3,
   anyEdits,
   applyEdits,
   CRATE,
+  crate,
   GULL,
   harbour,
   linesOf,
@@ -20,8 +24,6 @@ import {
 } from './projects';
 
 const base = harbour();
-const [A1, A2, A3] = ['a1 A crate.', 'a2 Still a crate.', 'a3 It has not changed.'];
-const crate = (...lines: string[]) => withPools(base, { [CRATE]: pool(...lines) });
 
 /** Commits each side on a branch of a real repository, and gives the file as `git merge` leaves it. */
 function gitMerge(ours, theirs, style = 'merge') {

@@ -4,9 +4,13 @@ import { readProjectFile, writeProjectFile } from '../../src/formats/projectFile
 import { mergeProjects } from '../../src/project/merge';
 import { Table } from '../../src/project/table';
 import {
+  A1,
+  A2,
+  A3,
   anyEdits,
   applyEdits,
   CRATE,
+  crate,
   GULL,
   harbour,
   linesOf,
@@ -17,8 +21,6 @@ import {
 } from './projects';
 
 const base = harbour();
-const crate = (...lines: string[]) => withPools(base, { [CRATE]: pool(...lines) });
-const [A1, A2, A3] = ['a1 A crate.', 'a2 Still a crate.', 'a3 It has not changed.'];
 const choosing = (choice, ours, theirs) =>
   mergeProjects(
     base,

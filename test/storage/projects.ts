@@ -25,11 +25,16 @@ export function withPools(project: Project, pools: Record<string, ReturnType<typ
   };
 }
 
+export const [A1, A2, A3] = ['a1 A crate.', 'a2 Still a crate.', 'a3 It has not changed.'];
+
 export const harbour = () =>
   withPools(emptyProject('Harbour'), {
-    [CRATE]: pool('a1 A crate.', 'a2 Still a crate.', 'a3 It has not changed.'),
+    [CRATE]: pool(A1, A2, A3),
     [GULL]: pool('b1 Mine.', 'b2 Also mine.'),
   });
+
+/** The harbour with other lines for its crate. */
+export const crate = (...lines: string[]) => withPools(harbour(), { [CRATE]: pool(...lines) });
 
 /** With its tables spelt out, so that `toEqual` compares their contents. */
 export const plain = (project: Project) =>

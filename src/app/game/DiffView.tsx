@@ -10,8 +10,15 @@ const ROW_KINDS = new Map([
 ]);
 
 const isOurs = ({ path }: FileChange): boolean => /^(addons\/)?linepool\//.test(path);
+const isAddon = ({ path }: FileChange): boolean => path.startsWith('addons/linepool/');
 const stateOf = ({ before, after }: FileChange): string =>
   before === undefined ? 'new' : after === undefined ? 'deleted' : 'changed';
+
+const optionOf = (change: FileChange): ReactNode => (
+  <option key={change.path} value={change.path} title={change.path}>
+    {change.path.split('/').at(-1)} ({stateOf(change)})
+  </option>
+);
 
 function FileDiff({ change }: { readonly change: FileChange }): ReactNode {
   const rows = useMemo(
@@ -49,11 +56,8 @@ export function DiffView({ changes }: { readonly changes: readonly FileChange[] 
         value={shown?.path}
         onChange={(event) => setPath(event.target.value)}
       >
-        {files.map((change) => (
-          <option key={change.path} value={change.path} title={change.path}>
-            {change.path.split('/').at(-1)} ({stateOf(change)})
-          </option>
-        ))}
+        {files.filter((change) => !isAddon(change)).map(optionOf)}
+        {files.some(isAddon) && <optgroup label="The addon">{files.filter(isAddon).map(optionOf)}</optgroup>}
       </select>
       {shown && <FileDiff key={shown.path} change={shown} />}
     </div>
