@@ -1,10 +1,11 @@
 import { Shapes } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { runCommand } from '../shell/commands';
 import type { Feature } from '../shell/feature';
 import { useStage } from '../stage/stageStore';
 import { currentProject, useProject } from '../store/projectStore';
 import { IconButton } from '../ui/Button';
+import { deferred } from '../ui/deferred';
 import { showDialog } from '../ui/dialogs';
 
 const isPicture = ({ type, name }: File): boolean =>
@@ -25,7 +26,7 @@ function ArrangeButton(): ReactNode {
 export const feature: Feature = {
   slots: [
     { slot: 'stageTools', order: 10, Component: ArrangeButton },
-    { slot: 'objectDetails', order: 10, Component: lazy(() => import('./OpenObjectArt')) },
+    { slot: 'objectDetails', order: 10, Component: deferred(() => import('./OpenObjectArt')) },
   ],
   commands: [
     {

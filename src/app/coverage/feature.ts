@@ -1,13 +1,18 @@
-import { lazy } from 'react';
 import type { Feature } from '../shell/feature';
 import { useWorkspace, WRITE_VIEW } from '../store/workspace';
+import { deferred } from '../ui/deferred';
 import { COVERAGE_VIEW, showCoverage } from './coverageStore';
 
 const steps = (): Promise<typeof import('./steps')> => import('./steps');
 
 export const feature: Feature = {
   views: [
-    { id: COVERAGE_VIEW, label: 'Coverage', order: 10, Component: lazy(() => import('./CoverageView')) },
+    {
+      id: COVERAGE_VIEW,
+      label: 'Coverage',
+      order: 10,
+      Component: deferred(() => import('./CoverageView'), 'early'),
+    },
   ],
   commands: [
     { id: 'coverage.verbs', label: 'Show coverage: objects and verbs', run: () => showCoverage('verbs') },

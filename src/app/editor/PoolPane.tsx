@@ -1,16 +1,16 @@
 import { Ellipsis, MessageSquareText, Play, Plus } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isPhrase, type Owner, parseOwner, splitAddress } from '../../playback/address';
 import { addressLabel } from '../../project/labels';
 import { fallbackOf, verbState } from '../../project/verbState';
 import { ObjectMenuItems } from '../objects/ObjectMenuItems';
-import { PoolProblems } from '../problems/PoolProblems';
 import { runCommand } from '../shell/commands';
 import { Slot } from '../shell/Slot';
 import { useStage } from '../stage/stageStore';
 import { currentProject, useProject } from '../store/projectStore';
 import { openPool, useWorkspace } from '../store/workspace';
 import { Button, IconButton } from '../ui/Button';
+import { deferred, WhileLoading } from '../ui/deferred';
 import { EmptyState } from '../ui/EmptyState';
 import { Guard } from '../ui/Guard';
 import { Menu } from '../ui/Menu';
@@ -21,9 +21,9 @@ import { PoolOptions } from './PoolOptions';
 import { StillLines } from './StillLines';
 import { VerbTabs } from './VerbTabs';
 import './PoolPane.css';
-import { Suspense } from 'react';
 
-const PoolEditor = lazy(() => import('./PoolEditor'));
+const PoolProblems = deferred(() => import('../problems/PoolProblems'));
+const PoolEditor = deferred(() => import('./PoolEditor'));
 
 export function PoolPane(): ReactNode {
   const address = useWorkspace((state) => state.address);
@@ -52,12 +52,14 @@ export function PoolPane(): ReactNode {
         </div>
         <div className="pool-editor">
           <Guard name="The editor">
-            <Suspense fallback={<StillLines />}>
+            <WhileLoading value={<StillLines />}>
               <PoolEditor />
-            </Suspense>
+            </WhileLoading>
           </Guard>
         </div>
-        <PoolProblems address={address} />
+        <Guard name="The list of problems" inline>
+          <PoolProblems address={address} />
+        </Guard>
         <div className="cue-controls">
           {isPhrase(address) ? (
             <p className="muted">A phrase is plain text, with no speaker or emotion.</p>

@@ -1,14 +1,14 @@
-import { lazy } from 'react';
 import type { Reference } from '../../markup/walk';
 import { askToRename } from '../objects/askToRename';
 import { runCommand } from '../shell/commands';
 import type { Feature } from '../shell/feature';
 import { openPool, useWorkspace, WRITE_VIEW } from '../store/workspace';
+import { deferred } from '../ui/deferred';
 import { showDialog } from '../ui/dialogs';
 import { useCursor } from './cursor';
 import { goToName, isOwnName } from './goToName';
 
-const CheatSheet = lazy(() => import('./CheatSheet'));
+const CheatSheet = deferred(() => import('./CheatSheet'));
 
 function nameUnderCursor(): Reference | undefined {
   const { reference } = useCursor.getState();

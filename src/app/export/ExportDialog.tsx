@@ -2,7 +2,7 @@ import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useCallback, useId, useMemo, useState } from 'react';
 import { splitAddress } from '../../playback/address';
 import { counted } from '../../project/labels';
-import { useProblems } from '../problems/liveChecks';
+import { useProblems } from '../problems/problemsStore';
 import { currentProject, useProjectStore } from '../store/projectStore';
 import { showPanel, useWorkspace } from '../store/workspace';
 import type { ExportResult } from '../transfer/jobs';

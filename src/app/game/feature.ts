@@ -1,6 +1,6 @@
-import { lazy } from 'react';
 import type { Feature } from '../shell/feature';
 import { currentProject } from '../store/projectStore';
+import { deferred } from '../ui/deferred';
 import { GameMenu, OpenGameButton } from './GameMenu';
 import { onlyForGames } from './onlyForGames';
 
@@ -27,9 +27,9 @@ export const feature: Feature = {
   slots: [
     { slot: 'headerEnd', order: 30, Component: GameMenu },
     { slot: 'emptyProject', order: 10, Component: OpenGameButton },
-    { slot: 'poolOptions', order: 10, Component: lazy(() => import('./Approach')) },
-    { slot: 'aboveEditor', order: 10, Component: onlyForGames(lazy(() => import('./GameNotes'))) },
-    { slot: 'stageTools', order: 10, Component: onlyForGames(lazy(() => import('./MissingArt'))) },
+    { slot: 'poolOptions', order: 10, Component: deferred(() => import('./Approach')) },
+    { slot: 'aboveEditor', order: 10, Component: onlyForGames(deferred(() => import('./GameNotes'))) },
+    { slot: 'stageTools', order: 10, Component: onlyForGames(deferred(() => import('./MissingArt'))) },
   ],
   drops: [
     {

@@ -1,8 +1,8 @@
-import { lazy } from 'react';
 import { create } from 'zustand';
+import { deferred } from '../ui/deferred';
 import { showDialog } from '../ui/dialogs';
 
-const ImportDialog = lazy(() => import('./ImportDialog'));
+const ImportDialog = deferred(() => import('./ImportDialog'));
 
 /** A file, or pasted text. */
 export const useImportSource = create<{ readonly source?: File | string }>(() => ({}));

@@ -1,18 +1,18 @@
-import { lazy } from 'react';
 import type { OwnerKind } from '../../playback/address';
 import { lineCount } from '../../project/verbState';
 import type { Command } from '../shell/commands';
 import type { Feature } from '../shell/feature';
 import { currentProject } from '../store/projectStore';
+import { deferred } from '../ui/deferred';
 import { showDialog } from '../ui/dialogs';
 import { type AddableKind, AddDialog } from './AddDialog';
 import { duplicate, remove, renameObject } from './objectActions';
 import { type OpenObject, openObject } from './openObject';
 
-const DetailsDialog = lazy(() => import('./DetailsDialog'));
-const MoveDialog = lazy(() => import('./MoveDialog'));
-const TransferDialog = lazy(() => import('./TransferDialog'));
-const SettingsDialog = lazy(() => import('./SettingsDialog'));
+const DetailsDialog = deferred(() => import('./DetailsDialog'));
+const MoveDialog = deferred(() => import('./MoveDialog'));
+const TransferDialog = deferred(() => import('./TransferDialog'));
+const SettingsDialog = deferred(() => import('./SettingsDialog'));
 
 const ADDABLE: readonly AddableKind[] = ['room', 'prop', 'hotspot', 'character', 'item', 'phrase'];
 

@@ -1,10 +1,11 @@
 import { Copy, Save } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { runCommand } from '../shell/commands';
 import type { Feature } from '../shell/feature';
 import { useStage } from '../stage/stageStore';
 import { showPanel } from '../store/workspace';
 import { IconButton } from '../ui/Button';
+import { deferred } from '../ui/deferred';
 
 const hasRun = (): boolean => useStage.getState().entries.length > 0;
 
@@ -32,7 +33,7 @@ function RunTools(): ReactNode {
 
 export const feature: Feature = {
   panels: [
-    { id: 'playtests', label: 'Playtests', order: 40, Component: lazy(() => import('./PlaytestsPanel')) },
+    { id: 'playtests', label: 'Playtests', order: 40, Component: deferred(() => import('./PlaytestsPanel')) },
   ],
   slots: [{ slot: 'transcriptTools', order: 10, Component: RunTools }],
   commands: [

@@ -8,7 +8,7 @@ const MOST_SHOWN = 20;
 /** Half-typed markup is no mistake yet. */
 const QUIET_MILLISECONDS = 500;
 
-export function PoolProblems({ address }: { readonly address: string }): ReactNode {
+export default function PoolProblems({ address }: { readonly address: string }): ReactNode {
   const [problems, setProblems] = useState<readonly Problem[]>([]);
   useEffect(() => {
     const show = (): void => setProblems(problemsOf(address));

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '../ui/EmptyState';
 import { Progress } from '../ui/Progress';
 import { VirtualList } from '../ui/VirtualList';
-import { useProblems } from './liveChecks';
 import { ProblemRow } from './ProblemRow';
+import { useProblems } from './problemsStore';
 
-export function ProblemsPanel(): ReactNode {
+export default function ProblemsPanel(): ReactNode {
   const { problems, checking } = useProblems();
   if (problems.length > 0) {
     return (
@@ -27,15 +27,5 @@ export function ProblemsPanel(): ReactNode {
       title="No problems"
       text="Misspelt names and broken markup anywhere in the project are listed here."
     />
-  );
-}
-
-export function ProblemCount(): ReactNode {
-  const problems = useProblems((state) => state.problems);
-  if (problems.length === 0) return null;
-  return (
-    <span className={problems[0]?.severity === 'error' ? 'badge danger' : 'badge warning'}>
-      {problems.length}
-    </span>
   );
 }

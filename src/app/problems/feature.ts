@@ -1,10 +1,17 @@
 import type { Feature } from '../shell/feature';
 import { showPanel } from '../store/workspace';
-import { keepChecking } from './liveChecks';
-import { ProblemCount, ProblemsPanel } from './ProblemsPanel';
+import { deferred } from '../ui/deferred';
+import { notifyError } from '../ui/toasts';
+import { ProblemCount } from './ProblemCount';
+
+/** The first screen and the editor come first. */
+const START_MILLISECONDS = 1000;
+
+const ProblemsPanel = deferred(() => import('./ProblemsPanel'));
+const startChecking = async (): Promise<void> => (await import('./liveChecks')).keepChecking();
 
 export const feature: Feature = {
   panels: [{ id: 'problems', label: 'Problems', order: 30, Component: ProblemsPanel, Badge: ProblemCount }],
   commands: [{ id: 'problems.show', label: 'Show the problems', run: () => showPanel('problems') }],
-  start: keepChecking,
+  start: () => void setTimeout(() => startChecking().catch(notifyError), START_MILLISECONDS),
 };

@@ -1,20 +1,12 @@
-import { create } from 'zustand';
 import type { Problem } from '../../project/check';
 import { Checker } from '../../project/check/checker';
 import type { Vocabulary } from '../../project/check/vocabulary';
 import { useProjectStore } from '../store/projectStore';
+import { useProblems } from './problemsStore';
 
 const SLICE_MILLISECONDS = 8;
 /** The project-wide list waits for a pause in typing. */
 const QUIET_MILLISECONDS = 250;
-
-/** The whole project's problems, errors first. */
-export const useProblems = create<{ readonly problems: readonly Problem[]; readonly checking: boolean }>(
-  () => ({
-    problems: [],
-    checking: true,
-  }),
-);
 
 let current: { readonly id: string; readonly checker: Checker } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -47,6 +39,7 @@ function work(): void {
 }
 
 export function keepChecking(): void {
+  work();
   useProjectStore.subscribe(({ id, project }, before) => {
     if (project === before.project) return;
     if (id !== before.id) useProblems.setState({ problems: [], checking: true });

@@ -1,8 +1,8 @@
-import { lazy } from 'react';
 import { PROJECT_EXTENSION, PROJECT_FORMAT } from '../../formats/projectFile/format';
 import type { Command } from '../shell/commands';
 import type { Drop, Feature } from '../shell/feature';
 import { useProjectStore } from '../store/projectStore';
+import { deferred } from '../ui/deferred';
 import { showDialog } from '../ui/dialogs';
 import { deleteProject, duplicateProject, newProject, renameProject } from './manage';
 import { ProjectMenu } from './ProjectMenu';
@@ -14,8 +14,8 @@ import { openSample, start } from './start';
 import { useSaving } from './state';
 import './projects.css';
 
-const ProjectsDialog = lazy(() => import('./ProjectsDialog'));
-const SnapshotsDialog = lazy(() => import('./SnapshotsDialog'));
+const ProjectsDialog = deferred(() => import('./ProjectsDialog'));
+const SnapshotsDialog = deferred(() => import('./SnapshotsDialog'));
 
 type FileAction =
   'open' | 'save' | 'saveAs' | 'saveInFolder' | 'downloadProject' | 'unlink' | 'settleConflicts';

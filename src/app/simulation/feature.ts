@@ -1,10 +1,15 @@
-import { lazy } from 'react';
 import type { Feature } from '../shell/feature';
 import { showPanel } from '../store/workspace';
+import { deferred } from '../ui/deferred';
 
 export const feature: Feature = {
   panels: [
-    { id: 'simulation', label: 'Simulation', order: 10, Component: lazy(() => import('./SimulationPanel')) },
+    {
+      id: 'simulation',
+      label: 'Simulation',
+      order: 10,
+      Component: deferred(() => import('./SimulationPanel')),
+    },
   ],
   commands: [{ id: 'simulation.pool', label: 'Simulate the open pool', run: () => showPanel('simulation') }],
   editorExtensions: [async () => (await import('./marginShares')).marginShares],

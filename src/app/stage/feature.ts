@@ -1,7 +1,7 @@
-import { lazy } from 'react';
 import { freshSeed } from '../../playback/session';
 import type { Feature } from '../shell/feature';
 import { showPanel, useWorkspace } from '../store/workspace';
+import { deferred } from '../ui/deferred';
 import { focusInWriteView } from '../write/focusInWriteView';
 import { followWorkspace } from './followWorkspace';
 import { speakClicks } from './speech';
@@ -11,7 +11,7 @@ import { Transcript } from './Transcript';
 export const feature: Feature = {
   panels: [
     { id: 'transcript', label: 'Transcript', order: 0, Component: Transcript },
-    { id: 'variables', label: 'Variables', order: 20, Component: lazy(() => import('./VariablesPanel')) },
+    { id: 'variables', label: 'Variables', order: 20, Component: deferred(() => import('./VariablesPanel')) },
   ],
   commands: [
     {

@@ -1,11 +1,11 @@
-import { lazy } from 'react';
 import type { Feature } from '../shell/feature';
 import { showView } from '../store/workspace';
+import { deferred } from '../ui/deferred';
 
 const VIEW = 'translate';
 
 export const feature: Feature = {
-  views: [{ id: VIEW, label: 'Translate', order: 20, Component: lazy(() => import('./TranslateView')) }],
+  views: [{ id: VIEW, label: 'Translate', order: 20, Component: deferred(() => import('./TranslateView')) }],
   commands: [
     { id: 'translate.show', label: 'Go to the Translate view', run: () => showView(VIEW) },
     {

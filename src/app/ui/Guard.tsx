@@ -1,9 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode } from 'react';
 import { projectFileName } from '../../formats/projectFile/format';
 import { messageOf } from '../../project/inputError';
 import { currentProject } from '../store/projectStore';
 import { Button } from './Button';
+import { WhileLoading } from './deferred';
 import { EmptyState } from './EmptyState';
 import { download } from './files';
 import { Progress } from './Progress';
@@ -44,7 +45,7 @@ export class Guard extends Component<Props, { readonly failure?: string }> {
         <Progress label="Loading…" />
       </div>
     );
-    if (failure === undefined) return <Suspense fallback={loading}>{children}</Suspense>;
+    if (failure === undefined) return <WhileLoading value={loading}>{children}</WhileLoading>;
     if (inline) return null;
     return (
       <div role="alert" className="crash">

@@ -1,104 +1,12 @@
-import { type ReactNode, useState } from 'react';
-import { messageOf } from '../../project/inputError';
-import { Button } from './Button';
-import { Dialog } from './Dialog';
-import { showDialog, useCloseDialog } from './dialogs';
-import { Field, TextInput } from './fields';
+import type { Confirmation } from './ConfirmDialog';
+import { deferred } from './deferred';
+import { showDialog } from './dialogs';
+import type { NameQuestion } from './NameDialog';
 
-interface NameQuestion {
-  readonly title: string;
-  /** The main button's text. */
-  readonly action: string;
-  readonly label?: string;
-  readonly initial?: string;
-  readonly hint?: ReactNode;
-  /** Further fields, under the name. */
-  readonly children?: ReactNode;
-  /** Gets the trimmed name. What it throws is shown under the field, and the dialog stays. */
-  submit(name: string): unknown;
-}
-
-export function NameDialog({
-  title,
-  action,
-  label = 'Name',
-  initial = '',
-  hint,
-  children,
-  submit,
-}: NameQuestion): ReactNode {
-  const close = useCloseDialog();
-  const [name, setName] = useState(initial);
-  const [error, setError] = useState<string>();
-  const send = async (): Promise<void> => {
-    try {
-      await submit(name.trim());
-      close();
-    } catch (refusal) {
-      setError(messageOf(refusal));
-    }
-  };
-  const footer = (
-    <>
-      <Button onClick={close}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={name.trim() === ''}>
-        {action}
-      </Button>
-    </>
-  );
-  return (
-    <Dialog title={title} size="small" footer={footer} onSubmit={send}>
-      <Field label={label} hint={hint} error={error}>
-        {(control) => (
-          <TextInput
-            {...control}
-            value={name}
-            onFocus={(event) => event.target.select()}
-            onChange={(event) => {
-              setName(event.target.value);
-              setError(undefined);
-            }}
-          />
-        )}
-      </Field>
-      {children}
-    </Dialog>
-  );
-}
+export const NameDialog = deferred(() => import('./NameDialog'), 'early');
+const ConfirmDialog = deferred(() => import('./ConfirmDialog'));
 
 export const askName = (question: NameQuestion): Promise<void> => showDialog(<NameDialog {...question} />);
-
-interface Confirmation {
-  readonly title: string;
-  readonly text: ReactNode;
-  readonly action: string;
-  readonly danger?: boolean;
-}
-
-function ConfirmDialog({ title, text, action, danger, agree }: Confirmation & { agree(): void }): ReactNode {
-  const close = useCloseDialog();
-  const footer = (
-    <>
-      <Button data-autofocus onClick={close}>
-        Cancel
-      </Button>
-      <Button
-        variant={danger ? 'danger' : 'primary'}
-        onClick={() => {
-          agree();
-          close();
-        }}
-      >
-        {action}
-      </Button>
-    </>
-  );
-  return (
-    <Dialog title={title} size="small" footer={footer}>
-      <p>{text}</p>
-    </Dialog>
-  );
-}
 
 /** For what undo cannot take back. */
 export async function askToConfirm(question: Confirmation): Promise<boolean> {

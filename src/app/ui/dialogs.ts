@@ -18,7 +18,7 @@ export const hasDialog = (): boolean => useDialogs.getState().open.length > 0;
 
 let nextKey = 0;
 
-/** Shows a component that renders a `Dialog`, over any that is open. It may be `lazy`. Resolves on closing. */
+/** Shows a component that renders a `Dialog`, over any that is open. It may be `deferred`. Resolves on closing. */
 export function showDialog(content: ReactNode): Promise<void> {
   return new Promise((resolve) => {
     const dialog: OpenDialog = {
