@@ -128,3 +128,11 @@ test('a bad row or a bad file is explained, and the project is untouched', async
   }
   await expect(app.button('Undo')).toBeDisabled();
 });
+
+test('imported brackets are shown as written, in the editor and on the stage', async ({ app, page }) => {
+  await app.drop([fileOf('Cheese.txt', '[sighs] That is [i]not[/i] cheese.')]);
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual(['[sighs] That is [i]not[/i] cheese.']);
+  await app.play();
+  await expect(page.locator('.bubble')).toContainText('[sighs] That is not cheese.');
+});

@@ -62,6 +62,8 @@ test('a translation is checked as markup, and fixed in place', async ({ app, pag
   await expect(page.getByRole('button', { name: '[i] is never closed' })).toBeVisible();
   await app.expectAccessible();
   await app.button('Close it at the end').click();
+  await expect(fieldFor(app, 'Enough.')).toBeHidden();
+  await page.getByRole('radio', { name: 'All' }).check();
   await expect(fieldFor(app, 'Enough.')).toHaveValue('[i]Assez.[/i]');
 });
 

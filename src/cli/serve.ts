@@ -78,7 +78,8 @@ export async function serve(appFolder: string, port: number): Promise<string> {
         : `cannot be used (${code})`;
     throw new InputError(`Port ${port} ${reason}\nChoose another port with --port.`);
   }
-  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  const url = `http://${bound.address}:${bound.port}/`;
   await print(`${url}\n`);
   tell('Open that address in a browser. Ctrl+C stops Linepool.');
   return url;

@@ -126,7 +126,7 @@ it('says what it is doing while it waits, and stops quietly when its reader has 
   expect(messages).toMatch(/^(.*…\n)+$/);
 });
 
-it('refuses a sheet with too many lines within 512 MB', () => {
+it('refuses a sheet with too many lines before it fills a 400 MB heap', () => {
   const { run } = desk({
     'many.csv': `object,text\n${'Rope,A line of a usual length.\n'.repeat(LIMITS.lines + 1)}`,
   });
