@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { writeProjectFile } from '../src/formats/projectFile';
 import type { Line, Project } from '../src/project/project';
 import { Table } from '../src/project/table';
@@ -60,7 +60,10 @@ export async function benchFormats(): Promise<Row[]> {
   return Object.entries(COMMANDS).flatMap(([work, typed]) => {
     const runs = SIZES.map((size) => {
       const args = typed.split(' ').map((word) => (word.includes('.') ? pathOf(word, size) : word));
-      return Array.from({ length: RUNS }, () => runProcess([CLI, ...args]));
+      return Array.from({ length: RUNS }, () => {
+        rmSync(pathOf('out.json', size), { force: true });
+        return runProcess([CLI, ...args]);
+      });
     });
     const times = runs.map((each) => median(each.map(({ milliseconds }) => milliseconds)));
     const peaks = runs.map((each) => Math.max(...each.map(({ megabytes }) => megabytes)));

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { diskFolder } from '../src/cli/gameDisk';
 import { openGame } from '../src/godot/open/openGame';
 import { createScriptParser } from '../src/godot/script/parser';
@@ -29,8 +28,4 @@ export async function benchOpenGame(): Promise<OpeningTime | undefined> {
   const { project } = await openGame(diskFolder(join(process.env.LINEPOOL_GAMES, LARGEST_GAME)), parse);
   const milliseconds = Math.round(performance.now() - start);
   return { game: LARGEST_GAME, objects: project.objects.size, milliseconds, target: TARGET_MILLISECONDS };
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log((await benchOpenGame()) ?? `Set LINEPOOL_GAMES to a folder that holds ${LARGEST_GAME}.`);
 }

@@ -1,11 +1,12 @@
-import { refuseNewerFile } from '../formats/fileKind';
+import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import { type Change, countChanges } from '../formats/import/changes';
 import type { ImportOptions } from '../formats/import/options';
 import { importSource } from '../formats/import/readSource';
+import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { writeProjectFile } from '../formats/projectFile/write';
 import { counted } from '../project/labels';
 import { countLines, type Project } from '../project/project';
-import { headOf, isSameFile, writeOutput } from './files';
+import { headOf, isSameFile, readInput, STANDARD, writeOutput } from './files';
 import { host, isGame, loadGame, loadProject, withFile } from './source';
 import { printable, printLines, progress, tell, UsageError } from './terminal';
 
@@ -42,6 +43,15 @@ async function imported(source: string, options: ImportCommandOptions): Promise<
   return project;
 }
 
+/** Forgetting --into must not cost a writer their project. */
+async function keepEarlier(path: string, replacement: string): Promise<void> {
+  if (path === STANDARD || formatOf(headOf(path)) !== PROJECT_FORMAT) return;
+  const earlier = await readInput(path);
+  if (Buffer.from(replacement).equals(earlier)) return;
+  await writeOutput(`${path}.bak`, earlier);
+  tell(`The project that was in ${path} is now in ${path}.bak. To add to a project, name it with --into.`);
+}
+
 export async function importCommand(source: string, options: ImportCommandOptions): Promise<void> {
   const { output, dryRun } = options;
   if (output === undefined) {
@@ -57,5 +67,9 @@ export async function importCommand(source: string, options: ImportCommandOption
   const project = await imported(source, options);
   if (dryRun) return tell('Nothing was written.');
   progress('Writing the project');
-  await writeOutput(output, writeProjectFile(project));
+  const text = writeProjectFile(project);
+  const isMergedIn =
+    output !== undefined && [source, options.into].some((path) => path && isSameFile(path, output));
+  if (output !== undefined && !isMergedIn) await keepEarlier(output, text);
+  await writeOutput(output, text);
 }

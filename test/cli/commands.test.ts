@@ -130,6 +130,16 @@ describe('list', () => {
 });
 
 describe('import', () => {
+  it('keeps a project that it replaces without --into', () => {
+    const { run, text } = desk();
+    run('import lines.csv -o a.json');
+    const earlier = text('a.json');
+    expect(run('import lines.csv -o a.json').stderr).not.toContain('.bak');
+    expect(run('import lines.json -o a.json').stderr).toContain('is now in a.json.bak');
+    expect(text('a.json.bak')).toBe(earlier);
+    expect(text('a.json')).not.toBe(earlier);
+  });
+
   it('writes a project file, the same every time', () => {
     const { run, text } = desk();
     expect(run('import lines.csv -o a.linepool.json')).toMatchObject({

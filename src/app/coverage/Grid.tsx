@@ -36,6 +36,9 @@ interface Props {
   readonly marking: boolean;
 }
 
+/** Lets `CharcoalChunk` wrap between its words. */
+const withBreaks = (name: string): string => name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, '\u200b');
+
 export function Grid({ label, sections, columns, totals, marking }: Props): ReactNode {
   const project = useProject((whole) => whole);
   const reader = useMemo(() => new CellReader(project), [project]);
@@ -173,9 +176,10 @@ export function Grid({ label, sections, columns, totals, marking }: Props): Reac
                 {...cellPlace(item)}
                 role="columnheader"
                 title={each.label}
+                aria-label={each.label}
                 onClick={() => marking && markColumn(each.verb)}
               >
-                <span>{each.label}</span>
+                <span>{withBreaks(each.label)}</span>
               </div>
             );
           })}

@@ -46,6 +46,7 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
+    scrollPaddingEnd: 2 * ROW_HEIGHT,
     useFlushSync: false,
   });
   const active = useMemo(() => rows.findIndex(({ key }) => key === (group ?? owner)), [rows, group, owner]);
