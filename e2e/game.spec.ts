@@ -103,6 +103,8 @@ test('a writer opens a folder, writes a pool, adopts another, sees the diff, wri
 test('lines of a scripted handler become a pool, from the keyboard', async ({ app, page }) => {
   await openGame(app, GAME);
   await app.select('Crate', /^Right click/);
+  await app.play();
+  await expect(app.panels).toContainText('The game’s script answers this');
   await expect(app.pool.locator('.script-line')).toHaveText([
     /It says rum.line 12/,
     /Gull: Mine.line 13/,

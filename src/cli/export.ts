@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { type ExportOptions, exportProject, type FileFormat, VOICE_FILES } from '../formats/exportProject';
 import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import type { ImportOptions } from '../formats/import/options';
@@ -32,6 +33,10 @@ const FORMATS_OF = {
   locale: ['csv', 'xlsx', 'po', 'voice'],
   object: ['json', 'gdscript', 'csv', 'xlsx', 'po', 'voice'],
 } satisfies Partial<Record<keyof ExportCommandOptions, string[]>>;
+
+const FORMAT_OF_ENDING = new Map(
+  Object.entries({ '.json': 'json', '.gd': 'gdscript', '.csv': 'csv', '.xlsx': 'xlsx', '.po': 'po' }),
+);
 
 /** From here, a workbook takes about a second. */
 const MANY_LINES = 40_000;
@@ -94,6 +99,9 @@ export async function exportCommand(source: string, options: ExportCommandOption
   const { content, notes } = await exportProject(project, format, { ...options, owner, voiceFile });
   await writeOutput(output, content);
   notes.forEach(tell);
+  const named = FORMAT_OF_ENDING.get(extname(output ?? '').toLowerCase());
+  if (named && named !== format && format !== 'voice')
+    tell(`${output} now holds ${format}, whatever its name says. Did you mean --format ${named}?`);
   if (format === 'po' && !options.locale)
     tell('This is a template with no translations. For a language, pass --locale, as in --locale fr.');
 }

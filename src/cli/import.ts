@@ -1,8 +1,7 @@
-import { formatOf, refuseNewerFile } from '../formats/fileKind';
+import { refuseNewerFile } from '../formats/fileKind';
 import { type Change, countChanges } from '../formats/import/changes';
 import type { ImportOptions } from '../formats/import/options';
 import { importSource } from '../formats/import/readSource';
-import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { writeProjectFile } from '../formats/projectFile/write';
 import { counted } from '../project/labels';
 import { countLines, type Project } from '../project/project';
@@ -43,13 +42,13 @@ async function imported(source: string, options: ImportCommandOptions): Promise<
   return project;
 }
 
-/** Forgetting --into must not cost a writer their project. */
+/** Forgetting --into, or mistyping -o, must not cost a writer a file. */
 async function keepEarlier(path: string, replacement: string): Promise<void> {
-  if (path === STANDARD || formatOf(headOf(path)) !== PROJECT_FORMAT) return;
+  if (path === STANDARD || headOf(path) === '') return;
   const earlier = await readInput(path);
   if (Buffer.from(replacement).equals(earlier)) return;
   await writeOutput(`${path}.bak`, earlier);
-  tell(`The project that was in ${path} is now in ${path}.bak. To add to a project, name it with --into.`);
+  tell(`What was in ${path} is now in ${path}.bak. To add to a project, name it with --into.`);
 }
 
 export async function importCommand(source: string, options: ImportCommandOptions): Promise<void> {

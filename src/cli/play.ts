@@ -1,9 +1,10 @@
 import type { ImportOptions } from '../formats/import/options';
 import { formatCue } from '../markup/writeCue';
-import { nameOf } from '../playback/address';
+import { ANY_ITEM, itemOfVerb, nameOf, splitAddress } from '../playback/address';
 import { type Click, freshSeed, Session } from '../playback/session';
 import { grouped } from '../project/labels';
 import { libraryOf, roomNames } from '../project/library';
+import { nearestName } from '../project/nearestName';
 import type { Project, Value } from '../project/project';
 import { resolveAddress, resolveOwner } from '../project/resolveAddress';
 import { loadProject } from './source';
@@ -40,6 +41,19 @@ function startSession(
   return session;
 }
 
+/** It is no error, since a script may ask for any verb. */
+function noteUnknownVerb(project: Project, address: string): void {
+  const { verb } = splitAddress(address);
+  if (verb === '' || project.pools.has(address) || itemOfVerb(verb) !== undefined) return;
+  const verbs = new Set([
+    ANY_ITEM,
+    ...project.verbs.map(({ id }) => id),
+    ...project.pools.keys().map((each) => splitAddress(each).verb),
+  ]);
+  const near = verbs.has(verb) ? undefined : nearestName(verb, verbs);
+  if (near) tell(`No pool has the verb “${verb}”. Did you mean “${near}”?`);
+}
+
 function describe({ said }: Click): string {
   const bubbles = said.map((utterance) => (formatCue(utterance) + utterance.text).replaceAll('\n', '\n    '));
   return printable(bubbles.join('\n  ')) || '(nothing is said)';
@@ -48,6 +62,7 @@ function describe({ said }: Click): string {
 export async function play(source: string, typed: readonly string[], options: PlayOptions): Promise<void> {
   const project = await loadProject(source, options);
   const addresses = typed.map((address) => resolveAddress(project, address));
+  for (const address of new Set(addresses)) noteUnknownVerb(project, address);
   const session = startSession(project, options);
   const warned = new Set<string>();
 

@@ -162,6 +162,16 @@ describe('unwritten verbs', () => {
     ]);
   });
 
+  test('an item’s own pool is heard in a game whose fallback does not pick it up', async () => {
+    const events = await eventsOf(
+      `E.commands_map[-1]["fallback"] = func() -> void: E.events.append("ignored")
+      E.command_selected.emit()
+      await click(item("Key"))`,
+      { 'items/Key:click': next('Cold.') },
+    );
+    expect(events).toEqual(['ignored', 'Mara: Cold.']);
+  });
+
   test('an object’s own pool is heard as well as the walk or the picking up', async () => {
     const events = await eventsOf(
       `await click(item("Key"))

@@ -129,7 +129,23 @@ describe('list', () => {
   });
 });
 
+it('says so when a verb or a file’s ending looks like a slip', () => {
+  const { run } = desk();
+  expect(run('play lines.json Crate:clik')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('Did you mean “click”?'),
+  });
+  expect(run('export lines.json -f csv -o a.xlsx').stderr).toContain('Did you mean --format xlsx?');
+});
+
 describe('import', () => {
+  it('names the verbs and emotions that it adds to a project', () => {
+    const { run } = desk({ 'more.csv': 'object,verb,emotion,text\nCrate,kick,livid,Ow.\n' });
+    const { stderr } = run('import more.csv --into lines.json --dry-run');
+    expect(stderr).toContain('This adds 1 verb to the game: Kick.');
+    expect(stderr).toContain('This adds 1 emotion to the game: livid.');
+  });
+
   it('keeps a project that it replaces without --into', () => {
     const { run, text } = desk();
     run('import lines.csv -o a.json');

@@ -15,9 +15,23 @@ import { hover } from './hover';
 import { Margin } from './margin';
 import { markers } from './markers';
 import { followPageColours, LANGUAGE, monaco, OPTIONS } from './monaco';
+import { moveResponses } from './moveResponses';
+import { pasteIndented } from './pasteIndented';
 import { rightClickFixes } from './rightClickFixes';
 import { StillLines } from './StillLines';
 import './PoolEditor.css';
+
+const EXTENSIONS = [
+  highlight,
+  markers,
+  rightClickFixes,
+  completion,
+  hover,
+  followCursor,
+  exchangeKeys,
+  moveResponses,
+  pasteIndented,
+];
 
 /** Gives the function that detaches it all again. */
 function attach(editor: CodeEditor): () => void {
@@ -32,16 +46,7 @@ function attach(editor: CodeEditor): () => void {
     setMarginNotes: (notes) => margin.setNotes(notes),
   };
   let parts: IDisposable[] | undefined = [binding, margin, binding.onShown(() => margin.draw())];
-  for (const extension of [
-    highlight,
-    markers,
-    rightClickFixes,
-    completion,
-    hover,
-    followCursor,
-    exchangeKeys,
-  ])
-    parts.push(...extension(host));
+  for (const extension of EXTENSIONS) parts.push(...extension(host));
   for (const load of features().flatMap((feature) => feature.editorExtensions ?? [])) {
     load()
       .then((extension) => parts?.push(...extension(host)))

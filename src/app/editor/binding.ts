@@ -10,6 +10,7 @@ import { useWorkspace } from '../store/workspace';
 import type { CodeEditor, ShownPool } from './extension';
 import { monaco } from './monaco';
 import { shownLine } from './shownLines';
+import { textChanges } from './textChanges';
 
 const NO_LINES: readonly Line[] = [];
 /** Wrapping a proportional face exactly means measuring every row in the page. */
@@ -106,22 +107,15 @@ export class Binding implements IDisposable {
     if (useWorkspace.getState().reveal) requestAnimationFrame(() => this.reveal());
   }
 
-  /** Replaces only what differs, so that the cursor and the selection stay where they are. */
-  private patch(text: string): void {
-    const old = this.model.getValue();
-    const splitsPair = (index: number): boolean => /[\udc00-\udfff]/.test(old.charAt(index));
-    let head = 0;
-    while (head < old.length && old[head] === text[head]) head++;
-    if (splitsPair(head)) head--;
-    let tail = 0;
-    while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail))
-      tail++;
-    if (splitsPair(old.length - tail)) tail--;
-    const range = monaco.Range.fromPositions(
-      this.model.getPositionAt(head),
-      this.model.getPositionAt(old.length - tail),
+  private patch(wanted: string): void {
+    const { model } = this;
+    model.applyEdits(
+      textChanges(model.getValue(), wanted).map(({ start, end, text }) => ({
+        range: monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)),
+        text,
+        forceMoveMarkers: true,
+      })),
     );
-    this.model.applyEdits([{ range, text: text.slice(head, text.length - tail), forceMoveMarkers: true }]);
   }
 
   private reveal(): void {

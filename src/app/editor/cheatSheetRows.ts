@@ -46,7 +46,7 @@ export const EDITOR_KEYS: readonly (readonly [shortcut: string, meaning: string]
   ['Mod+.', 'Fix what is underlined'],
   ['F2', 'Rename everywhere'],
   ['F12', 'Go to the phrase'],
-  ['Alt+↑', 'Move the line up (or ↓)'],
+  ['Alt+↑', 'Move the response up (or ↓)'],
   ['Alt+N', 'Next unwritten'],
   ['Mod+K', 'Find any object or command'],
 ];

@@ -80,7 +80,7 @@ export function OpenDialog({ source }: { readonly source: GameSource }): ReactNo
             )
           ) : (
             <Notice>
-              Linepool has only a copy of this game, so writing back gives you the changed files as a zip.
+              Linepool has only a copy of this game, so it will ask for the game’s folder when you write back.
             </Notice>
           )}
         </>

@@ -2,6 +2,7 @@ import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { addressLabel, counted } from '../../project/labels';
 import { compareProjects, type Difference } from '../../project/merge/compare';
+import { followRenames } from '../../project/merge/followRenames';
 import { restorePool } from '../../project/merge/restorePool';
 import type { Project } from '../../project/project';
 import { useProject } from '../store/projectStore';
@@ -11,9 +12,10 @@ import { EmptyState } from '../ui/EmptyState';
 import { VirtualList } from '../ui/VirtualList';
 import { Wording } from './Wording';
 
-/** A snapshot beside the project as it is now. */
-export function SnapshotChanges({ earlier }: { readonly earlier: Project }): ReactNode {
+/** A snapshot beside the project as it is now. What has been renamed since goes by its new name. */
+export function SnapshotChanges({ earlier: snapshot }: { readonly earlier: Project }): ReactNode {
   const project = useProject((whole) => whole);
+  const [earlier] = useMemo(() => followRenames(snapshot, project, snapshot), [snapshot, project]);
   const { pools, others } = useMemo(() => compareProjects(earlier, project), [earlier, project]);
   const rows = useMemo(() => pools.flatMap(({ address, differences }) => [address, ...differences]), [pools]);
   const rest = others.length > 0 && `The ${new Intl.ListFormat('en-GB').format(others)} differ.`;

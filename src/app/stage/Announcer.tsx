@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { stripBbcode } from '../../markup/bbcode';
+import { silenceAt } from './silence';
 import { useStage } from './stageStore';
 
 /** Gives a screen reader each response whole, where the bubble would give it letter by letter. */
@@ -12,7 +13,7 @@ export function Announcer(): ReactNode {
     .join(' ');
   return (
     <div className="visually-hidden" role="log" aria-label="Speech">
-      {words !== undefined && <p key={entries.length}>{words || 'Nothing is said.'}</p>}
+      {latest?.kind === 'click' && <p key={entries.length}>{words || silenceAt(latest.address)}</p>}
     </div>
   );
 }

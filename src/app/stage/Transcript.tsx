@@ -10,6 +10,7 @@ import { openPool } from '../store/workspace';
 import { Bbcode } from '../ui/Bbcode';
 import { Button, IconButton } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
+import { silenceAt } from './silence';
 import { type Entry, stepBackTo, useStage } from './stageStore';
 import { Why } from './Why';
 import '../ui/marks.css';
@@ -147,7 +148,7 @@ function Heard({
           )}
         </div>
       ))}
-      {said.length === 0 && <p className="muted">Nothing is said.</p>}
+      {said.length === 0 && <p className="muted">{silenceAt(address)}</p>}
       {changes.length > 0 && (
         <p className="mark-name small">
           {changes.map(({ variable, value }) => settingText(variable, value)).join(', ')}

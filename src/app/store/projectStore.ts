@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { GAME, splitAddress } from '../../playback/address';
 import { InputError } from '../../project/inputError';
 import { newLineId } from '../../project/lineIds';
 import { mergeProjects } from '../../project/merge';
@@ -66,13 +67,22 @@ export function edit(label: string, change: Edit, run?: string): void {
   });
 }
 
+/** Whether the pool differs between the two, and can be opened in `to`. */
+function showsChange(address: string | undefined, from: Project, to: Project): boolean {
+  if (address === undefined || from.pools.get(address) === to.pools.get(address)) return false;
+  const { owner } = splitAddress(address);
+  return to.pools.has(address) || to.objects.has(owner) || owner === GAME;
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const state = useProjectStore.getState();
   const step = state[from].at(-1);
   if (!step || state.readOnly) return;
   latest = undefined;
   const { project } = mergeProjects(step.from, state.project, step.project);
-  const { address } = useWorkspace.getState();
+  const address = showsChange(step.address, project, state.project)
+    ? step.address
+    : useWorkspace.getState().address;
   const back = { label: step.label, project: state.project, from: project, address };
   useProjectStore.setState({
     project,

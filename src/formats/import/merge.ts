@@ -1,5 +1,6 @@
 import { nameOf, parseOwner } from '../../playback/address';
 import { completeProject } from '../../project/complete';
+import { counted } from '../../project/labels';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import type { Change } from './changes';
@@ -57,6 +58,21 @@ function withExtras(project: Project, other: Project): Project {
   };
 }
 
+/** They reach every object, and may be slips. In an empty project they are all new, and no news. */
+function newNames(before: Project, after: Project): string[] {
+  if (before.pools.size === 0) return [];
+  const verbs = after.verbs
+    .filter(({ id }) => !before.verbs.some((verb) => verb.id === id))
+    .map(({ label }) => label);
+  const known = new Set(before.emotions);
+  return Object.entries({ verb: verbs, emotion: after.emotions.filter((name) => !known.has(name)) })
+    .filter(([, names]) => names.length > 0)
+    .map(
+      ([kind, names]) =>
+        `This adds ${counted(names.length, kind)} to the game: ${names.slice(0, 20).join(', ')}.`,
+    );
+}
+
 /** Adds and changes, and never removes. With nothing to change, it gives the very project that it was given. */
 export function mergeIncoming(before: Project, incoming: Incoming): Merged {
   const ledger: Ledger = { changes: [], remarks: new Remarks() };
@@ -102,7 +118,7 @@ export function mergeIncoming(before: Project, incoming: Incoming): Merged {
   }
   const locales = new Set(project.locales);
   for (const { locale } of changes) if (locale !== undefined) locales.add(locale);
-  const notes = [...incoming.notes, ...ledger.remarks.finish()];
+  const notes = [...incoming.notes, ...ledger.remarks.finish(), ...newNames(before, project)];
   return {
     project: changes.length === 0 ? before : { ...project, locales: [...locales].sort() },
     changes,

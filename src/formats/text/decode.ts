@@ -36,8 +36,10 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 function sampleOf(text: string, pattern: RegExp): string {
   const index = Math.max(0, text.search(pattern));
   const lines = text.slice(0, index).split(/\r\n?|\n/);
-  const after = text.slice(index, index + 20).split(/[\r\n]/)[0];
-  return `line ${lines.length}, ${quoted(`${lines.at(-1)?.slice(-20)}${after}`)}`;
+  const before = lines.at(-1) ?? '';
+  const [after = ''] = text.slice(index, index + 20).split(/[\r\n]/);
+  const start = before.length > 18 ? `…${before.slice(-18)}` : before;
+  return `line ${lines.length}, ${quoted(start + (after.length > 19 ? `${after.slice(0, 19)}…` : after))}`;
 }
 
 function decodeStrictly(encoding: string, bytes: Uint8Array): string {

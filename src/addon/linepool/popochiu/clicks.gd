@@ -85,8 +85,7 @@ func _fall_back(stock: Callable) -> void:
 	click.owes_walk = click.walks and not click.address.ends_with("_click")
 	if click.picks_up:
 		await stock.call()
-		if Game.node_in(_game.items, "active") == click.target:
-			await _respond.call(click)
+		await _respond.call(click)
 	elif not await _respond.call(click):
 		await stock.call()
 
