@@ -15,6 +15,11 @@ declare const probe: {
   painted(selector: string, text?: string): Promise<number>;
 };
 
+interface FirstUse {
+  readonly first: number;
+  readonly task: number;
+}
+
 const SENTENCE = ' the tide is out and the gull is cross again today';
 const SENTENCES = 8;
 const RELOADS = 5;
@@ -91,7 +96,7 @@ async function firstResult(
   act: () => Promise<void>,
   selector: string,
   text = '',
-): Promise<{ first: number; task: number }> {
+): Promise<FirstUse> {
   await page.waitForTimeout(1000);
   await longestTask(page);
   const painted = await page.evaluateHandle(
@@ -104,7 +109,11 @@ async function firstResult(
   return { first, task: await longestTask(page) };
 }
 
-async function browse(page: Page, size: number): Promise<Record<string, { first: number; task: number }>> {
+/** Reloads first, so that each view is met for the first time. */
+async function browse(page: Page, size: number): Promise<Record<string, FirstUse>> {
+  await page.reload();
+  await page.evaluate(() => probe.ready);
+  await page.waitForTimeout(3000);
   const last = `Thing${size / 20 - 1}`;
   const filter = page.getByRole('searchbox', { name: 'Filter' });
   const outline = await firstResult(page, () => filter.fill(last), '.tree-row', last);
@@ -119,6 +128,7 @@ async function browse(page: Page, size: number): Promise<Record<string, { first:
     () => page.getByRole('button', { name: 'Coverage', exact: true }).click(),
     '.grid-row',
   );
+  await page.getByRole('button', { name: 'Write', exact: true }).click();
   return { 'Outline filter': outline, 'Search for `e`': search, Coverage: coverage };
 }
 
@@ -152,6 +162,22 @@ const taskRow = (work: string, tasks: readonly number[]): Row => ({
   holds: tasks.every((task) => task === 0),
 });
 
+function viewRows(name: string, usesBySize: readonly (readonly FirstUse[])[]): Row[] {
+  const times = usesBySize.map((uses) => uses.map(({ first }) => first));
+  return [
+    rowOf(`${name}: first results`, times.map(median), 'ms', { most: 100 }),
+    rowOf(
+      `${name}: first results, at worst`,
+      times.map((each) => Math.max(...each)),
+      'ms',
+    ),
+    taskRow(
+      name,
+      usesBySize.map((uses) => Math.max(...uses.map(({ task }) => task))),
+    ),
+  ];
+}
+
 export async function benchBrowser(): Promise<Row[]> {
   const server = spawn(process.execPath, [CLI, '--port', '0']);
   const url = String(await once(server.stdout, 'data')).trim();
@@ -164,7 +190,7 @@ export async function benchBrowser(): Promise<Row[]> {
       withProject(browser, url, size, async (page) => ({
         opening: await reopen(page),
         typing: await type(page),
-        views: await browse(page, size),
+        visits: await inTurn(Array.from({ length: RELOADS }), () => browse(page, size)),
       })),
     );
     return [
@@ -184,18 +210,12 @@ export async function benchBrowser(): Promise<Row[]> {
         'ms',
         { most: sample + 1000 },
       ),
-      ...Object.keys(runs[0]?.views ?? {}).flatMap((name) => [
-        rowOf(
-          `${name}: first results`,
-          runs.map(({ views }) => views[name]?.first ?? Number.NaN),
-          'ms',
-          { most: 100 },
-        ),
-        taskRow(
+      ...Object.keys(runs[0]?.visits[0] ?? {}).flatMap((name) =>
+        viewRows(
           name,
-          runs.map(({ views }) => views[name]?.task ?? Number.NaN),
+          runs.map(({ visits }) => visits.flatMap((views) => views[name] ?? [])),
         ),
-      ]),
+      ),
       rowOf('Script before the first screen is usable, gzipped', [script, script], 'kB', { most: 200 }),
     ];
   } finally {

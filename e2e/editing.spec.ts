@@ -1,4 +1,5 @@
 import { expect, test } from './support/app';
+import { fromPalette } from './support/pools';
 
 test.beforeEach(async ({ app }) => {
   await app.open();
@@ -76,4 +77,29 @@ test('in a small window, no pane covers another’s controls', async ({ app, pag
   await app.pool.getByLabel('Seconds').click();
   await app.stage.getByLabel('Seed', { exact: true }).click();
   await expect(app.stage.getByLabel('Seed', { exact: true })).toBeFocused();
+});
+
+test('at tablet widths, every panel’s tab shows whole', async ({ app, page }) => {
+  await app.type('\nTobin: {Hello.');
+  await expect(app.panels.getByRole('tab', { name: /^Problems.*\d/ })).toBeVisible();
+  for (const width of [768, 820, 1024]) {
+    await page.setViewportSize({ width, height: 1024 });
+    await expect(app.panels.getByRole('tab')).toHaveCount(5);
+    for (const tab of await app.panels.getByRole('tab').all())
+      await expect(tab).toBeInViewport({ ratio: 0.99 });
+  }
+});
+
+test('while another view shows, the editor takes no keys and no focus', async ({ app, page }) => {
+  await app.write('Kept.');
+  await fromPalette(app, 'Show word and line counts');
+  await expect(page.getByRole('tab', { name: 'Word counts' })).toBeVisible();
+  await expect(app.editor).toBeHidden();
+  for (let presses = 0; presses < 25; presses++) {
+    expect(await page.evaluate(() => document.activeElement.closest('.write'))).toBeNull();
+    await page.keyboard.press('x');
+    await page.keyboard.press('Tab');
+  }
+  await app.view('Write');
+  await expect.poll(app.rows).toEqual(['Kept.']);
 });
