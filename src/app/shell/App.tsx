@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useProjectStore } from '../store/projectStore';
 import { useWorkspace, WRITE_VIEW } from '../store/workspace';
 import { DialogHost } from '../ui/DialogHost';
@@ -39,13 +39,24 @@ export function App(): ReactNode {
 /** The editor takes a while to start, so its view is hidden instead of closed. */
 function Views(): ReactNode {
   const current = useWorkspace((state) => state.view);
-  return inOrder((feature) => feature.views)
+  // Made once, so that hiding a view does not render all of it again.
+  const views = useMemo(
+    () =>
+      inOrder((feature) => feature.views).map(({ id, label, Component }) => ({
+        id,
+        content: (
+          <Guard name={`The ${label} view`}>
+            <Component />
+          </Guard>
+        ),
+      })),
+    [],
+  );
+  return views
     .filter(({ id }) => id === current || id === WRITE_VIEW)
-    .map(({ id, label, Component }) => (
+    .map(({ id, content }) => (
       <div key={id} className="view" hidden={id !== current}>
-        <Guard name={`The ${label} view`}>
-          <Component />
-        </Guard>
+        {content}
       </div>
     ));
 }
