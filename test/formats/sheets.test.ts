@@ -141,3 +141,25 @@ it.each(['=1+1', '+44 20', '-Hello', '@home', ' =SUM(A1)', '007', '1/2', 'TRUE',
     expect(await read('a.csv', csv)).toEqual({ [CRATE]: ['next', line] });
   },
 );
+
+describe('a name retyped in a sheet with ids', () => {
+  const sheetWith = (first) =>
+    `id,room,object,speaker,text\na1,${first.join(',')},One.\na2,Café,Clé,Zoé,Two.\na3,Café,Clé,Zoé,Three.\n`;
+  const NAMES = ['Café', 'Clé', 'Zoé'];
+
+  it('is the same name when only its accents are typed apart', async () => {
+    const { project, notes } = await open('lines.csv', sheetWith(NAMES.map((name) => name.normalize('NFD'))));
+    expect(poolsIn(project)).toEqual(await read('lines.csv', sheetWith(NAMES)));
+    expect([...project.pools.keys(), ...notes]).toEqual(['rooms/Café/props/Clé:click']);
+  });
+
+  it.each([
+    [0, 'CAFÉ'],
+    [0, 'Café.'],
+    [1, 'Ｃｌé'],
+    [2, 'zoé'],
+  ])('is pointed out when column %i has %s', async (column, retyped) => {
+    const { notes } = await open('lines.csv', sheetWith(NAMES.with(column, retyped)));
+    expect(notes).toEqual([expect.stringContaining(`: “${retyped}” and “${NAMES[column]}”.`)]);
+  });
+});

@@ -56,9 +56,9 @@ export class Places {
     const speakers = new Set<string>();
     for (const cells of rows) {
       const speaker = cells.optionalWord('speaker');
-      this.rooms.count(cells.word('room'));
-      this.names.count(cells.word('object'));
-      this.names.count(speaker);
+      this.rooms.count(cells.word('room'), cells.exact('room').trim());
+      this.names.count(cells.word('object'), cells.exact('object').trim());
+      this.names.count(speaker, cells.exact('speaker').trim());
       if (speaker !== '' && !cells.has('id')) speakers.add(speaker);
     }
     for (const speaker of speakers) this.speakers.add(this.names.of(speaker));
@@ -66,7 +66,7 @@ export class Places {
 
   speaker(cells: Cells, role: 'speaker' | 'poolSpeaker', isExact: boolean): string {
     const exact = isExact ? cells.exact(role).trim() : '';
-    if (exact !== '' && !/[/:]/.test(exact)) return exact;
+    if (exact !== '' && !/[/:]/.test(exact)) return this.names.exactly(exact);
     const word = cells.optionalWord(role);
     return word && this.names.of(word);
   }
@@ -82,7 +82,7 @@ export class Places {
     const name = (role: 'room' | 'object', spellings: Spellings): string => {
       const exact = cells.exact(role);
       if (role === 'object' && exact.includes('/') && (isAddress(exact) || parseOwner(exact))) return exact;
-      if (isExact && !/[/:]/.test(exact)) return exact.trim();
+      if (isExact && !/[/:]/.test(exact)) return spellings.exactly(exact.trim());
       const word = cells.word(role);
       return word === '' || (role === 'object' && (isAddress(word) || parseOwner(word)))
         ? word

@@ -15,6 +15,8 @@ export class Spellings {
   private readonly best = new Map<string, string>();
   private readonly counts = new Map<string, number>();
   private readonly answers = new Map<string, string>();
+  private readonly asWritten = new Set<string>();
+  private readonly exactAnswers = new Map<string, string>();
 
   constructor(
     known: Iterable<string>,
@@ -25,7 +27,8 @@ export class Spellings {
   }
 
   /** Every use is counted before any is asked for. */
-  count(word: string): void {
+  count(word: string, written = word): void {
+    this.asWritten.add(written);
     if (word === '' || this.settled.has(word)) return;
     const count = (this.counts.get(word) ?? 0) + 1;
     this.counts.set(word, count);
@@ -43,6 +46,25 @@ export class Spellings {
       name = asName(this.best.get(keyOf(word)) ?? word);
       this.answers.set(word, name);
       if (name !== word) this.remarks.note(`${quoted(word)} as ${quoted(name)}`, 'Names were read');
+    }
+    return name;
+  }
+
+  /** For a row that an export wrote, whose project may really have had two such names. */
+  exactly(written: string): string {
+    if (written === '' || this.settled.has(written)) return written;
+    let name = this.exactAnswers.get(written);
+    if (name === undefined) {
+      // Nobody can see whether an accent is a character of its own.
+      const composed = written.normalize('NFC');
+      name = this.settled.has(composed) || this.asWritten.has(composed) ? composed : written;
+      this.exactAnswers.set(written, name);
+      const usual = this.best.get(keyOf(name)) ?? name;
+      if (usual.normalize('NFC') !== composed)
+        this.remarks.note(
+          `${quoted(name)} and ${quoted(usual)}`,
+          'Names that look alike were kept apart, as their rows have ids. Spell them the same if they are one',
+        );
     }
     return name;
   }
