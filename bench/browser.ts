@@ -128,7 +128,6 @@ async function browse(page: Page, size: number): Promise<Record<string, FirstUse
     () => page.getByRole('button', { name: 'Coverage', exact: true }).click(),
     '.grid-row',
   );
-  await page.getByRole('button', { name: 'Write', exact: true }).click();
   return { 'Outline filter': outline, 'Search for `e`': search, Coverage: coverage };
 }
 

@@ -5,7 +5,7 @@ import { Table } from '../src/project/table';
 import { wordingOf } from '../src/project/translations';
 import { generateProject } from './generate';
 import { CLI, projectFile, scratchPath } from './inputs';
-import { linearRow, median, type Row, runProcess, SIZES } from './measure';
+import { linearRow, type Row, repeatAtSizes, runProcess, SIZES } from './measure';
 
 const RUNS = 3;
 
@@ -58,15 +58,11 @@ function writeInputs(size: number): void {
 export async function benchFormats(): Promise<Row[]> {
   SIZES.forEach(writeInputs);
   return Object.entries(COMMANDS).flatMap(([work, typed]) => {
-    const runs = SIZES.map((size) => {
+    const { times, peaks } = repeatAtSizes(RUNS, (size) => {
       const args = typed.split(' ').map((word) => (word.includes('.') ? pathOf(word, size) : word));
-      return Array.from({ length: RUNS }, () => {
-        rmSync(pathOf('out.json', size), { force: true });
-        return runProcess([CLI, ...args]);
-      });
+      rmSync(pathOf('out.json', size), { force: true });
+      return runProcess([CLI, ...args]);
     });
-    const times = runs.map((each) => median(each.map(({ milliseconds }) => milliseconds)));
-    const peaks = runs.map((each) => Math.max(...each.map(({ megabytes }) => megabytes)));
     return [linearRow(work, times, 'ms'), linearRow(`${work}: peak memory`, peaks, 'MB')];
   });
 }

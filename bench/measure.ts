@@ -72,6 +72,18 @@ export function runProcess(args: readonly string[]): {
   return { milliseconds, megabytes: Number(/\npeak (\d+)/.exec(stderr)?.[1]) / 1024, stdout };
 }
 
+/** At each size, the median time of `count` processes, and the most memory that any held. */
+export function repeatAtSizes(
+  count: number,
+  run: (size: number) => ReturnType<typeof runProcess>,
+): { times: number[]; peaks: number[] } {
+  const runs = SIZES.map((size) => Array.from({ length: count }, () => run(size)));
+  return {
+    times: runs.map((each) => median(each.map(({ milliseconds }) => milliseconds))),
+    peaks: runs.map((each) => Math.max(...each.map(({ megabytes }) => megabytes))),
+  };
+}
+
 export async function inTurn<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
