@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Pace, Progress } from '../../godot/open/loadGame';
 import { messageOf } from '../../project/inputError';
+import { nextTask } from '../ui/slices';
 
 const SLICE_MILLISECONDS = 20;
 
@@ -9,15 +10,6 @@ export interface Work<Result> {
   readonly failure?: string;
   /** From 0 to 1, once that is known. */
   readonly share?: number;
-}
-
-function nextTask(): Promise<void> {
-  // A timer would be slowed to once a second in a hidden tab.
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve();
-    port2.postMessage(undefined);
-  });
 }
 
 /** Runs `work` in slices that let the page draw, and starts again when `work` changes. */

@@ -3,7 +3,7 @@ import type { Work } from '../../playback/work';
 const SLICE_MILLISECONDS = 8;
 
 /** Unlike a timer, it is not slowed down when it repeats or when the tab is hidden. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
