@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
-/** A service worker that keeps the whole app. `src/app/projects/offline.ts` starts it. */
+/** A service worker that keeps the whole app. `src/app/keep/projects/offline.ts` starts it. */
 export function offline(): Plugin[] {
   return VitePWA({
     injectRegister: false,

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sampleProject } from '../../src/app/sample';
+import { sampleProject } from '../../src/app/keep/sample';
 import { writeGdscript } from '../../src/formats/gdscript';
 import { LINES_PATH, readLinesJson, writeLinesJson } from '../../src/formats/linesJson';
 import { readProjectFile } from '../../src/formats/projectFile';

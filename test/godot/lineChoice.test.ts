@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runsOf, toggled } from '../../src/app/game/lineChoice';
+import { runsOf, toggled } from '../../src/app/share/game/lineChoice';
 
 test('lines are grouped by run, and a line with no run stands alone', () => {
   expect(runsOf([{ run: 1 }, { run: 1 }, {}, {}, { run: 2 }])).toEqual([[0, 1], [2], [3], [4]]);

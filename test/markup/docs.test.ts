@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { sampleProject } from '../../src/app/sample';
+import { sampleProject } from '../../src/app/keep/sample';
 import { formatCue } from '../../src/markup/writeCue';
 import { checkProject } from '../../src/project/check';
 import { SEVERITIES } from '../../src/project/check/problem';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { CHEAT_SHEET } from '../../src/app/editor/cheatSheetRows';
-import { sampleProject } from '../../src/app/sample';
+import { sampleProject } from '../../src/app/keep/sample';
+import { CHEAT_SHEET } from '../../src/app/write/editor/cheatSheetRows';
 import { MODES } from '../../src/markup/modes';
 import { parseResponse } from '../../src/markup/parseResponse';
 import { allParts } from '../../src/markup/walk';

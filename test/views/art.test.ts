@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { addVisitor, putThing, setBackground, setPicture, setPortrait } from '../../src/app/art/edits';
-import { boxOf, drawnAreas, movedBy, resized, withAreas } from '../../src/app/art/shape';
-import { applyUses, guessUse } from '../../src/app/art/uses';
-import { layOutRoom } from '../../src/app/stage/layout';
 import { readProjectFile, writeProjectFile } from '../../src/formats/projectFile';
+import { addVisitor, putThing, setBackground, setPicture, setPortrait } from '../../src/project/art/edits';
+import { layOutRoom } from '../../src/project/art/layout';
 import { pictureOf } from '../../src/project/art/pictures';
+import { boxOf, drawnAreas, movedBy, resized, withAreas } from '../../src/project/art/shape';
+import { applyUses, guessUse } from '../../src/project/art/uses';
 import { CRATE, projectOf } from '../support/projects';
 
 const BOX = 'rooms/Pier/props/Crate';

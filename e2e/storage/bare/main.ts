@@ -1,13 +1,13 @@
 // The app's own store, saving and files, with no screen to wait for, so that a test can reload it hundreds of times.
-import { linkToFolder, openProjectFile } from '../../../src/app/projects/files';
+import { linkToFolder, openProjectFile } from '../../../src/app/keep/projects/files';
 import {
   keepProjects,
   lastOpenId,
   openKeeper,
   startProject,
   switchToProject,
-} from '../../../src/app/projects/keepers';
-import { currentProject, edit, redo, undo, useProjectStore } from '../../../src/app/store/projectStore';
+} from '../../../src/app/keep/projects/keepers';
+import { currentProject, edit, redo, undo, useProjectStore } from '../../../src/app/state/projectStore';
 import { packProject } from '../../../src/storage/fileWorker';
 import { applyEdit, harbour, plain } from '../../../test/storage/projects';
 

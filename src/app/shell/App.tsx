@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
-import { useProjectStore } from '../store/projectStore';
-import { useWorkspace, WRITE_VIEW } from '../store/workspace';
-import { DialogHost } from '../ui/DialogHost';
-import { Guard } from '../ui/Guard';
+import { Guard } from '../state/features/Guard';
+import { inOrder } from '../state/features/registry';
+import { Slot } from '../state/features/Slot';
+import { useProjectStore } from '../state/projectStore';
+import { useWorkspace, WRITE_VIEW } from '../state/workspace';
 import { Progress } from '../ui/Progress';
 import { ToastList } from '../ui/ToastList';
-import { inOrder } from './feature';
+import { DialogHost } from './DialogHost';
 import { Header } from './Header';
-import { Slot } from './Slot';
 import './App.css';
 
 export function App(): ReactNode {

@@ -1,12 +1,12 @@
 import { CircleHelp, Redo2, SunMoon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { redo, undo, useProjectStore } from '../store/projectStore';
-import { showView, useWorkspace } from '../store/workspace';
+import { runCommand } from '../state/features/commands';
+import { inOrder } from '../state/features/registry';
+import { Slot } from '../state/features/Slot';
+import { redo, undo, useProjectStore } from '../state/projectStore';
+import { showView, useWorkspace } from '../state/workspace';
 import { Button, IconButton } from '../ui/Button';
 import { toggleTheme } from '../ui/theme';
-import { runCommand } from './commands';
-import { inOrder } from './feature';
-import { Slot } from './Slot';
 
 export function Header(): ReactNode {
   const current = useWorkspace((state) => state.view);

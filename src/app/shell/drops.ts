@@ -1,5 +1,5 @@
+import { type Drop, inOrder } from '../state/features/registry';
 import { notify, notifyError } from '../ui/toasts';
-import { type Drop, inOrder } from './feature';
 
 type ItemWithHandle = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
 

@@ -1,8 +1,8 @@
 import { GAME, isPhrase, itemOfVerb, splitAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { firstAddressOf, poolsOf } from '../../project/verbState';
-import { useProjectStore } from '../store/projectStore';
-import { useWorkspace, WRITE_VIEW } from '../store/workspace';
+import { useProjectStore } from '../state/projectStore';
+import { useWorkspace, WRITE_VIEW } from '../state/workspace';
 import { readPreference, writePreference } from '../ui/preferences';
 
 const MOST_COMPARED = 300;

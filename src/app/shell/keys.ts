@@ -1,6 +1,6 @@
+import { allCommands, type Command, isAvailable, runCommand } from '../state/features/commands';
 import { hasDialog } from '../ui/dialogs';
 import { isComposing, matchesShortcut } from '../ui/shortcut';
-import { allCommands, type Command, isAvailable, runCommand } from './commands';
 
 /** Listens before the editor does, so that every shortcut works there too. */
 export function listenForShortcuts(): void {

@@ -1,10 +1,10 @@
 import { messageOf } from '../../project/inputError';
 import { emptyProject } from '../../project/project';
-import { openProject, useProjectStore } from '../store/projectStore';
+import { features } from '../state/features/registry';
+import { openProject, useProjectStore } from '../state/projectStore';
 import { applyTheme } from '../ui/theme';
 import { notify } from '../ui/toasts';
 import { listenForDrops } from './drops';
-import { features } from './feature';
 import { followProject } from './followProject';
 import { listenForShortcuts } from './keys';
 

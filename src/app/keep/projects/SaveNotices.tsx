@@ -1,0 +1,130 @@
+import type { ReactNode } from 'react';
+import { runCommand } from '../../state/features/commands';
+import { Button } from '../../ui/Button';
+import { Notice } from '../../ui/Notice';
+import { Progress } from '../../ui/Progress';
+import { openKeeper } from './keepers';
+import { useBusy, useSaving } from './state';
+import { fileTrouble, STORAGE_FAULTS } from './statusWords';
+
+function Run({ id, children }: { readonly id: string; readonly children: ReactNode }): ReactNode {
+  return (
+    <Button small onClick={() => runCommand(`project.${id}`)}>
+      {children}
+    </Button>
+  );
+}
+
+const download = <Run id="downloadProject">Download the project</Run>;
+
+export function SaveNotices(): ReactNode {
+  const busy = useBusy((state) => state.label);
+  return (
+    <>
+      <BrowserNotice />
+      <FileNotice />
+      <Mends />
+      {busy && (
+        <div className="project-busy" role="status">
+          <Progress label={busy} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function BrowserNotice(): ReactNode {
+  const fault = useSaving((state) => state.fault);
+  const cleared = useSaving((state) => state.cleared);
+  const isLinked = useSaving(({ file }) => !!file && !fileTrouble(file));
+  const isUnfiled = useSaving(({ filing, file }) => filing === 'unfiled' && file === null);
+  if (fault) {
+    const free = fault === 'full' && <Run id="all">Make room…</Run>;
+    return (
+      <Notice
+        tone={isLinked ? 'warning' : 'danger'}
+        actions={
+          <>
+            {download}
+            {free}
+          </>
+        }
+      >
+        {STORAGE_FAULTS[fault].detail}{' '}
+        {isLinked ? 'Your work is being saved to its file alone.' : 'What you write is not being saved.'}
+      </Notice>
+    );
+  }
+  if (cleared) {
+    const dismiss = (
+      <Button small onClick={() => openKeeper().show({ cleared: false })}>
+        Dismiss
+      </Button>
+    );
+    return (
+      <Notice
+        tone="danger"
+        actions={
+          <>
+            {download}
+            {dismiss}
+          </>
+        }
+      >
+        What this browser had stored was cleared. The open project is whole, but its snapshots are gone. Keep
+        a copy in a file.
+      </Notice>
+    );
+  }
+  if (!isUnfiled) return null;
+  return (
+    <Notice actions={<Run id="save">Save to a file</Run>}>
+      Some of your work is in no file yet. It lives only in this browser.
+    </Notice>
+  );
+}
+
+function FileNotice(): ReactNode {
+  const trouble = useSaving(({ file }) => fileTrouble(file));
+  const kind = useSaving(({ file }) => (fileTrouble(file) ? file?.state.kind : undefined));
+  if (!trouble) return null;
+  const actions =
+    kind === 'conflict' ? (
+      <Run id="settleConflicts">Compare and choose…</Run>
+    ) : (
+      <>
+        {kind === 'denied' ? <Run id="save">Allow saving</Run> : <Run id="saveAs">Save to another file…</Run>}
+        {download}
+      </>
+    );
+  return (
+    <div role="status">
+      <Notice tone="warning" actions={actions}>
+        {trouble}
+      </Notice>
+    </div>
+  );
+}
+
+const MOST_MENDS = 200;
+
+function Mends(): ReactNode {
+  const mends = useSaving((state) => state.mends);
+  if (!mends) return null;
+  const dismiss = (
+    <Button small onClick={() => openKeeper().show({ mends: undefined })}>
+      Dismiss
+    </Button>
+  );
+  return (
+    <Notice tone="warning" actions={dismiss}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls from the keyboard */}
+      <ul className="project-mends" aria-label="What was mended" tabIndex={0}>
+        {[...new Set(mends.slice(0, MOST_MENDS))].map((mend) => (
+          <li key={mend}>{mend}</li>
+        ))}
+        {mends.length > MOST_MENDS && <li>And {mends.length - MOST_MENDS} more.</li>}
+      </ul>
+    </Notice>
+  );
+}

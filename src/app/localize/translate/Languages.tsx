@@ -1,0 +1,50 @@
+import { Plus } from 'lucide-react';
+import { type ReactNode, useCallback, useRef } from 'react';
+import { measureProgress, NO_PROGRESS } from '../../../formats/translation/progress';
+import { grouped } from '../../../project/labels';
+import { useProject } from '../../state/projectStore';
+import { Button } from '../../ui/Button';
+import { languageName } from '../../ui/languages';
+import { useWork } from '../../ui/useWork';
+import { askForLanguage } from './languageActions';
+import { useTranslate } from './translateStore';
+
+export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
+  const locales = useProject((project) => project.locales);
+  const pools = useProject((project) => project.pools);
+  const latest = useRef(NO_PROGRESS);
+  const { result } = useWork(useCallback(() => measureProgress(pools, latest.current), [pools]));
+  if (result) latest.current = result;
+  return (
+    <section className="translate-languages" aria-label="Languages">
+      {locales.map((locale) => {
+        const { done = 0, toReview = 0 } = result?.languages.get(locale) ?? {};
+        const share = result?.lines ? done / result.lines : 0;
+        return (
+          <button
+            key={locale}
+            type="button"
+            className="translate-language"
+            aria-pressed={locale === chosen}
+            onClick={() => useTranslate.setState({ locale })}
+          >
+            <span className="row">
+              <strong className="grow ellipsis">{languageName(locale)}</strong>
+              <span className="number">{result && `${Math.floor(share * 100)}%`}</span>
+            </span>
+            <span className="translate-bar">
+              <span style={{ width: `${share * 100}%` }} />
+            </span>
+            <span className="muted small">
+              {result ? `${grouped(done)} of ${grouped(result.lines)} lines` : 'Counting…'}
+              {toReview > 0 && `, ${grouped(toReview)} to review`}
+            </span>
+          </button>
+        );
+      })}
+      <Button variant="quiet" icon={Plus} onClick={askForLanguage}>
+        Add a language
+      </Button>
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import { counted } from '../../../project/labels';
+import { addLocale, checkedLocale, removeLocale, translationOf } from '../../../project/translations';
+import { currentProject, edit } from '../../state/projectStore';
+import { askName } from '../../ui/ask';
+import { COMMON_LOCALES, languageName } from '../../ui/languages';
+import { notify } from '../../ui/toasts';
+import { useTranslate } from './translateStore';
+
+export function askForLanguage(): Promise<void> {
+  return askName({
+    title: 'Add a language',
+    action: 'Add',
+    label: 'Language',
+    hint: 'Its name, such as German, or the code that Godot knows it by, such as de or pt_BR.',
+    submit(typed) {
+      const locale =
+        COMMON_LOCALES.find((each) => languageName(each).toLowerCase() === typed.toLowerCase()) ??
+        checkedLocale(typed);
+      edit(`Add ${languageName(locale)}`, addLocale(locale));
+      useTranslate.setState({ locale });
+    },
+  });
+}
+
+export function removeLanguage(locale: string): void {
+  const lost = currentProject()
+    .pools.values()
+    .flatMap(({ lines }) => lines.filter((line) => translationOf(line, locale))).length;
+  edit(`Remove ${languageName(locale)}`, removeLocale(locale));
+  notify(`Removed ${languageName(locale)} and its ${counted(lost, 'translation')}. Undo brings them back.`);
+}

@@ -1,0 +1,32 @@
+import { useEffect, useState } from 'react';
+import { create } from 'zustand';
+import type { Project, Translation } from '../../../project/project';
+import { setTranslation } from '../../../project/translations';
+import { currentProject, useProjectStore } from '../../state/projectStore';
+import { tryEdit } from '../../state/tryEdit';
+import type { Entry, Filter } from './entries';
+
+export const useTranslate = create<{
+  readonly locale?: string;
+  readonly filter: Filter;
+  readonly query: string;
+}>(() => ({ filter: 'all', query: '' }));
+
+let isTranslating = false;
+
+export function translate({ place, lineId }: Entry, translation: Translation, label: string): void {
+  isTranslating = true;
+  tryEdit(
+    label,
+    setTranslation(place, lineId, translation),
+    `${label} ${translation.locale} ${place} ${lineId}`,
+  );
+  isTranslating = false;
+}
+
+/** The project as it was last changed from outside this view, so that no row leaves the list while it is typed in. */
+export function useSettledProject(): Project {
+  const [settled, setSettled] = useState(currentProject);
+  useEffect(() => useProjectStore.subscribe(({ project }) => isTranslating || setSettled(project)), []);
+  return settled;
+}

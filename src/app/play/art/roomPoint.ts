@@ -1,0 +1,9 @@
+import type { Point } from '../../../project/look';
+
+export function roomPoint(
+  svg: SVGSVGElement,
+  { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>,
+): Point {
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+  return [Math.round(x), Math.round(y)];
+}

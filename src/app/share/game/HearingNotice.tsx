@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { gdString } from '../../../formats/gdscript/syntax';
+import { nameOf, splitAddress } from '../../../playback/address';
+import { HEARING_REASONS, hearingOf, isAdoptable } from '../../../project/hearing';
+import { lineCount } from '../../../project/verbState';
+import { useProject } from '../../state/projectStore';
+import { Button } from '../../ui/Button';
+import { copyText } from '../../ui/files';
+import { Notice } from '../../ui/Notice';
+import { notifyError } from '../../ui/toasts';
+
+function adopt(address: string): void {
+  import('./actions').then(({ writeToGame }) => writeToGame(address)).catch(notifyError);
+}
+
+export function HearingNotice({ address }: { readonly address: string }): ReactNode {
+  const { owner } = splitAddress(address);
+  const hearing = useProject((project) => hearingOf(project, address));
+  const hasLines = useProject((project) => lineCount(project, address) > 0);
+  const isGone = useProject(({ objects }) => objects.get(owner)?.origin?.gone);
+  if (isGone) {
+    return (
+      <Notice tone="warning">
+        <strong>{nameOf(owner)} is gone from the game.</strong> Its lines are kept: move them to another
+        object, or delete it.
+      </Notice>
+    );
+  }
+  if (hearing === 'heard' || !hasLines) return null;
+  const action = isAdoptable(hearing) ? (
+    <Button
+      small
+      title="Makes the script play this pool. You see the change first."
+      onClick={() => adopt(address)}
+    >
+      Adopt…
+    </Button>
+  ) : (
+    (hearing === 'scripted' || hearing === 'lost') && (
+      <Button small onClick={() => copyText(`await Lines.play(${gdString(address)})`)}>
+        Copy the call
+      </Button>
+    )
+  );
+  return (
+    <Notice tone={hearing === 'sometimes' ? 'info' : 'warning'} actions={action}>
+      {hearing !== 'sometimes' && <strong>Edits to this pool will not be heard yet. </strong>}
+      {HEARING_REASONS[hearing]}
+    </Notice>
+  );
+}

@@ -1,0 +1,23 @@
+import { ImageOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { runCommand } from '../../state/features/commands';
+import { useProjectStore } from '../../state/projectStore';
+import { Button } from '../../ui/Button';
+import { useMissingArt } from './gameArt';
+
+/** A project file names its game's art, but does not hold it. */
+export default function MissingArt(): ReactNode {
+  const id = useProjectStore((state) => state.id);
+  return (
+    useMissingArt(({ projectId }) => projectId === id) && (
+      <Button
+        small
+        icon={ImageOff}
+        title="The art stays in the game’s folder"
+        onClick={() => runCommand('game.read')}
+      >
+        Find the art…
+      </Button>
+    )
+  );
+}

@@ -1,0 +1,4 @@
+import { serveJobs } from '../../../storage/serveJobs';
+import { TransferJobs } from './jobs';
+
+serveJobs(new TransferJobs());

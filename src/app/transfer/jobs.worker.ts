@@ -1,4 +1,0 @@
-import { serveJobs } from '../../storage/serveJobs';
-import { TransferJobs } from './jobs';
-
-serveJobs(new TransferJobs());

@@ -1,7 +1,0 @@
-import { showView, WRITE_VIEW } from '../store/workspace';
-
-export function focusInWriteView(selector: string): void {
-  showView(WRITE_VIEW);
-  // A hidden element cannot take the focus.
-  requestAnimationFrame(() => document.querySelector<HTMLElement>(selector)?.focus());
-}

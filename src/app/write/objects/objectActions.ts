@@ -1,0 +1,57 @@
+import { joinAddress, ownerPath } from '../../../playback/address';
+import {
+  deleteObject,
+  duplicateObject,
+  moveObject,
+  pathOfCopy,
+  poolsLostWith,
+} from '../../../project/edits/objects';
+import { counted } from '../../../project/labels';
+import { lineCount } from '../../../project/verbState';
+import { askToRename } from '../../state/askToRename';
+import { editAndOpen } from '../../state/editAndOpen';
+import { currentProject, edit, undo } from '../../state/projectStore';
+import { askName } from '../../ui/ask';
+import { notify } from '../../ui/toasts';
+import type { OpenObject } from './openObject';
+
+export function renameObject(object: OpenObject): Promise<void> {
+  const { kind, name, path, verb } = object;
+  if (kind === 'character' || kind === 'item' || kind === 'phrase')
+    return askToRename(kind === 'character' ? 'speaker' : kind, name);
+  return askName({
+    title: `Rename “${name}”`,
+    action: 'Rename',
+    initial: name,
+    hint:
+      currentProject().objects.get(path)?.origin &&
+      'The game finds its lines by this name, so rename it in Godot too.',
+    submit(to) {
+      const target = { ...object, name: to };
+      editAndOpen(`Rename “${name}”`, moveObject(path, target), joinAddress(ownerPath(target), verb));
+    },
+  });
+}
+
+export function duplicate({ name, path, verb }: OpenObject): void {
+  editAndOpen(
+    `Duplicate “${name}”`,
+    duplicateObject(path),
+    joinAddress(pathOfCopy(currentProject(), path), verb),
+  );
+}
+
+export function remove({ name, path }: OpenObject): void {
+  const before = currentProject();
+  const lines = poolsLostWith(before, path).reduce((sum, address) => sum + lineCount(before, address), 0);
+  edit(`Delete “${name}”`, deleteObject(path));
+  const after = currentProject();
+  // Once something else has changed, undo would take that back instead.
+  const run = (): void =>
+    currentProject() === after
+      ? undo()
+      : notify('Other changes came after it. Use Undo to go back step by step.');
+  notify(`Deleted “${name}”${lines > 0 ? ` and ${counted(lines, 'line')}` : ''}.`, {
+    action: { label: 'Bring it back', run },
+  });
+}

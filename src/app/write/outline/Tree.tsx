@@ -1,0 +1,121 @@
+import { ContextMenu } from '@base-ui/react/context-menu';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { splitAddress } from '../../../playback/address';
+import { runCommand } from '../../state/features/commands';
+import { openOwner } from '../../state/openOwner';
+import { currentProject, useProject } from '../../state/projectStore';
+import { useWorkspace } from '../../state/workspace';
+import { MenuPopup } from '../../ui/Menu';
+import { ObjectMenuItems } from '../objects/ObjectMenuItems';
+import { type OutlineRow, outlineBranches, visibleRows } from './outlineRows';
+import { ROW_HEIGHT, TreeRow } from './TreeRow';
+
+/** In a larger project, branches start closed. */
+const MOST_OPEN_OBJECTS = 80;
+
+const branchOf = (path: string): string =>
+  path
+    .split('/')
+    .slice(0, path.startsWith('rooms/') ? 2 : 1)
+    .join('/');
+
+export function Tree({ filter }: { readonly filter: string }): ReactNode {
+  const paths = useProject((project) => project.objects.keys());
+  const phrasePaths = useProject(useShallow((project) => project.pools.keysStartingWith('phrases/')));
+  const owner = useWorkspace(({ address }) => splitAddress(address ?? '').owner);
+  const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [group, setGroup] = useState<string>();
+  const setOpen = (key: string, open: boolean): void => setToggled((old) => new Map(old).set(key, open));
+
+  const branches = useMemo(() => outlineBranches(paths, phrasePaths), [paths, phrasePaths]);
+  const rows = useMemo(
+    () =>
+      visibleRows(
+        branches,
+        (key) => toggled.get(key) ?? paths.length <= MOST_OPEN_OBJECTS,
+        filter,
+        currentProject().objects,
+      ),
+    [branches, toggled, paths, filter],
+  );
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+    scrollPaddingEnd: 2 * ROW_HEIGHT,
+    useFlushSync: false,
+  });
+  const active = useMemo(() => rows.findIndex(({ key }) => key === (group ?? owner)), [rows, group, owner]);
+
+  useEffect(() => {
+    setGroup(undefined);
+    if (branchOf(owner) !== owner)
+      setToggled((old) => (old.get(branchOf(owner)) ? old : new Map(old).set(branchOf(owner), true)));
+  }, [owner]);
+  useEffect(() => {
+    if (active >= 0) list.scrollToIndex(active);
+  }, [list, active]);
+
+  const choose = (row: OutlineRow | undefined): void => {
+    if (!row) return;
+    setGroup(row.kind ? undefined : row.key);
+    if (row.kind && row.key !== owner) openOwner(row.key);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const row = rows[active];
+    const actions: Record<string, () => unknown> = {
+      ArrowDown: () => choose(rows[active + 1]),
+      ArrowUp: () => choose(rows[active - 1]),
+      Home: () => choose(rows[0]),
+      End: () => choose(rows.at(-1)),
+      ArrowRight: () => row?.expanded === false && setOpen(row.key, true),
+      ArrowLeft: () =>
+        row?.expanded ? setOpen(row.key, false) : choose(rows.find(({ key }) => key === row?.parent)),
+      Enter: () => (row && !row.kind ? setOpen(row.key, !row.expanded) : runCommand('editor.focus')),
+      Delete: () => row?.kind && runCommand('object.delete'),
+    };
+    if (!Object.hasOwn(actions, event.key) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    actions[event.key]?.();
+  };
+
+  const items = list.getVirtualItems();
+  if (rows.length === 0) return <p className="muted padded fill">Nothing is called that.</p>;
+  return (
+    <ContextMenu.Root>
+      <ContextMenu.Trigger
+        ref={scroller}
+        className="tree scroll"
+        role="tree"
+        aria-label="Objects"
+        aria-activedescendant={items.some(({ index }) => index === active) ? 'outline-active' : undefined}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div className="virtual-rows" style={{ height: list.getTotalSize() }}>
+          {items.map(({ index, start }) => {
+            const row = rows[index] as OutlineRow;
+            return (
+              <TreeRow
+                key={row.key}
+                row={row}
+                top={start}
+                isActive={index === active}
+                isOpen={row.key === owner}
+                onChoose={choose}
+                onToggle={setOpen}
+              />
+            );
+          })}
+        </div>
+      </ContextMenu.Trigger>
+      <MenuPopup>
+        <ObjectMenuItems />
+      </MenuPopup>
+    </ContextMenu.Root>
+  );
+}
