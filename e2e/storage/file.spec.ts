@@ -158,7 +158,7 @@ test('a linked file that is newer, cut off or gone is never overwritten or made 
 }) => {
   await openLinked(app, 'Save in the game’s folder');
   for (const [text, message] of [
-    [ORIGINAL.replace('"version": 1', '"version": 2'), 'newer version'],
+    [ORIGINAL.replace('"version": 2', '"version": 3'), 'newer version'],
     [ORIGINAL.slice(0, 500), 'cut off'],
     [undefined, 'moved or deleted'],
   ]) {

@@ -86,7 +86,7 @@ test('a file that is not ours, cut off or newer is refused, and the open project
   for (const [text, message] of [
     ['Dear diary', 'not a Linepool file'],
     [file.slice(0, 900), 'is cut off'],
-    [file.replace('"version": 1', '"version": 2'), 'newer version of Linepool'],
+    [file.replace('"version": 2', '"version": 3'), 'newer version of Linepool'],
   ]) {
     await app.drop([{ name: FILE, buffer: Buffer.from(text) }]);
     await expect(app.messages).toContainText(message);

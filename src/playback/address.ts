@@ -4,7 +4,8 @@ export const GAME = 'game';
 export const ANY_ITEM = 'item';
 
 export type ObjectKind = 'room' | 'prop' | 'hotspot' | 'character' | 'item';
-export type OwnerKind = ObjectKind | 'game' | 'phrase';
+/** A `script` is one of the game's that belongs to no single object, such as a helper or an autoload. */
+export type OwnerKind = ObjectKind | 'game' | 'phrase' | 'dialog' | 'script';
 
 export interface Owner {
   readonly kind: OwnerKind;
@@ -18,6 +19,8 @@ const TOP_FOLDERS = new Map<string, OwnerKind>([
   ['characters', 'character'],
   ['items', 'item'],
   ['phrases', 'phrase'],
+  ['dialogs', 'dialog'],
+  ['scripts', 'script'],
 ]);
 
 /** Reads a path such as `rooms/Pier/props/Crate`. Undefined when it has no such shape. */
@@ -57,7 +60,7 @@ export function isAddress(address: string): boolean {
   const { owner, verb } = splitAddress(address);
   const kind = parseOwner(owner)?.kind;
   if (kind === 'phrase') return owner === address;
-  return kind !== undefined && /^(item\/)?[^/:]+$/.test(verb);
+  return kind !== undefined && /^(item\/|script\/)?[^/:]+$/.test(verb);
 }
 
 export function phraseAddress(name: string): string {
@@ -66,6 +69,23 @@ export function phraseAddress(name: string): string {
 
 export function isPhrase(address: string): boolean {
   return address.startsWith('phrases/');
+}
+
+const SCRIPT_VERB = 'script/';
+
+/** Where the lines of one part of an owner's script are kept: a function, a constant, or its options. */
+export function scriptAddress(owner: string, part: string): string {
+  return joinAddress(owner, SCRIPT_VERB + part);
+}
+
+/** Its lines are strings in the game's own files. Nothing picks among them. */
+export function isScriptAddress(address: string): boolean {
+  return address.includes(`:${SCRIPT_VERB}`);
+}
+
+/** `_on_click` for `items/Key:script/_on_click`. */
+export function scriptPartOf(address: string): string | undefined {
+  return isScriptAddress(address) ? splitAddress(address).verb.slice(SCRIPT_VERB.length) : undefined;
 }
 
 export function itemVerb(item: string): string {

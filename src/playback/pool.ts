@@ -8,12 +8,31 @@ export interface Translation {
   readonly source: string;
 }
 
-/** One response. The id is permanent and unique in the project; saves and recordings hang on it. */
+/** What sets a string in the game's own files apart from an ordinary spoken one. */
+export interface GameString {
+  /** `words` are spoken, but the script decides elsewhere by whom and when, as with an array's. */
+  readonly role?: 'words' | 'option' | 'description' | 'label';
+  /** Values that the script fills in. Each stands in the text as `{$name}`. */
+  readonly gaps?: readonly string[];
+  /** Its speaker and emotion cannot be changed from here, nor can bubbles be added. */
+  readonly fixedCue?: boolean;
+  /** It stands where the script cannot call a pool, so it cannot vary. */
+  readonly fixedWords?: boolean;
+  /** Its script could not be parsed, so it is shown and never written. */
+  readonly readOnly?: boolean;
+  /** For a line that the writer added: the id of a line of the game that it is said next to. */
+  readonly beside?: string;
+}
+
+/** One response, or one string in the game's own files. The id is permanent and unique in the project; saves and recordings hang on it. */
 export interface Line {
   readonly id: string;
   readonly text: string;
   /** Sorted by locale. */
   readonly translations?: readonly Translation[];
+  /** Its key in a string table, as in `tr("KEY")`. */
+  readonly key?: string;
+  readonly game?: GameString;
 }
 
 export interface Pool {
@@ -24,5 +43,7 @@ export interface Pool {
   readonly walk?: boolean;
   /** The player turns to the object first. */
   readonly face?: boolean;
+  /** The ids of the lines in a script whose place it takes. */
+  readonly replaces?: readonly string[];
   readonly lines: readonly Line[];
 }

@@ -4,11 +4,11 @@ import type { Look, Portrait, Rectangle, Visitor } from './look';
 import { Table } from './table';
 import { VERB_SETS, type Verb } from './verbs';
 
-export type { Line, Pool, Translation } from '../playback/pool';
+export type { GameString, Line, Pool, Translation } from '../playback/pool';
 
 export type Value = string | number | boolean;
 
-/** A room, prop, hotspot, character or inventory item. Its path gives its kind and its name. */
+/** A room, prop, hotspot, character, inventory item, dialog or shared script. Its path gives its kind and its name. */
 export interface GameObject {
   /** What players read, and what `$object` says. Absent means its name. */
   readonly title?: string;
@@ -56,6 +56,8 @@ export interface Project {
   /** The character that `Player` stands for. */
   readonly player?: string;
   readonly emotions: readonly string[];
+  /** The language that it is written in, as a locale. Absent means English. */
+  readonly language?: string;
   /** The languages that it is translated into. */
   readonly locales: readonly string[];
   /** Words that the spelling checker accepts. */

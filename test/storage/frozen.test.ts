@@ -7,6 +7,7 @@ import { PROJECT_VERSION } from '../../src/formats/projectFile/format';
 import { runCli, scratchFolder } from '../support/cli';
 import { frozen } from '../support/frozen';
 import { fullProject } from './fullProject';
+import { fullProject2 } from './fullProject2';
 import { plain } from './projects';
 
 /** The names of the fields that a JSON Schema declares and `sample` never uses. */
@@ -29,10 +30,15 @@ function unusedFields(schema, sample) {
   return [...unused.values()].flatMap((names) => [...names]);
 }
 
-it('a project file of version 1 opens whole, with nothing to mend', () => {
+it.each([
+  [1, fullProject],
+  [2, fullProject2],
+])('a project file of version %i opens whole, with nothing to mend', (version, expected) => {
   const repairs = [];
-  const project = readProjectFile(frozen('project-1.linepool.json'), (repair) => repairs.push(repair));
-  expect(plain(project)).toEqual(plain(fullProject()));
+  const project = readProjectFile(frozen(`project-${version}.linepool.json`), (repair) =>
+    repairs.push(repair),
+  );
+  expect(plain(project)).toEqual(plain(expected()));
   expect(repairs).toEqual([]);
 });
 

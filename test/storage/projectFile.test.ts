@@ -44,7 +44,7 @@ describe('the project file', () => {
     ['Dear diary', /not a Linepool file/],
     ['{"name": "linepool", "version": 1}', /not a Linepool file/],
     ['{"format": "linepool-lines", "version": 1}', /JSON export, not a project file/],
-    [file.replace('"version": 1', '"version": 2, "novel": true'), /newer version of Linepool/],
+    [file.replace('"version": 2', '"version": 3, "novel": true'), /newer version of Linepool/],
     [file.replace('"Mine."', '"Mine.", "mood": 1'), /line 1 of characters\/Gull:talk_to.*"mood"/],
     [file.replace('"name"', '"author": "x", "name"'), /does not know the field "author"/],
     [file.replace('"next"', '"nxt"'), /Crate:click, "mode"/],

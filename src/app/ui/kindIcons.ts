@@ -5,6 +5,8 @@ import {
   Image,
   KeyRound,
   type LucideIcon,
+  MessagesSquare,
+  ScrollText,
   SquareDashed,
   UserRound,
 } from 'lucide-react';
@@ -17,5 +19,7 @@ export const KIND_ICONS: Readonly<Record<OwnerKind, LucideIcon>> = {
   character: UserRound,
   item: KeyRound,
   phrase: AtSign,
+  dialog: MessagesSquare,
+  script: ScrollText,
   game: CornerDownRight,
 };

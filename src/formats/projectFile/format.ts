@@ -1,5 +1,5 @@
 export const PROJECT_FORMAT = 'linepool-project';
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 export const PROJECT_EXTENSION = '.linepool.json';
 
 /** `Harbour.linepool.json`: a name that every system accepts, and that is never a path. */

@@ -54,10 +54,11 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const verbs = rows('verbs', verbRow).map((verb) => [verb.id, verb] as const);
   const variables = rows('variables', variableRow).map((row) => [row.variable, row.value] as const);
   const playtests = rows('playtests', playtestRow).map(({ playtest, ...run }) => [playtest, run] as const);
-  const { name, player, pixelArt, game } = file;
+  const { name, player, language, pixelArt, game } = file;
   return {
     name,
     ...(player !== undefined && { player }),
+    ...(language !== undefined && { language }),
     ...(pixelArt !== undefined && { pixelArt }),
     ...(game !== undefined && { game }),
     verbs: [...firstOfEach('verb', verbs).values()],

@@ -69,8 +69,7 @@ export class PoolReader {
       } else if ('of' in row) {
         const { of, ...translation } = checked(translationRow, row, `a translation in ${address}`);
         this.translations.push({ address, of, translation });
-      } else
-        lines.push({ id: '', text: checked(lineRow, row, `line ${lines.length + 1} of ${address}`).text });
+      } else lines.push({ id: '', ...checked(lineRow, row, `line ${lines.length + 1} of ${address}`) });
     }
     return lines;
   }
@@ -81,7 +80,10 @@ export class PoolReader {
     const wanting = new Map<string, DraftLine[]>();
     for (const [address, pool] of this.pools) {
       for (const line of pool.lines) {
-        if (ids.size < ids.add(line.id).size) continue;
+        if (!ids.has(line.id)) {
+          ids.add(line.id);
+          continue;
+        }
         if (!wanting.has(address)) wanting.set(address, []);
         wanting.get(address)?.push(line);
       }

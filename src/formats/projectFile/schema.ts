@@ -1,6 +1,6 @@
 import { MODES } from '../../markup/modes';
 import type { Look, Sprite, Visitor } from '../../project/look';
-import type { GameObject, Playtest, Pool, Project } from '../../project/project';
+import type { GameObject, GameString, Line, Playtest, Pool, Project } from '../../project/project';
 import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { gameLinkSchema, originSchema } from './gameSchema';
@@ -18,9 +18,10 @@ const divider = z
   .number()
   .describe('Means nothing. It keeps apart what two writers add, so that git merges it.');
 
-export const OBJECT_PATH = /^(rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items)\/[^/:]+)$/;
+export const OBJECT_PATH =
+  /^(rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items|dialogs|scripts)\/[^/:]+)$/;
 export const POOL_ADDRESS =
-  /^(phrases\/[^/:]+|(game|rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items)\/[^/:]+):(item\/)?[^/:]+)$/;
+  /^(phrases\/[^/:]+|(game|rooms\/[^/:]+(\/(props|hotspots)\/[^/:]+)?|(characters|items|dialogs|scripts)\/[^/:]+):(item\/|script\/)?[^/:]+)$/;
 
 const sprite = z.strictObject({
   picture: text,
@@ -64,7 +65,21 @@ export const objectRow = z.strictObject({
   } satisfies Shape<GameObject>),
 });
 
-export const lineRow = z.strictObject({ id: text.optional(), text });
+const gameString = z.strictObject({
+  role: z.enum(['words', 'option', 'description', 'label']).optional(),
+  gaps: z.array(text).optional(),
+  fixedCue: flag,
+  fixedWords: flag,
+  readOnly: flag,
+  beside: text.optional(),
+} satisfies Shape<GameString>);
+
+export const lineRow = z.strictObject({
+  id: text.optional(),
+  text,
+  key: text.optional(),
+  game: gameString.optional(),
+} satisfies Shape<Omit<Line, 'translations'>>);
 export const translationRow = z.strictObject({ of: text.describe('The id of the line.'), ...translation });
 export const endRow = z.strictObject({ end: text }).describe('Means nothing. It closes the pool for git.');
 
@@ -75,6 +90,7 @@ const poolHead = {
     speaker: text.optional(),
     walk: flag,
     face: flag,
+    replaces: z.array(text).optional(),
     lines: z.array(z.unknown()),
   } satisfies Shape<Pool>),
 };
@@ -105,7 +121,15 @@ export const pictureRow = z.strictObject({
   data: text.regex(/^data:image\//, 'expected a picture held in the file, as data:image/...'),
 });
 
-export const OUTLINE_SECTIONS = ['fallbacks', 'rooms', 'characters', 'items', 'phrases'] as const;
+export const OUTLINE_SECTIONS = [
+  'fallbacks',
+  'rooms',
+  'characters',
+  'items',
+  'dialogs',
+  'scripts',
+  'phrases',
+] as const;
 
 function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
   const lines = z.array(z.union([lineRow, translationRow, endRow, text]));
@@ -113,10 +137,11 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
   return z.strictObject({
     $schema: text.optional(),
     format: z.literal(PROJECT_FORMAT),
-    version: z.literal(PROJECT_VERSION),
+    version: z.literal([1, PROJECT_VERSION]),
     ...({
       name: text,
       player: text.optional(),
+      language: text.optional(),
       pixelArt: flag,
       game: gameLinkSchema.optional(),
       verbs: listOf(verbRow),
@@ -131,6 +156,8 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
     rooms: outline,
     characters: outline,
     items: outline,
+    dialogs: outline,
+    scripts: outline,
     phrases: outline,
   });
 }

@@ -43,7 +43,10 @@ function putShelves(
 
 function putPool(put: Put, depth: number, address: string, { lines, ...settings }: Pool): void {
   put(depth, `${openRow('pool', address, settings)}, "lines": [`);
-  for (const { id, text } of lines) put(depth + 1, `{"id": ${quote(id)}, "text": ${quote(text)}},`);
+  for (const { id, text, translations: _, ...rest } of lines) {
+    const more = stableJson(rest).slice(1, -1);
+    put(depth + 1, `{"id": ${quote(id)}, "text": ${quote(text)}${more && ', '}${more}},`);
+  }
   for (const { id, translations = [] } of lines) {
     for (const { locale, text, source } of translations) {
       const fields = `"locale": ${quote(locale)}, "text": ${quote(text)}, "source": ${quote(source)}`;
@@ -93,6 +96,10 @@ function putOutline(put: Put, { objects, pools }: Project): void {
   for (const section of ['rooms', 'characters', 'items', 'phrases']) {
     putList(put, section, () => putChildren(section, 2));
   }
+  // Only a project that was read from a game has these.
+  for (const section of ['dialogs', 'scripts']) {
+    if (children.has(section)) putList(put, section, () => putChildren(section, 2));
+  }
   putList(put, 'fallbacks', () => putPoolsOf(GAME, 2));
 }
 
@@ -100,7 +107,7 @@ function putOutline(put: Put, { objects, pools }: Project): void {
 export function writeProjectFile(project: Project): string {
   const rows = ['{'];
   const put: Put = (depth, row) => rows.push('  '.repeat(depth) + row);
-  const { name, player, pixelArt, game, variables, playtests, pictures } = project;
+  const { name, player, language, pixelArt, game, variables, playtests, pictures } = project;
 
   function putShelved(list: string, keys: readonly string[], rowOf: (key: string) => string): void {
     const putRows = (): void =>
@@ -108,7 +115,15 @@ export function writeProjectFile(project: Project): string {
     putList(put, list, putRows, list === 'pictures');
   }
 
-  const settings = { format: PROJECT_FORMAT, version: PROJECT_VERSION, name, player, pixelArt, game };
+  const settings = {
+    format: PROJECT_FORMAT,
+    version: PROJECT_VERSION,
+    name,
+    player,
+    language,
+    pixelArt,
+    game,
+  };
   for (const [key, value] of Object.entries(settings)) {
     if (value !== undefined) put(1, `"${key}": ${stableJson(value)},`);
   }

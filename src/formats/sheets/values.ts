@@ -31,6 +31,8 @@ const KIND_WORDS = byWord<RowKind>({
   character: 'characters npc npcs',
   item: 'items inventory inventoryitem inventoryitems',
   phrase: 'phrases',
+  dialog: 'dialogs',
+  script: 'scripts',
   room: 'roomfallback',
   game: 'gamefallback',
   player: 'playercharacter',

@@ -44,5 +44,8 @@ export function mergeLine(
     decisions,
   );
   const twin = wording === 'both' ? linesWithDerivedIds(id, [theirs.line.text])[0] : undefined;
-  return { address, line: { id, text, ...(translations && { translations }) }, twin };
+  // What the game says of a string is never the writer's to choose: the side that changed it has the news.
+  const facts = mapVersions(versions, (placed) => [placed?.line.key, placed?.line.game]);
+  const { translations: _, ...line } = (plainSide(facts) === 'ours' ? ours : theirs).line;
+  return { address, line: { ...line, text, ...(translations && { translations }) }, twin };
 }

@@ -7,7 +7,9 @@ import {
   DoorOpen,
   Globe,
   type LucideIcon,
+  MessagesSquare,
   Scan,
+  ScrollText,
   Search,
   User,
 } from 'lucide-react';
@@ -31,6 +33,8 @@ const ICONS: Readonly<Record<OwnerKind, LucideIcon>> = {
   character: User,
   item: Backpack,
   phrase: AtSign,
+  dialog: MessagesSquare,
+  script: ScrollText,
   game: Globe,
 };
 

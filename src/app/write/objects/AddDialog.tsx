@@ -10,7 +10,7 @@ import { NameDialog } from '../../ui/ask';
 import { Field, TextInput } from '../../ui/fields';
 import { RoomField } from './RoomField';
 
-export type AddableKind = Exclude<OwnerKind, 'game'>;
+export type AddableKind = Exclude<OwnerKind, 'game' | 'dialog' | 'script'>;
 
 const HINTS: Readonly<Record<AddableKind, string>> = {
   room: 'A place in the game, with props and hotspots in it.',
