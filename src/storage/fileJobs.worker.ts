@@ -1,4 +1,4 @@
+import { expose } from 'comlink';
 import { FileJobs } from './fileJobs';
-import { serveJobs } from './serveJobs';
 
-serveJobs(new FileJobs());
+expose(new FileJobs());

@@ -1,38 +1,23 @@
-import { InputError } from '../project/inputError';
 import type { Choice } from '../project/merge';
 import type { Project } from '../project/project';
 import type { Packed } from './database';
 import type { FileJobs, FileReading } from './fileJobs';
 import { applyPatch, BLANK, diffProjects } from './records';
 import { serial } from './serial';
+import { WorkerClient } from './workerClient';
 
 /** Records a message. Copying them takes the page a few milliseconds. */
 const SLICE = 250;
 
 const inTurn = serial();
-let worker: Worker | undefined;
 let held = BLANK;
-
-function call<Job extends keyof FileJobs>(
-  job: Job,
-  ...inputs: Parameters<FileJobs[Job]>
-): Promise<Awaited<ReturnType<FileJobs[Job]>>> {
-  worker ??= new Worker(new URL('./fileJobs.worker.ts', import.meta.url), { type: 'module' });
-  const running = worker;
-  return new Promise((resolve, reject) => {
-    running.onmessage = ({ data: { result, error } }) => {
-      if (!error) resolve(result);
-      else if (error.name === 'InputError') reject(new InputError(error.message));
-      else reject(new DOMException(error.message, error.name));
-    };
-    running.onerror = () => {
-      running.terminate();
-      [worker, held] = [undefined, BLANK];
-      reject(new Error('The part of Linepool that reads and writes files stopped. Reload the page.'));
-    };
-    running.postMessage([job, ...inputs]);
-  });
-}
+const worker = new WorkerClient<FileJobs>(
+  () => new Worker(new URL('./fileJobs.worker.ts', import.meta.url), { type: 'module' }),
+  'The part of Linepool that reads and writes files stopped. Reload the page.',
+  () => {
+    held = BLANK;
+  },
+);
 
 /** Runs `job` once the worker's copy has caught up with `project`. */
 function on<Result>(project: Project, job: () => Promise<Result>): Promise<Result> {
@@ -40,23 +25,23 @@ function on<Result>(project: Project, job: () => Promise<Result>): Promise<Resul
     const from = project === BLANK ? BLANK : held;
     const patch = diffProjects(from, project);
     for (let start = 0; start < patch.length; start += SLICE)
-      await call('update', patch.slice(start, start + SLICE), from === BLANK && start === 0);
+      await worker.call('update', patch.slice(start, start + SLICE), from === BLANK && start === 0);
     held = project;
     return job();
   });
 }
 
 export function packProject(project: Project): Promise<Packed & { file: Blob }> {
-  return on(project, () => call('pack'));
+  return on(project, () => worker.call('pack'));
 }
 
 /** The packed project. It shares with `like` all that the two have in common. */
 export async function unpackProject(packed: Packed, like: Project): Promise<Project> {
-  return applyPatch(like, await on(like, () => call('unpack', packed)));
+  return applyPatch(like, await on(like, () => worker.call('unpack', packed)));
 }
 
 export function digestFile(file: Blob): Promise<string> {
-  return inTurn(() => call('digest', file));
+  return inTurn(() => worker.call('digest', file));
 }
 
 export type ReadFile = FileReading & { readonly project: Project };
@@ -68,6 +53,6 @@ export async function readFile(
   merge?: { into: Project; since: Packed | 'never' },
 ): Promise<ReadFile> {
   const into = merge?.into ?? BLANK;
-  const reading = await on(into, () => call('read', file, choices, merge?.since));
+  const reading = await on(into, () => worker.call('read', file, choices, merge?.since));
   return { ...reading, project: applyPatch(into, reading.patch) };
 }

@@ -1,6 +1,8 @@
 import type { Work } from '../../playback/work';
 
 const SLICE_MILLISECONDS = 8;
+/** Longer, since a dialog covers the page while files are read. */
+const READING_SLICE_MILLISECONDS = 20;
 
 /** Unlike a timer, it is not slowed down when it repeats or when the tab is hidden. */
 export function nextTask(): Promise<void> {
@@ -12,6 +14,17 @@ export function nextTask(): Promise<void> {
     };
     port2.postMessage(undefined);
   });
+}
+
+/** Gives a function for an async job to await often. It lets the page draw, and throws once `signal` is aborted. */
+export function pauseBetweenSlices(signal: AbortSignal): () => Promise<void> {
+  let sliceStart = performance.now();
+  return async () => {
+    signal.throwIfAborted();
+    if (performance.now() - sliceStart < READING_SLICE_MILLISECONDS) return;
+    await nextTask();
+    sliceStart = performance.now();
+  };
 }
 
 /**

@@ -1,11 +1,12 @@
+import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Crowd, Ranking } from '../../../playback/simulation/players';
-import type { Work } from '../../../playback/work';
+import { messageOf } from '../../../project/inputError';
 import type { GameObject, Pool, Project } from '../../../project/project';
+import { WorkerClient } from '../../../storage/workerClient';
 import { currentProject, useProjectStore } from '../../state/projectStore';
-import { runInSlices } from '../../ui/slices';
 import { notify } from '../../ui/toasts';
-import type { FromCrowd, ToCrowd } from './crowd.worker';
+import type { CrowdJobs } from './crowd.worker';
 
 const PARCEL_LINES = 500;
 const PARCEL_OBJECTS = 100;
@@ -20,12 +21,15 @@ interface CrowdState {
 
 export const useCrowd = create<CrowdState>(() => ({ crowd: { players: 1000, clicks: 300 } }));
 
-let running: { readonly worker: Worker; readonly stop: AbortController } | undefined;
+const worker = new WorkerClient<CrowdJobs>(
+  () => new Worker(new URL('./crowd.worker.ts', import.meta.url), { type: 'module' }),
+  'it could not be loaded',
+);
+let running: AbortController | undefined;
 
 export function cancelCrowd(): void {
-  running?.stop.abort();
-  running?.worker.terminate();
-  running = undefined;
+  running?.abort();
+  worker.stop();
   useCrowd.setState({ progress: undefined });
 }
 
@@ -35,7 +39,7 @@ useProjectStore.subscribe(({ id }, before) => {
   useCrowd.setState({ result: undefined });
 });
 
-function* sendProject(project: Project, crowd: Crowd, send: (message: ToCrowd) => void): Work<void> {
+async function sendProject(project: Project): Promise<void> {
   const pools: [string, Pool][] = [];
   let lines = 0;
   for (const entry of project.pools) {
@@ -43,37 +47,30 @@ function* sendProject(project: Project, crowd: Crowd, send: (message: ToCrowd) =
     lines += entry[1].lines.length + 1;
     if (lines < PARCEL_LINES) continue;
     lines = 0;
-    yield send({ pools: pools.splice(0) });
+    await worker.call('add', pools.splice(0), []);
   }
   const objects: [string, GameObject][] = [];
   for (const [path, { look: _, ...object }] of project.objects) {
-    if (objects.push([path, object]) >= PARCEL_OBJECTS) yield send({ objects: objects.splice(0) });
+    if (objects.push([path, object]) >= PARCEL_OBJECTS) await worker.call('add', [], objects.splice(0));
   }
-  send({ pools });
-  send({ objects });
-  send({ crowd, verbs: project.verbs, variables: [...project.variables] });
+  await worker.call('add', pools, objects);
 }
 
-export function runCrowd(): void {
+export async function runCrowd(): Promise<void> {
   cancelCrowd();
   const project = currentProject();
-  const worker = new Worker(new URL('./crowd.worker.ts', import.meta.url), { type: 'module' });
-  running = { worker, stop: new AbortController() };
-  const { signal } = running.stop;
-  const onMessage = ({ data }: MessageEvent<FromCrowd>): void => {
-    if ('progress' in data) return void useCrowd.setState({ progress: data.progress });
-    cancelCrowd();
-    useCrowd.setState({ result: { ranking: data.ranking, project } });
-  };
-  const onError = ({ message = 'it could not be loaded' }: ErrorEvent): void => {
-    cancelCrowd();
-    notify(`The simulation stopped: ${message}`, { tone: 'danger' });
-  };
-  worker.addEventListener('message', onMessage, { signal });
-  worker.addEventListener('error', onError, { signal });
+  const { crowd } = useCrowd.getState();
+  running = new AbortController();
+  const { signal } = running;
+  const onProgress = proxy((progress: number) => void (signal.aborted || useCrowd.setState({ progress })));
   useCrowd.setState({ progress: 0 });
-  void runInSlices(
-    sendProject(project, useCrowd.getState().crowd, (message) => worker.postMessage(message)),
-    signal,
-  );
+  try {
+    await sendProject(project);
+    const ranking = await worker.call('rank', crowd, project.verbs, [...project.variables], onProgress);
+    useCrowd.setState({ result: { ranking, project } });
+  } catch (error) {
+    if (signal.aborted) return;
+    notify(`The simulation stopped: ${messageOf(error)}`, { tone: 'danger' });
+  }
+  cancelCrowd();
 }

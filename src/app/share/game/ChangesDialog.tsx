@@ -9,8 +9,8 @@ import { useCloseDialog } from '../../ui/dialogs';
 import { EmptyState } from '../../ui/EmptyState';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
+import type { WorkState } from '../../ui/useWork';
 import { DiffView } from './DiffView';
-import type { Work } from './useWork';
 import { WorkStatus } from './WorkStatus';
 import './game.css';
 
@@ -18,7 +18,7 @@ interface Props {
   readonly title: string;
   /** The main button's verb. */
   readonly action: string;
-  readonly work: Work<{ readonly changes: readonly FileChange[] }>;
+  readonly work: WorkState<{ readonly changes: readonly FileChange[] }>;
   readonly children?: ReactNode;
   apply(changes: readonly FileChange[]): Promise<void>;
   /** Works the changes out afresh. */

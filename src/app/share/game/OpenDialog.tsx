@@ -9,10 +9,10 @@ import { useCloseDialog } from '../../ui/dialogs';
 import { Checkbox, Segmented } from '../../ui/fields';
 import { Notice } from '../../ui/Notice';
 import { notifyError } from '../../ui/toasts';
+import { useWork } from '../../ui/useWork';
 import type { GameSource } from './gameFolder';
 import { ReportView } from './ReportView';
 import { type Destination, hasProjectFile, isOpenProjectsGame, takeGame } from './takeGame';
-import { useWork } from './useWork';
 import { WorkStatus } from './WorkStatus';
 import './game.css';
 

@@ -2,10 +2,10 @@ import { type ReactNode, useCallback, useState } from 'react';
 import { applyRevert, planRevert } from '../../../godot/write/applyChanges';
 import type { FileChange } from '../../../godot/write/changes';
 import { notify, notifyError } from '../../ui/toasts';
+import { useWork } from '../../ui/useWork';
 import { ChangesDialog } from './ChangesDialog';
 import { afterWriting, gameIn } from './deliver';
 import type { GameSource } from './gameFolder';
-import { useWork } from './useWork';
 
 export function RevertDialog(props: { readonly source: GameSource }): ReactNode {
   const [source, setSource] = useState(props.source);

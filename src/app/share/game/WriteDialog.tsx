@@ -12,11 +12,11 @@ import { currentProject } from '../../state/projectStore';
 import { Checkbox } from '../../ui/fields';
 import { Notice } from '../../ui/Notice';
 import { notify, notifyError } from '../../ui/toasts';
+import { useWork } from '../../ui/useWork';
 import { ChangesDialog } from './ChangesDialog';
 import { afterWriting, downloadChanges, gameIn } from './deliver';
 import type { GameSource } from './gameFolder';
 import { FoldedList } from './ReportView';
-import { useWork } from './useWork';
 
 interface Props {
   readonly source: GameSource;

@@ -1,4 +1,4 @@
-import { serveJobs } from '../../../storage/serveJobs';
+import { expose } from 'comlink';
 import { TransferJobs } from './jobs';
 
-serveJobs(new TransferJobs());
+expose(new TransferJobs());

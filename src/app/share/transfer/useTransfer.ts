@@ -4,6 +4,7 @@ import { messageOf } from '../../../project/inputError';
 import type { Project } from '../../../project/project';
 import { BLANK, diffProjects } from '../../../storage/records';
 import { serial } from '../../../storage/serial';
+import { WorkerClient } from '../../../storage/workerClient';
 import { useProject } from '../../state/projectStore';
 import type { ImportResult, TransferJobs } from './jobs';
 
@@ -12,30 +13,19 @@ const SLICE = 250;
 
 export class Transfer {
   private readonly inTurn = serial();
-  private worker: Worker | undefined;
   private held = BLANK;
-
-  call<Job extends keyof TransferJobs>(
-    job: Job,
-    ...inputs: Parameters<TransferJobs[Job]>
-  ): Promise<Awaited<ReturnType<TransferJobs[Job]>>> {
-    this.worker ??= new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module' });
-    const { worker } = this;
-    return new Promise((resolve, reject) => {
-      worker.onmessage = ({ data: { result, error } }) =>
-        error ? reject(new Error(error.message)) : resolve(result);
-      worker.onerror = () => {
-        this.stop();
-        reject(new Error('The part of Linepool that imports and exports stopped. Reload the page.'));
-      };
-      worker.postMessage([job, ...inputs]);
-    });
-  }
+  readonly worker = new WorkerClient<TransferJobs>(
+    () => new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module' }),
+    'The part of Linepool that imports and exports stopped. Reload the page.',
+    () => {
+      this.held = BLANK;
+    },
+  );
 
   async import(source: File | string, options: ImportOptions): Promise<ImportResult> {
-    const result = await this.call('import', source, options);
+    const result = await this.worker.call('import', source, options);
     while (result.merged) {
-      const slice = await this.call('nextSlice');
+      const slice = await this.worker.call('nextSlice');
       if (!slice) break;
       result.merged.patch.push(...slice.patch);
       result.merged.changes.push(...slice.changes);
@@ -49,15 +39,10 @@ export class Transfer {
       if (signal.aborted) return;
       const patch = diffProjects(this.held, project);
       for (let start = 0; start < patch.length; start += SLICE)
-        await this.call('update', patch.slice(start, start + SLICE));
+        await this.worker.call('update', patch.slice(start, start + SLICE));
       this.held = project;
       if (!signal.aborted) await job();
     });
-  }
-
-  stop(): void {
-    this.worker?.terminate();
-    [this.worker, this.held] = [undefined, BLANK];
   }
 }
 
@@ -79,7 +64,7 @@ export function useTransfer<Result>(job: (transfer: Transfer) => Promise<Result>
   useEffect(() => {
     const own = new Transfer();
     setTransfer(own);
-    return () => own.stop();
+    return () => own.worker.stop();
   }, []);
   useEffect(() => {
     const stop = new AbortController();
