@@ -3,10 +3,10 @@ import { linkToFolder, openProjectFile } from '../../../src/app/keep/projects/fi
 import {
   keepProjects,
   lastOpenId,
-  openKeeper,
+  openSaver,
   startProject,
   switchToProject,
-} from '../../../src/app/keep/projects/keepers';
+} from '../../../src/app/keep/projects/savers';
 import { currentProject, edit, redo, undo, useProjectStore } from '../../../src/app/state/projectStore';
 import { packProject } from '../../../src/storage/fileWorker';
 import { applyEdit, harbour, plain } from '../../../test/storage/projects';
@@ -15,8 +15,8 @@ const actions = {
   undo,
   redo,
   edit: (change, mark) => edit('Edit', (project) => applyEdit(project, change, mark)),
-  save: () => openKeeper().flush(),
-  startSaving: () => void openKeeper().autosave.save(),
+  save: () => openSaver().flush(),
+  startSaving: () => void openSaver().autosave.save(),
   async begin(name) {
     await startProject({ ...harbour(), name }).flush();
   },
@@ -28,7 +28,7 @@ const actions = {
   },
   async throughFile() {
     await openProjectFile(new File([(await packProject(currentProject())).file], 'Copy.linepool.json'));
-    await openKeeper().flush();
+    await openSaver().flush();
   },
 };
 

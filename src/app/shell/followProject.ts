@@ -5,7 +5,7 @@ import { useProjectStore } from '../state/projectStore';
 import { useWorkspace, WRITE_VIEW } from '../state/workspace';
 import { readPreference, writePreference } from '../ui/preferences';
 
-const MOST_COMPARED = 300;
+const MAX_COMPARED = 300;
 
 const placeKey = (id: string): string => `linepool.place.${id}`;
 
@@ -24,7 +24,7 @@ function firstAddress(project: Project): string | undefined {
     (path) => path.split('/').length > 2 && !project.objects.get(path)?.unclickable,
   );
   const [owner] = (things.length > 0 ? things : paths)
-    .slice(0, MOST_COMPARED)
+    .slice(0, MAX_COMPARED)
     .map((path) => ({ path, pools: poolsOf(project, path).length }))
     .sort((a, b) => b.pools - a.pools);
   return owner ? firstAddressOf(project, owner.path) : project.pools.keys()[0];

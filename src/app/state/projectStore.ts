@@ -6,15 +6,15 @@ import { mergeProjects } from '../../project/merge';
 import { type Edit, emptyProject, type Project } from '../../project/project';
 import { useWorkspace } from './workspace';
 
-const MOST_UNDO_STEPS = 1000;
+const MAX_UNDO_STEPS = 1000;
 /** Typing that pauses for longer than this starts a new undo step. */
 const MERGE_MILLISECONDS = 1000;
 
-/** How things stood on the other side of an edit. */
+/** What undoing, or redoing, an edit goes back to. */
 export interface HistoryStep {
   readonly label: string;
   readonly project: Project;
-  /** The near side of the edit. The project differs from it once work from elsewhere has come in. */
+  /** The project just after the edit. The open project differs from it once work from elsewhere has come in. */
   readonly from: Project;
   /** The pool that was open, so that undoing shows what it changes. */
   readonly address: string | undefined;
@@ -62,7 +62,7 @@ export function edit(label: string, change: Edit, run?: string): void {
   const step = { label, project: before, address: useWorkspace.getState().address, ...last, from: project };
   useProjectStore.setState({
     project,
-    past: [...(last ? past.slice(0, -1) : past.slice(1 - MOST_UNDO_STEPS)), step],
+    past: [...(last ? past.slice(0, -1) : past.slice(1 - MAX_UNDO_STEPS)), step],
     future: [],
   });
 }

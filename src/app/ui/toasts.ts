@@ -9,7 +9,7 @@ export interface Toast {
   readonly action?: { readonly label: string; run(): void };
 }
 
-const MOST_TOASTS = 3;
+const MAX_TOASTS = 3;
 const SHOWN_MILLISECONDS = 6000;
 
 export const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
@@ -22,7 +22,7 @@ export function dismiss(toast: Toast): void {
 export function notify(message: string, options: Omit<Toast, 'message'> = {}): void {
   const toast = { message, ...options };
   useToasts.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((each) => each.message !== message), toast].slice(-MOST_TOASTS),
+    toasts: [...toasts.filter((each) => each.message !== message), toast].slice(-MAX_TOASTS),
   }));
   if (toast.tone !== 'danger') setTimeout(() => dismiss(toast), SHOWN_MILLISECONDS);
 }

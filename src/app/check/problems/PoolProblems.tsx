@@ -4,7 +4,7 @@ import { problemsOf } from '../../state/liveChecks';
 import { useProjectStore } from '../../state/projectStore';
 import { ProblemRow } from './ProblemRow';
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 /** Half-typed markup is no mistake yet. */
 const QUIET_MILLISECONDS = 500;
 
@@ -26,7 +26,7 @@ export default function PoolProblems({ address }: { readonly address: string }):
   if (problems.length === 0) return null;
   return (
     <ul className="pool-problems" aria-label="Problems in this pool">
-      {problems.slice(0, MOST_SHOWN).map((problem) => (
+      {problems.slice(0, MAX_SHOWN).map((problem) => (
         <li key={`${problem.lineId} ${problem.locale} ${problem.span?.start} ${problem.message}`}>
           <ProblemRow problem={problem} />
         </li>

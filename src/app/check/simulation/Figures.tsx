@@ -5,7 +5,7 @@ import { LineChip } from './LineChip';
 import type { PoolReport, Sentences } from './poolReport';
 import { oneDecimal, waitLabel, whyUnreached } from './wording';
 
-const MOST_REASONS = 20;
+const MAX_REASONS = 20;
 
 export function sentencesLabel({ count, exact }: Sentences): string {
   if (count >= 1e12) return 'over a trillion';
@@ -57,13 +57,13 @@ export function Unreached({ report: { shares } }: { readonly report: PoolReport 
     <section className="unreached" aria-label="Never reached">
       <h2>Never reached, as things stand on the stage</h2>
       <ul>
-        {unreached.slice(0, MOST_REASONS).map((each) => (
+        {unreached.slice(0, MAX_REASONS).map((each) => (
           <li key={each.line.id} className="row">
             <LineChip number={each.number} /> {whyUnreached(each)}
           </li>
         ))}
-        {unreached.length > MOST_REASONS && (
-          <li className="muted">and {unreached.length - MOST_REASONS} more</li>
+        {unreached.length > MAX_REASONS && (
+          <li className="muted">and {unreached.length - MAX_REASONS} more</li>
         )}
       </ul>
     </section>

@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import { type Hunspell, loadModule } from 'hunspell-asm';
 import type { DictionaryText } from '../../../project/spelling/dictionaryFiles';
 
-const MOST_SUGGESTIONS = 5;
+const MAX_SUGGESTIONS = 5;
 const START_MILLISECONDS = 120_000;
 
 /** A word is right when any of the dictionaries knows it. */
@@ -22,7 +22,7 @@ export class SpellingJobs {
   }
 
   suggest(word: string): string[] {
-    return [...new Set(this.checkers.flatMap((checker) => checker.suggest(word)))].slice(0, MOST_SUGGESTIONS);
+    return [...new Set(this.checkers.flatMap((checker) => checker.suggest(word)))].slice(0, MAX_SUGGESTIONS);
   }
 }
 

@@ -19,7 +19,7 @@ const ADD_WORD = 'linepool.spelling.add';
 const OPEN_SETTINGS = 'linepool.spelling.open';
 /** Long enough that a word is not underlined while it is being typed. */
 const PAUSE_MILLISECONDS = 500;
-const MOST_UNDERLINES = 500;
+const MAX_UNDERLINES = 500;
 
 const read = new WeakMap<Line, { readonly cast: Cast | undefined; readonly words: readonly Word[] }>();
 
@@ -49,7 +49,7 @@ async function underline({ editor, monaco, shown }: EditorHost, signal: AbortSig
   if (signal.aborted || !model) return;
   const markers = found
     .filter(({ word }) => wrong?.has(word.word))
-    .slice(0, MOST_UNDERLINES)
+    .slice(0, MAX_UNDERLINES)
     .map(({ shown: line, word }) => ({
       ...line.rangeOf(word),
       severity: monaco.MarkerSeverity.Info,

@@ -18,7 +18,7 @@ import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { openStored } from './manage';
 import { useProjectList } from './useProjectList';
 
-const MOST_LISTED = 6;
+const MAX_LISTED = 6;
 
 export function ProjectMenu(): ReactNode {
   const name = useProject((project) => project.name);
@@ -52,7 +52,7 @@ function RecentProjects(): ReactNode {
   const [projects = []] = useProjectList();
   return projects
     .filter(({ deletedAt }) => deletedAt === undefined)
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map((project) => (
       <MenuItem key={project.id} current={project.id === openId} onClick={() => openStored(project)}>
         {project.name}

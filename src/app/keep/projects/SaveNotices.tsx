@@ -3,7 +3,7 @@ import { runCommand } from '../../state/features/commands';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
-import { openKeeper } from './keepers';
+import { openSaver } from './savers';
 import { useBusy, useSaving } from './state';
 import { fileTrouble, STORAGE_FAULTS } from './statusWords';
 
@@ -23,7 +23,7 @@ export function SaveNotices(): ReactNode {
     <>
       <BrowserNotice />
       <FileNotice />
-      <Mends />
+      <Repairs />
       {busy && (
         <div className="project-busy" role="status">
           <Progress label={busy} />
@@ -57,7 +57,7 @@ function BrowserNotice(): ReactNode {
   }
   if (cleared) {
     const dismiss = (
-      <Button small onClick={() => openKeeper().show({ cleared: false })}>
+      <Button small onClick={() => openSaver().show({ cleared: false })}>
         Dismiss
       </Button>
     );
@@ -106,24 +106,24 @@ function FileNotice(): ReactNode {
   );
 }
 
-const MOST_MENDS = 200;
+const MAX_REPAIRS = 200;
 
-function Mends(): ReactNode {
-  const mends = useSaving((state) => state.mends);
-  if (!mends) return null;
+function Repairs(): ReactNode {
+  const repairs = useSaving((state) => state.repairs);
+  if (!repairs) return null;
   const dismiss = (
-    <Button small onClick={() => openKeeper().show({ mends: undefined })}>
+    <Button small onClick={() => openSaver().show({ repairs: undefined })}>
       Dismiss
     </Button>
   );
   return (
     <Notice tone="warning" actions={dismiss}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls from the keyboard */}
-      <ul className="project-mends" aria-label="What was mended" tabIndex={0}>
-        {[...new Set(mends.slice(0, MOST_MENDS))].map((mend) => (
-          <li key={mend}>{mend}</li>
+      <ul className="project-repairs" aria-label="What was mended" tabIndex={0}>
+        {[...new Set(repairs.slice(0, MAX_REPAIRS))].map((repair) => (
+          <li key={repair}>{repair}</li>
         ))}
-        {mends.length > MOST_MENDS && <li>And {mends.length - MOST_MENDS} more.</li>}
+        {repairs.length > MAX_REPAIRS && <li>And {repairs.length - MAX_REPAIRS} more.</li>}
       </ul>
     </Notice>
   );

@@ -9,10 +9,10 @@ interface Props {
   readonly absent: string;
 }
 
-const MOST_SHOWN = 2000;
-const MOST_EDITS = 200;
+const MAX_SHOWN = 2000;
+const MAX_EDITS = 200;
 
-const clipped = (text: string): string => (text.length > MOST_SHOWN ? `${text.slice(0, MOST_SHOWN)}…` : text);
+const clipped = (text: string): string => (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
 
 /** One side of a comparison. */
 export function Wording({ text, against, absent }: Props): ReactNode {
@@ -20,7 +20,7 @@ export function Wording({ text, against, absent }: Props): ReactNode {
   const parts =
     against === undefined
       ? undefined
-      : diffWordsWithSpace(clipped(against), clipped(text), { maxEditLength: MOST_EDITS });
+      : diffWordsWithSpace(clipped(against), clipped(text), { maxEditLength: MAX_EDITS });
   return (
     <span className="prose">
       {parts?.map(

@@ -10,11 +10,11 @@ import { showDialog } from '../../ui/dialogs';
 import { download, pickFiles } from '../../ui/files';
 import { notify } from '../../ui/toasts';
 import { ConflictDialog } from './ConflictDialog';
-import { openKeeper, startProject, switchToProject } from './keepers';
 import { canLink, pickFileToOpen, pickFileToSave, pickFolder } from './pickers';
+import { openSaver, startProject, switchToProject } from './savers';
 import { useSaving, whileBusy } from './state';
 
-const linkedFile = async (): Promise<FileSync> => (await openKeeper().archivist).file;
+const linkedFile = async (): Promise<FileSync> => (await openSaver().backups).file;
 
 /** Undefined when the writer leaves it for later. */
 async function askAbout(
@@ -30,15 +30,15 @@ async function askAbout(
 }
 
 export async function downloadProject(): Promise<void> {
-  const keeper = openKeeper();
-  const { project } = keeper;
+  const saver = openSaver();
+  const { project } = saver;
   const { file, lineCount } = await whileBusy('Preparing the file…', packProject(project));
   download(projectFileName(project.name), file);
   if (file.size > LIMITS.fileBytes || lineCount > LIMITS.lines)
     notify('This file is larger than Linepool can open again. Remove some pictures or lines.', {
       tone: 'danger',
     });
-  else await keeper.markDownloaded(project);
+  else await saver.markDownloaded(project);
 }
 
 async function link(to: FileLink): Promise<void> {
@@ -47,7 +47,7 @@ async function link(to: FileLink): Promise<void> {
 }
 
 export async function saveAs(): Promise<void> {
-  const handle = await pickFileToSave(projectFileName(openKeeper().project.name));
+  const handle = await pickFileToSave(projectFileName(openSaver().project.name));
   if (handle) await link({ handle, name: handle.name });
 }
 
@@ -61,7 +61,7 @@ export async function save(): Promise<void> {
 
 /** Makes the open project save itself in a folder. A file of its name that is there already is merged in. */
 export async function linkToFolder(folder: FileSystemDirectoryHandle): Promise<void> {
-  await link({ handle: folder, name: projectFileName(openKeeper().project.name) });
+  await link({ handle: folder, name: projectFileName(openSaver().project.name) });
 }
 
 export async function saveInFolder(): Promise<void> {
@@ -110,8 +110,8 @@ export async function openProjectFile(file: File, handle?: FileLink['handle']): 
   const reading = await readSettled(file);
   if (!reading) return;
   const { project, repairs, base, fileDigest, hadMarkers: hasMarkers } = reading;
-  const keeper = startProject(project, hasMarkers ? 'unfiled' : 'filed');
-  if (repairs.length > 0) keeper.show({ mends: repairs });
+  const saver = startProject(project, hasMarkers ? 'unfiled' : 'filed');
+  if (repairs.length > 0) saver.show({ repairs });
   notify(`Opened ${file.name}.`, { tone: 'success' });
   if (handle) await link({ handle, name: file.name, base, fileDigest, hasMarkers });
 }

@@ -5,7 +5,7 @@ import type { ProjectEntry } from '../../../storage/database';
 import { currentProject, edit } from '../../state/projectStore';
 import { askName } from '../../ui/ask';
 import { notify, notifyError } from '../../ui/toasts';
-import { dropKeeper, keepers, startProject, switchToProject } from './keepers';
+import { dropSaver, savers, startProject, switchToProject } from './savers';
 import { openSomeProject } from './start';
 import { whileBusy } from './state';
 
@@ -15,12 +15,12 @@ export type Listed = Pick<ProjectEntry, 'id' | 'name' | 'editedAt' | 'deletedAt'
 /** The stored projects, and those that this tab holds because the browser could not store them. */
 export async function allProjects(): Promise<Listed[]> {
   const stored = await listProjects().catch(() => []);
-  const unstored = [...keepers.values()]
+  const unstored = [...savers.values()]
     .filter(({ id }) => !stored.some((entry) => entry.id === id))
     .map(({ id, project }) => ({ id, name: project.name, editedAt: Date.now() }));
   return [...unstored, ...stored].map((entry) => {
-    const keeper = keepers.get(entry.id);
-    return keeper ? { ...entry, name: keeper.project.name, unsaved: !!keeper.autosave.state.fault } : entry;
+    const saver = savers.get(entry.id);
+    return saver ? { ...entry, name: saver.project.name, unsaved: !!saver.autosave.state.fault } : entry;
   });
 }
 
@@ -61,14 +61,14 @@ export async function bringBack(project: Named): Promise<void> {
 }
 
 export async function deleteProject(project: Named): Promise<void> {
-  const keeper = keepers.get(project.id);
-  if (keeper && !(await keeper.flush()))
+  const saver = savers.get(project.id);
+  if (saver && !(await saver.flush()))
     throw new InputError(
       `“${project.name}” is not saved in this browser, so it could not be brought back from the bin.`,
     );
   await moveToBin(project.id);
-  if (keeper?.isOpen) await openSomeProject();
-  dropKeeper(project.id);
+  if (saver?.isOpen) await openSomeProject();
+  dropSaver(project.id);
   notify(`“${project.name}” is in the bin.`, {
     action: { label: 'Bring it back', run: () => void bringBack(project).catch(notifyError) },
   });

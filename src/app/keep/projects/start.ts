@@ -1,7 +1,7 @@
 import { emptyProject } from '../../../project/project';
 import { listProjects } from '../../../storage/catalogue';
-import { keepProjects, lastOpenId, startProject, switchToProject } from './keepers';
 import { prepareForOffline } from './offline';
+import { keepProjects, lastOpenId, startProject, switchToProject } from './savers';
 
 export async function openSample(): Promise<void> {
   const { sampleProject } = await import('../sample');

@@ -13,7 +13,7 @@ export interface Saving {
   /** Its linked file. `null` when it has none, and absent until that is known. */
   readonly file?: { readonly name: string; readonly state: FileState } | null;
   /** What was mended on reading it, until the writer has seen that. */
-  readonly mends?: readonly string[];
+  readonly repairs?: readonly string[];
 }
 
 export const useSaving = create<Saving>(() => ({ saved: false, filing: 'untouched' }));

@@ -21,7 +21,7 @@ import { translate } from './translateStore';
 
 /** Half-typed markup is no mistake yet. */
 const QUIET_MILLISECONDS = 500;
-const LONGEST_COMPARED = 2000;
+const MAX_COMPARED_LENGTH = 2000;
 
 interface Props {
   readonly entry: Entry;
@@ -80,7 +80,7 @@ function Heading({ entry: { place, lineId }, above, locale }: Props): ReactNode 
 }
 
 function SourceChange({ before, now }: { readonly before: string; readonly now: string }): ReactNode {
-  if (before === UNKNOWN_SOURCE || before.length + now.length > LONGEST_COMPARED) return null;
+  if (before === UNKNOWN_SOURCE || before.length + now.length > MAX_COMPARED_LENGTH) return null;
   return diffWords(before, now).map(({ value, added, removed }, index) => {
     const Mark = added ? 'ins' : removed ? 'del' : 'span';
     return <Mark key={index}>{value}</Mark>;

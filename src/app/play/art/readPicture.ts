@@ -3,8 +3,8 @@ import { type Picture, pictureOf } from '../../../project/art/pictures';
 import { InputError } from '../../../project/inputError';
 
 /** A larger file is packed again, since it is saved inside the project. */
-const MOST_KEPT_BYTES = 600_000;
-const MOST_PIXELS = 2560;
+const MAX_KEPT_BYTES = 600_000;
+const MAX_PIXELS = 2560;
 
 const dataAddress = (blob: Blob): Promise<string> =>
   new Promise((resolve, reject) => {
@@ -21,7 +21,7 @@ function typeOf({ type, name }: File): string {
 }
 
 async function repacked(image: HTMLImageElement): Promise<string> {
-  const scale = Math.min(1, MOST_PIXELS / Math.max(image.naturalWidth, image.naturalHeight));
+  const scale = Math.min(1, MAX_PIXELS / Math.max(image.naturalWidth, image.naturalHeight));
   const canvas = new OffscreenCanvas(
     Math.ceil(image.naturalWidth * scale),
     Math.ceil(image.naturalHeight * scale),
@@ -38,7 +38,7 @@ export async function readPicture(file: File): Promise<Picture> {
   await image.decode().catch(() => {
     throw new InputError(`“${file.name}” is damaged, or is not a PNG, JPEG, WebP, GIF or SVG picture.`);
   });
-  const smaller = file.size > MOST_KEPT_BYTES ? await repacked(image) : original;
+  const smaller = file.size > MAX_KEPT_BYTES ? await repacked(image) : original;
   // An SVG may have no size of its own.
   return pictureOf(smaller.length < original.length ? smaller : original, [
     image.naturalWidth || 300,

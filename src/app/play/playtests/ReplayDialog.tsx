@@ -19,7 +19,7 @@ import { VirtualList } from '../../ui/VirtualList';
 import { putOnStage } from './stageRun';
 import { useReplay } from './useReplay';
 
-const MOST_WORD_EDITS = 200;
+const MAX_WORD_EDITS = 200;
 
 export function ReplayDialog({
   name,
@@ -107,7 +107,7 @@ function Step({
   const [was = '', is = ''] = [saved, now].map((each) =>
     each.kind === 'click' ? each.heard.join('\n') : '',
   );
-  const words = changed ? diffWordsWithSpace(was, is, { maxEditLength: MOST_WORD_EDITS }) : undefined;
+  const words = changed ? diffWordsWithSpace(was, is, { maxEditLength: MAX_WORD_EDITS }) : undefined;
   const side = (text: string, Mark: 'del' | 'ins'): ReactNode => {
     if (text === '') return <span className="muted">Nothing</span>;
     if (!words) return text;

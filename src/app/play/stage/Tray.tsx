@@ -9,7 +9,7 @@ import { chosenVerb, clickHandlers } from './clicking';
 import { LookIcon } from './Sprites';
 
 /** The rest are reached from the outline. */
-const MOST_CHIPS = 100;
+const MAX_CHIPS = 100;
 
 /** The verb bar, the inventory, and the characters who are not in the room. */
 export function Tray({ layout }: { readonly layout: RoomLayout }): ReactNode {
@@ -24,7 +24,7 @@ export function Tray({ layout }: { readonly layout: RoomLayout }): ReactNode {
       objects
         .keysStartingWith(folder)
         .filter((path) => !present.has(path))
-        .slice(0, MOST_CHIPS),
+        .slice(0, MAX_CHIPS),
     );
   }, [objects, layout]);
   return (

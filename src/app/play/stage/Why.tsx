@@ -7,7 +7,7 @@ import { addressLabel } from '../../../project/labels';
 import { currentProject } from '../../state/projectStore';
 import type { Entry } from '../../state/stageStore';
 
-const MOST_LINES = 30;
+const MAX_LINES = 30;
 
 function reasonFor(why: Exclusion): ReactNode {
   if (why.kind === 'condition')
@@ -39,14 +39,14 @@ export function Why({
         <li key={asked.address}>
           <strong>{addressLabel(currentProject(), asked.address)}</strong>{' '}
           {outcomeOf(asked, asked.address === click.pool)}
-          {asked.out.slice(0, MOST_LINES).map(({ line, why }) => (
+          {asked.out.slice(0, MAX_LINES).map(({ line, why }) => (
             <p key={line.id} className="why-line">
               “{parseResponse(line.text, undefined).body.replace(/(?<=^.{60}).+/su, '…')}” was out:{' '}
               {reasonFor(why)}.
             </p>
           ))}
-          {asked.out.length > MOST_LINES && (
-            <p className="why-line">So were {asked.out.length - MOST_LINES} more.</p>
+          {asked.out.length > MAX_LINES && (
+            <p className="why-line">So were {asked.out.length - MAX_LINES} more.</p>
           )}
         </li>
       ))}

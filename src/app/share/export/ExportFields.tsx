@@ -4,7 +4,7 @@ import { ownerLabel } from '../../../project/labels';
 import { characterNames } from '../../../project/library';
 import { currentProject } from '../../state/projectStore';
 import { COMMON_LOCALES, languageName } from '../../ui/languages';
-import { Choice } from '../transfer/Choice';
+import { SelectField } from '../transfer/SelectField';
 import type { Settings } from './settings';
 
 interface Props {
@@ -33,7 +33,7 @@ export function ExportFields({ settings, owner, change }: Props): ReactNode {
     label: string,
     options: readonly (readonly [Settings[Key], string])[],
   ): ReactNode => (
-    <Choice
+    <SelectField
       label={label}
       value={settings[key]}
       options={options}
@@ -46,7 +46,7 @@ export function ExportFields({ settings, owner, change }: Props): ReactNode {
   );
   return (
     <div className="transfer-options">
-      <Choice
+      <SelectField
         label="Lines of"
         value={settings.oneObject && owner !== undefined ? 'object' : 'project'}
         options={[

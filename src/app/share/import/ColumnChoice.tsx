@@ -4,8 +4,8 @@ import { COLUMN_ROLES, type ColumnRole, headingOf } from '../../../formats/sheet
 import { columnLetter, isBlank } from '../../../formats/sheets/sheet';
 import { Checkbox, Select } from '../../ui/fields';
 import { languageName } from '../../ui/languages';
-import { Choice } from '../transfer/Choice';
 import type { SheetSample } from '../transfer/jobs';
+import { SelectField } from '../transfer/SelectField';
 import { SheetTable } from '../transfer/SheetTable';
 
 const HEADER_CHOICES = 12;
@@ -74,7 +74,7 @@ export function ColumnChoice({ sample: { rows, layout }, options, onChange }: Pr
   return (
     <>
       <div className="transfer-options">
-        <Choice
+        <SelectField
           label="Headings"
           value={String(headerRow + 1)}
           options={[['0', 'There are none'], ...rowChoices]}

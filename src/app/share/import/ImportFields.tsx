@@ -5,8 +5,8 @@ import { placeLabel } from '../../../formats/translation/units';
 import { currentProject } from '../../state/projectStore';
 import { useWorkspace } from '../../state/workspace';
 import { COMMON_LOCALES, languageName } from '../../ui/languages';
-import { Choice } from '../transfer/Choice';
 import type { ImportResult } from '../transfer/jobs';
+import { SelectField } from '../transfer/SelectField';
 
 interface Props {
   readonly readings: readonly Reading[];
@@ -33,7 +33,7 @@ export function ImportFields({
     none: string,
     others: (readonly [string, string])[],
   ): ReactNode => (
-    <Choice
+    <SelectField
       key={key}
       label={label}
       value={options[key] ?? ''}

@@ -5,12 +5,12 @@ import { download } from '../../ui/files';
 import { Notice } from '../../ui/Notice';
 import './transfer.css';
 
-const MOST_SHOWN = 200;
+const MAX_SHOWN = 200;
 
 /** What a file leaves out, or what was assumed in reading one. */
 export function Notes({ notes }: { readonly notes: readonly string[] }): ReactNode {
   if (notes.length === 0) return null;
-  const all = notes.length > MOST_SHOWN && (
+  const all = notes.length > MAX_SHOWN && (
     <Button small onClick={() => download('Notes.txt', `${notes.join('\n')}\n`)}>
       Save all {counted(notes.length, 'note')}
     </Button>
@@ -19,7 +19,7 @@ export function Notes({ notes }: { readonly notes: readonly string[] }): ReactNo
     <Notice tone="warning" actions={all}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls from the keyboard */}
       <ul className="transfer-notes" aria-label="Notes" tabIndex={0}>
-        {[...new Set(notes.slice(0, MOST_SHOWN))].map((note) => (
+        {[...new Set(notes.slice(0, MAX_SHOWN))].map((note) => (
           <li key={note}>{note}</li>
         ))}
       </ul>

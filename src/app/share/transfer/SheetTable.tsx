@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Row } from '../../../formats/sheets/sheet';
 import './transfer.css';
 
-const LONGEST_SHOWN = 300;
+const MAX_SHOWN_LENGTH = 300;
 
 interface Props {
   readonly label: string;
@@ -34,7 +34,7 @@ export function SheetTable({ label, headings, rows, pinned }: Props): ReactNode 
             <tr key={index}>
               {headings.map((_, column) => (
                 <td key={column} dir="auto" className={classOf(column, row[column])}>
-                  {row[column]?.slice(0, LONGEST_SHOWN)}
+                  {row[column]?.slice(0, MAX_SHOWN_LENGTH)}
                 </td>
               ))}
             </tr>

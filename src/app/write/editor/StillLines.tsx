@@ -5,7 +5,7 @@ import { useProject } from '../../state/projectStore';
 import { useWorkspace } from '../../state/workspace';
 import { MarkupText } from '../../ui/MarkupText';
 
-const MOST_SHOWN = 40;
+const MAX_SHOWN = 40;
 
 /** The open pool, to be read while the editor is on its way. */
 export function StillLines(): ReactNode {
@@ -14,7 +14,7 @@ export function StillLines(): ReactNode {
   const cast = useProject(castOf);
   return (
     <div className="still-lines prose" aria-busy>
-      {pool?.lines.slice(0, MOST_SHOWN).map(({ id, text }) => (
+      {pool?.lines.slice(0, MAX_SHOWN).map(({ id, text }) => (
         <p key={id}>
           <MarkupText text={text} cast={isPhrase(address) ? undefined : cast} />
         </p>

@@ -14,7 +14,7 @@ import { textChanges } from './textChanges';
 
 const NO_LINES: readonly Line[] = [];
 /** Wrapping a proportional face exactly means measuring every row in the page. */
-const MOST_MEASURED_ROWS = 400;
+const MAX_MEASURED_ROWS = 400;
 
 const linesAt = (address: string): readonly Line[] => currentProject().pools.get(address)?.lines ?? NO_LINES;
 
@@ -92,7 +92,7 @@ export class Binding implements IDisposable {
       const text = editorText(written.map((line) => line.text));
       this.lines = lines;
       this.source = 'project';
-      const wrappingStrategy = written.length > MOST_MEASURED_ROWS ? 'simple' : 'advanced';
+      const wrappingStrategy = written.length > MAX_MEASURED_ROWS ? 'simple' : 'advanced';
       if (wrappingStrategy === 'simple') this.editor.updateOptions({ wrappingStrategy });
       if (isSamePool) this.patch(text);
       else this.model.setValue(text);

@@ -13,7 +13,7 @@ import { type OutlineRow, outlineBranches, visibleRows } from './outlineRows';
 import { ROW_HEIGHT, TreeRow } from './TreeRow';
 
 /** In a larger project, branches start closed. */
-const MOST_OPEN_OBJECTS = 80;
+const MAX_OPEN_OBJECTS = 80;
 
 const branchOf = (path: string): string =>
   path
@@ -34,7 +34,7 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
     () =>
       visibleRows(
         branches,
-        (key) => toggled.get(key) ?? paths.length <= MOST_OPEN_OBJECTS,
+        (key) => toggled.get(key) ?? paths.length <= MAX_OPEN_OBJECTS,
         filter,
         currentProject().objects,
       ),

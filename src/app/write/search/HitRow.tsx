@@ -6,7 +6,7 @@ import type { Hit } from '../../../project/search/find';
 import { type Substitute, substituteFor } from '../../../project/search/replace';
 
 /** A line with more matches than this shows the rest unmarked. */
-const MOST_MARKS = 100;
+const MAX_MARKS = 100;
 
 interface Props {
   readonly project: Project;
@@ -20,7 +20,7 @@ interface Props {
 
 export function HitRow({ project, hit, substitute, skipped, onOpen, onToggle }: Props): ReactNode {
   const { text } = hit.line;
-  const marked = hit.matches.slice(0, MOST_MARKS);
+  const marked = hit.matches.slice(0, MAX_MARKS);
   const inserted = substitute && !skipped ? substituteFor(project, hit, substitute) : undefined;
   const owner = parseOwner(splitAddress(hit.address).owner);
   const room = owner?.kind === 'prop' || owner?.kind === 'hotspot' ? `${owner.room} · ` : '';

@@ -9,7 +9,12 @@ interface Props<Value extends string> {
 }
 
 /** A labelled drop-down list. */
-export function Choice<Value extends string>({ label, value, options, onChange }: Props<Value>): ReactNode {
+export function SelectField<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: Props<Value>): ReactNode {
   return (
     <Field label={label}>
       {(control) => (

@@ -9,7 +9,7 @@ import { earlierValues, withEarlierValues } from '../../../storage/recover';
 import { SNAPSHOT_INTERVAL } from '../../../storage/snapshotAges';
 import { takeSnapshot } from '../../../storage/snapshots';
 import { notify } from '../../ui/toasts';
-import type { Keeper } from './keeper';
+import type { Saver } from './saver';
 
 /** The file is written when typing pauses, and looked at this often for changes from outside. */
 const PAUSE = 500;
@@ -24,7 +24,7 @@ function recordLabel(project: Project, key: string): string {
 }
 
 /** A project's linked file, its snapshots and its repairs. */
-export class Archivist {
+export class Backups {
   readonly file: FileSync;
   private readonly watcher = setInterval(() => this.watch(), WATCH_INTERVAL);
   private pause: ReturnType<typeof setTimeout> | undefined;
@@ -33,23 +33,23 @@ export class Archivist {
   private inSnapshot: Project | undefined;
 
   constructor(
-    private readonly keeper: Keeper,
+    private readonly saver: Saver,
     private readonly opened: Project,
     damaged: readonly string[],
   ) {
     // The file must not hear of a damaged pool as a deleted one.
     const mended = damaged.length > 0 ? this.mend(damaged) : undefined;
-    this.file = new FileSync(keeper.id, {
-      current: () => keeper.project,
+    this.file = new FileSync(saver.id, {
+      current: () => saver.project,
       save: async () => {
         await mended;
-        return keeper.autosave.save();
+        return saver.autosave.save();
       },
       receive: (before, reading) => this.takeIn(before, reading),
-      report: (link, state) => keeper.show({ file: link ? { name: link.name, state } : null }),
+      report: (link, state) => saver.show({ file: link ? { name: link.name, state } : null }),
     });
     void this.file.sync();
-    if (keeper.project !== opened) this.changed();
+    if (saver.project !== opened) this.changed();
   }
 
   changed(): void {
@@ -70,7 +70,7 @@ export class Archivist {
   }
 
   private watch(): void {
-    const { project } = this.keeper;
+    const { project } = this.saver;
     const isDue = this.snapshotAt !== undefined && Date.now() - this.snapshotAt >= SNAPSHOT_INTERVAL;
     if (isDue && project !== this.inSnapshot) this.snapshot(project);
     if (this.isWatching || this.pause !== undefined || document.hidden) return;
@@ -84,14 +84,14 @@ export class Archivist {
     this.snapshotAt = Date.now();
     this.inSnapshot = project;
     // Whatever stops a snapshot stops saving too, and the header tells of that.
-    takeSnapshot(this.keeper.id, project, 'automatic').catch(() => {});
+    takeSnapshot(this.saver.id, project, 'automatic').catch(() => {});
   }
 
   private async takeIn(before: Project, { project, patch, repairs, hadMarkers }: ReadFile): Promise<void> {
-    const { keeper } = this;
-    if (patch.length > 0) await takeSnapshot(keeper.id, before, 'before merging').catch(() => {});
-    keeper.receive(mergeProjects(before, keeper.project, project).project);
-    if (repairs.length > 0) keeper.show({ mends: repairs });
+    const { saver } = this;
+    if (patch.length > 0) await takeSnapshot(saver.id, before, 'before merging').catch(() => {});
+    saver.receive(mergeProjects(before, saver.project, project).project);
+    if (repairs.length > 0) saver.show({ repairs });
     const name = this.file.link?.name;
     if (hadMarkers) notify(`The two sides of git’s conflict in ${name} were joined.`);
     else if (patch.length > 0)
@@ -99,17 +99,17 @@ export class Archivist {
   }
 
   private async mend(damaged: readonly string[]): Promise<void> {
-    const { keeper } = this;
-    const patch = await earlierValues(keeper.id, keeper.project, damaged).catch(() => []);
-    keeper.receive(withEarlierValues(keeper.project, patch));
+    const { saver } = this;
+    const patch = await earlierValues(saver.id, saver.project, damaged).catch(() => []);
+    saver.receive(withEarlierValues(saver.project, patch));
     const found = new Set(patch.map(([key]) => key));
-    const mends = damaged.map((key) => {
+    const repairs = damaged.map((key) => {
       const outcome = found.has(key)
         ? 'was brought back from an earlier copy, so its latest changes may be missing'
         : 'there is no earlier copy';
-      return `${recordLabel(keeper.project, key)} could not be read from this browser’s storage, and ${outcome}.`;
+      return `${recordLabel(saver.project, key)} could not be read from this browser’s storage, and ${outcome}.`;
     });
-    keeper.show({ mends });
-    await keeper.autosave.save(damaged);
+    saver.show({ repairs });
+    await saver.autosave.save(damaged);
   }
 }

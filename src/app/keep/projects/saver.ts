@@ -4,14 +4,14 @@ import type { Filing } from '../../../storage/database';
 import type { Stored } from '../../../storage/recordStore';
 import { receiveProject, useProjectStore } from '../../state/projectStore';
 import { notify } from '../../ui/toasts';
-import type { Archivist } from './archivist';
+import type { Backups } from './backups';
 import { type Saving, useSaving } from './state';
 
 /** Looks after one project, from its opening until it is both closed and safely stored. */
-export class Keeper {
+export class Saver {
   readonly autosave: Autosave;
   /** Its file and snapshots, which load after the first screen. */
-  readonly archivist: Promise<Archivist>;
+  readonly backups: Promise<Backups>;
   private saving: Saving = { saved: false, filing: 'untouched' };
 
   constructor(
@@ -40,8 +40,8 @@ export class Keeper {
       rescues,
     );
     const damaged = typeof start === 'string' ? [] : start.damaged;
-    this.archivist = import('./archivist').then(({ Archivist }) => new Archivist(this, project, damaged));
-    this.archivist.catch(() => this.show({ file: null }));
+    this.backups = import('./backups').then(({ Backups }) => new Backups(this, project, damaged));
+    this.backups.catch(() => this.show({ file: null }));
   }
 
   get isOpen(): boolean {
@@ -67,7 +67,7 @@ export class Keeper {
   changed(project: Project): void {
     this.project = project;
     this.autosave.saveSoon();
-    this.archivist.then((archivist) => archivist.changed()).catch(() => {});
+    this.backups.then((backups) => backups.changed()).catch(() => {});
   }
 
   /** Takes in work from elsewhere, which undo will pass over. */
@@ -86,12 +86,12 @@ export class Keeper {
   /** Saves everywhere at once. True when the browser has it all. */
   async flush(): Promise<boolean> {
     await this.autosave.save();
-    await this.archivist.then((archivist) => archivist.file.sync()).catch(() => {});
+    await this.backups.then((backups) => backups.file.sync()).catch(() => {});
     return this.autosave.state.saved;
   }
 
   close(): void {
     this.autosave.close();
-    this.archivist.then((archivist) => archivist.close()).catch(() => {});
+    this.backups.then((backups) => backups.close()).catch(() => {});
   }
 }
