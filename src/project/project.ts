@@ -3,6 +3,7 @@ import type { GameLink, Origin } from './game';
 import type { Look, Portrait, Rectangle, Visitor } from './look';
 import { Table } from './table';
 import { VERB_SETS, type Verb } from './verbs';
+import type { Recording } from './voice/recording';
 
 export type { GameString, Line, Pool, Translation } from '../playback/pool';
 
@@ -74,6 +75,8 @@ export interface Project {
   readonly pictures: Table<string>;
   /** By name. */
   readonly playtests: Table<Playtest>;
+  /** By the voice script's file name, without its ending. The audio itself is kept outside the project. */
+  readonly recordings: Table<Recording>;
 }
 
 /** A change to a project. It throws an `InputError` to refuse. */
@@ -91,6 +94,7 @@ export function emptyProject(name = 'Untitled game'): Project {
     pools: Table.of(),
     pictures: Table.of(),
     playtests: Table.of(),
+    recordings: Table.of(),
   };
 }
 

@@ -15,6 +15,7 @@ const TABLES: Record<TableName, true> = {
   variables: true,
   playtests: true,
   pictures: true,
+  recordings: true,
 };
 
 export const TABLE_NAMES = Object.keys(TABLES) as readonly TableName[];

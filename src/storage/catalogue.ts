@@ -35,9 +35,9 @@ export function takeFromBin(id: string): Promise<void> {
   return updateEntry(id, (entry) => ({ ...entry, deletedAt: undefined }));
 }
 
-/** Removes a project with its snapshots. A file that it was linked to is left alone. */
+/** Removes a project with its snapshots and takes. A file that it was linked to is left alone. */
 export async function deleteForEver(id: string): Promise<void> {
-  const pairStores = ['changes', 'snapshots', 'attachments'] as const;
+  const pairStores = ['changes', 'snapshots', 'attachments', 'audio'] as const;
   const transaction = (await database()).transaction(['projects', 'records', ...pairStores], 'readwrite');
   await Promise.all([
     transaction.done,

@@ -1,7 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 
 export const DATABASE_NAME = 'linepool';
-export const DATABASE_VERSION = 1;
+export const DATABASE_VERSION = 2;
 
 /** `untouched`: nobody has written in it yet. `filed`: a file has all of it. `unfiled`: some of it is only here. */
 export type Filing = 'untouched' | 'filed' | 'unfiled';
@@ -40,7 +40,11 @@ interface Stores extends DBSchema {
   changes: { key: [id: string, revision: number]; value: string[] };
   snapshots: { key: [id: string, takenAt: number]; value: Snapshot };
   attachments: { key: [id: string, name: string]; value: unknown };
+  /** Takes, apart from the records, so that opening a project reads none of them. */
+  audio: { key: [id: string, file: string]; value: Blob };
 }
+
+const STORES = ['projects', 'records', 'changes', 'snapshots', 'attachments', 'audio'] as const;
 
 export type Database = IDBPDatabase<Stores>;
 
@@ -65,9 +69,8 @@ async function connect(): Promise<Database> {
     for (const listener of lossListeners) listener();
   };
   const opened: Database = await openDB<Stores>(DATABASE_NAME, DATABASE_VERSION, {
-    upgrade(fresh) {
-      for (const store of ['projects', 'records', 'changes', 'snapshots', 'attachments'] as const)
-        fresh.createObjectStore(store);
+    upgrade(older) {
+      for (const store of STORES) if (!older.objectStoreNames.contains(store)) older.createObjectStore(store);
     },
     blocking: lose,
     terminated: lose,

@@ -11,6 +11,27 @@ const game = {
   beside: 'j1',
 };
 
+const recording = {
+  line: 'j1',
+  speaker: 'Gull',
+  locale: 'fr',
+  words: 'Du nouveau ?',
+  varied: true,
+  numbered: 'gull_j1_fr_v1',
+  sent: true,
+  takes: [
+    { file: 'gull_j1_fr_kmtrz.0123456789ab.wav', seconds: 1.5, bytes: 144_044, from: 'gull_j1_fr_v1.wav' },
+    {
+      file: 'gull_j1_fr_kmtrz.ba9876543210.ogg',
+      seconds: 1.25,
+      bytes: 9000,
+      scratch: true,
+      words: 'Alors ?',
+    },
+  ],
+  chosen: 'gull_j1_fr_kmtrz.0123456789ab.wav',
+};
+
 /** With something in every field that version 2 added. */
 export function fullProject2(): Project {
   const project = withPools(fullProject(), {
@@ -26,6 +47,7 @@ export function fullProject2(): Project {
   return {
     ...project,
     language: 'en_GB',
+    recordings: project.recordings.with('gull_j1_fr_kmtrz', recording),
     objects: project.objects.withAll(Object.entries({ 'dialogs/Gossip': {}, 'scripts/Hints': {} })),
   };
 }

@@ -55,6 +55,7 @@ function withExtras(project: Project, other: Project): Project {
     locales: united('locales'),
     pictures: missing(project.pictures, other.pictures),
     playtests: missing(project.playtests, other.playtests),
+    recordings: missing(project.recordings, other.recordings),
   };
 }
 

@@ -6,6 +6,7 @@ import * as z from '../zod';
 import { checked } from './checked';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { type OnRepair, PoolReader } from './readPools';
+import { recordingRow } from './recordingSchema';
 import {
   fileHead,
   OBJECT_PATH,
@@ -32,7 +33,10 @@ export function readProjectFile(source: string | Uint8Array, onRepair?: OnRepair
 export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): Project {
   const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
 
-  function rows<Row>(list: 'verbs' | 'variables' | 'playtests' | 'pictures', schema: z.ZodType<Row>): Row[] {
+  function rows<Row>(
+    list: 'verbs' | 'variables' | 'playtests' | 'recordings' | 'pictures',
+    schema: z.ZodType<Row>,
+  ): Row[] {
     return withoutDividers(file[list]).map((row, index) =>
       checked(schema, row, `entry ${index + 1} of "${list}"`),
     );
@@ -54,6 +58,9 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const verbs = rows('verbs', verbRow).map((verb) => [verb.id, verb] as const);
   const variables = rows('variables', variableRow).map((row) => [row.variable, row.value] as const);
   const playtests = rows('playtests', playtestRow).map(({ playtest, ...run }) => [playtest, run] as const);
+  const recordings = rows('recordings', recordingRow).map(
+    ({ recording, ...row }) => [recording, row] as const,
+  );
   const { name, player, language, pixelArt, game } = file;
   return {
     name,
@@ -67,6 +74,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     words: names('words').sort(),
     variables: Table.of(firstOfEach('variable', variables)),
     playtests: Table.of(firstOfEach('playtest', playtests)),
+    recordings: Table.of(firstOfEach('recording', recordings)),
     pictures: Table.of(rows('pictures', pictureRow).map((row) => [row.picture, row.data] as const)),
     ...readOutline(file, onRepair),
   };

@@ -4,6 +4,7 @@ import type { GameObject, GameString, Line, Playtest, Pool, Project } from '../.
 import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { gameLinkSchema, originSchema } from './gameSchema';
+import { recordingRow } from './recordingSchema';
 
 /** A field added to the model fails the type check until the file can hold it. */
 type Shape<Model> = Record<keyof Model, z.ZodType>;
@@ -150,6 +151,7 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
       words: listOf(text),
       variables: listOf(variableRow),
       playtests: listOf(playtestRow),
+      recordings: listOf(recordingRow),
       pictures: listOf(pictureRow),
     } satisfies Shape<Omit<Project, 'objects' | 'pools'>>),
     fallbacks: outline,

@@ -107,7 +107,7 @@ function putOutline(put: Put, { objects, pools }: Project): void {
 export function writeProjectFile(project: Project): string {
   const rows = ['{'];
   const put: Put = (depth, row) => rows.push('  '.repeat(depth) + row);
-  const { name, player, language, pixelArt, game, variables, playtests, pictures } = project;
+  const { name, player, language, pixelArt, game, variables, playtests, recordings, pictures } = project;
 
   function putShelved(list: string, keys: readonly string[], rowOf: (key: string) => string): void {
     const putRows = (): void =>
@@ -144,6 +144,11 @@ export function writeProjectFile(project: Project): string {
     'playtests',
     playtests.keys(),
     (key) => `${openRow('playtest', key, playtests.get(key) ?? {})}}`,
+  );
+  putShelved(
+    'recordings',
+    recordings.keys(),
+    (key) => `${openRow('recording', key, recordings.get(key) ?? {})}}`,
   );
   putShelved(
     'pictures',

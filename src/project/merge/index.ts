@@ -7,6 +7,7 @@ import { type Choice, type Conflict, Decisions, mapVersions, plainSide, type Ver
 import { followRenames } from './followRenames';
 import { mergeFields } from './mergeFields';
 import { mergePools, touchedKeys } from './mergePools';
+import { mergeRecording } from './mergeRecording';
 
 export type { Choice, Conflict } from './decisions';
 
@@ -89,6 +90,10 @@ export function mergeProjects(
     variables: whole('variable', (each) => each.variables),
     playtests: whole('playtest', (each) => each.playtests),
     pictures: whole('picture', (each) => each.pictures),
+    recordings: mergeTable(
+      mapVersions(versions, (each) => each.recordings),
+      (_, values) => mergeRecording(values),
+    ),
   };
   return { project: withOwners(project, versions), conflicts: [...decisions.conflicts.values()] };
 }
