@@ -1,4 +1,5 @@
 import type { Mode } from '../markup/modes';
+import type { GameSetup, Setup } from '../playback/script/tree';
 
 /** What a project remembers of the Godot game that it was opened from. */
 export interface GameLink {
@@ -6,6 +7,7 @@ export interface GameLink {
   readonly gui: string;
   /** Its own name, which stays when the project is renamed. */
   readonly name?: string;
+  readonly setup?: GameSetup;
 }
 
 /** Where something stands in the game's code. */
@@ -71,4 +73,6 @@ export interface Origin {
   readonly title?: string;
   /** The game no longer has this object. It is kept for the sake of its pools. */
   readonly gone?: boolean;
+  /** Its script, and what it starts with. */
+  readonly setup?: Setup;
 }

@@ -1,6 +1,6 @@
 import { Cast } from '../markup/cast';
 import { nameOf } from '../playback/address';
-import type { Library } from '../playback/library';
+import type { ScriptedGame } from '../playback/script/game';
 import type { Project } from './project';
 
 const casts = new WeakMap<readonly string[], Cast>();
@@ -49,11 +49,14 @@ export function castOf(project: Project): Cast {
   return cast;
 }
 
-export function libraryOf(project: Project): Library {
+export function libraryOf(project: Project): ScriptedGame {
   return {
     cast: castOf(project),
     pools: project.pools,
     variables: project.variables,
     objects: project.objects,
+    scripts: project.scripts,
+    setup: project.game?.setup,
+    player: project.player,
   };
 }

@@ -1,4 +1,5 @@
 import type { Pool, Translation } from '../playback/pool';
+import type { ScriptTree } from '../playback/script/tree';
 import type { GameLink, Origin } from './game';
 import type { Look, Portrait, Rectangle, Visitor } from './look';
 import { Table } from './table';
@@ -71,6 +72,8 @@ export interface Project {
   readonly objects: Table<GameObject>;
   /** By address, phrases included. */
   readonly pools: Table<Pool>;
+  /** The game's scripts as they were last read, by key. No edit changes them. */
+  readonly scripts: Table<ScriptTree>;
   /** `data:image/...` addresses, by a hash of their content. */
   readonly pictures: Table<string>;
   /** By name. */
@@ -92,6 +95,7 @@ export function emptyProject(name = 'Untitled game'): Project {
     variables: Table.of(),
     objects: Table.of(),
     pools: Table.of(),
+    scripts: Table.of(),
     pictures: Table.of(),
     playtests: Table.of(),
     recordings: Table.of(),

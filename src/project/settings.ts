@@ -12,6 +12,7 @@ export type Settings = Omit<Project, TableName>;
 const TABLES: Record<TableName, true> = {
   objects: true,
   pools: true,
+  scripts: true,
   variables: true,
   playtests: true,
   pictures: true,

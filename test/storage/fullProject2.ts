@@ -1,5 +1,6 @@
 import type { Project } from '../../src/project/project';
 import { fullProject } from './fullProject';
+import { withScripts } from './fullScripts';
 import { pool, withPools } from './projects';
 
 const game = {
@@ -44,10 +45,10 @@ export function fullProject2(): Project {
     },
     'scripts/Hints:hint_1': { ...pool('k1 Try the lamp.', 'k2 The lamp, maybe.'), replaces: ['k1'] },
   });
-  return {
+  return withScripts({
     ...project,
     language: 'en_GB',
     recordings: project.recordings.with('gull_j1_fr_kmtrz', recording),
     objects: project.objects.withAll(Object.entries({ 'dialogs/Gossip': {}, 'scripts/Hints': {} })),
-  };
+  });
 }

@@ -53,6 +53,7 @@ function withExtras(project: Project, other: Project): Project {
     emotions: united('emotions'),
     words: united('words'),
     locales: united('locales'),
+    scripts: missing(project.scripts, other.scripts),
     pictures: missing(project.pictures, other.pictures),
     playtests: missing(project.playtests, other.playtests),
     recordings: missing(project.recordings, other.recordings),

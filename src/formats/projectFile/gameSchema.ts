@@ -1,6 +1,7 @@
 import { MODES } from '../../markup/modes';
 import type { GameLink, Origin } from '../../project/game';
 import * as z from '../zod';
+import { gameSetupSchema, setupSchema } from './scriptSchema';
 
 const placeSchema = z.object({ file: z.string(), line: z.number() });
 
@@ -24,6 +25,7 @@ const handlerSchema = z.object({
 export const gameLinkSchema = z.object({
   gui: z.string(),
   name: z.string().optional(),
+  setup: gameSetupSchema.optional(),
 }) satisfies z.ZodType<GameLink>;
 
 export const originSchema = z.object({
@@ -36,4 +38,5 @@ export const originSchema = z.object({
   formerly: z.array(z.string()).optional(),
   title: z.string().optional(),
   gone: z.boolean().optional(),
+  setup: setupSchema.optional(),
 }) satisfies z.ZodType<Origin>;

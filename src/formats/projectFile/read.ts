@@ -17,6 +17,7 @@ import {
   variableRow,
   verbRow,
 } from './schema';
+import { scriptRow } from './scriptSchema';
 
 const withoutDividers = (list: readonly unknown[] = []): unknown[] =>
   list.filter((row) => typeof row !== 'number');
@@ -34,7 +35,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
 
   function rows<Row>(
-    list: 'verbs' | 'variables' | 'playtests' | 'recordings' | 'pictures',
+    list: 'verbs' | 'logic' | 'variables' | 'playtests' | 'recordings' | 'pictures',
     schema: z.ZodType<Row>,
   ): Row[] {
     return withoutDividers(file[list]).map((row, index) =>
@@ -55,6 +56,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     return kept;
   }
 
+  const scripts = rows('logic', scriptRow).map(({ script, ...tree }) => [script, tree] as const);
   const verbs = rows('verbs', verbRow).map((verb) => [verb.id, verb] as const);
   const variables = rows('variables', variableRow).map((row) => [row.variable, row.value] as const);
   const playtests = rows('playtests', playtestRow).map(({ playtest, ...run }) => [playtest, run] as const);
@@ -72,6 +74,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     locales: names('locales'),
     emotions: names('emotions').sort(),
     words: names('words').sort(),
+    scripts: Table.of(firstOfEach('script', scripts)),
     variables: Table.of(firstOfEach('variable', variables)),
     playtests: Table.of(firstOfEach('playtest', playtests)),
     recordings: Table.of(firstOfEach('recording', recordings)),

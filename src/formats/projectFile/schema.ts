@@ -5,6 +5,7 @@ import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { gameLinkSchema, originSchema } from './gameSchema';
 import { recordingRow } from './recordingSchema';
+import { scriptRow } from './scriptSchema';
 
 /** A field added to the model fails the type check until the file can hold it. */
 type Shape<Model> = Record<keyof Model, z.ZodType>;
@@ -153,7 +154,8 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
       playtests: listOf(playtestRow),
       recordings: listOf(recordingRow),
       pictures: listOf(pictureRow),
-    } satisfies Shape<Omit<Project, 'objects' | 'pools'>>),
+    } satisfies Shape<Omit<Project, 'objects' | 'pools' | 'scripts'>>),
+    logic: listOf(scriptRow),
     fallbacks: outline,
     rooms: outline,
     characters: outline,

@@ -103,6 +103,17 @@ function putOutline(put: Put, { objects, pools }: Project): void {
   putList(put, 'fallbacks', () => putPoolsOf(GAME, 2));
 }
 
+/** A row for each function, so that a programmer's change touches only its own rows. */
+function putScripts(put: Put, { scripts }: Project): void {
+  for (const [key, { functions, ...rest }] of scripts) {
+    put(2, `${openRow('script', key, rest)}${functions ? ', "functions": [' : '},'}`);
+    if (!functions) continue;
+    for (const [index, { name, ...routine }] of functions.entries())
+      put(3, `${openRow('name', name, routine)}}${index < functions.length - 1 ? ',' : ''}`);
+    put(2, ']},');
+  }
+}
+
 /** The same project always gives the same text, laid out so that git can compare and merge it. */
 export function writeProjectFile(project: Project): string {
   const rows = ['{'];
@@ -133,6 +144,7 @@ export function writeProjectFile(project: Project): string {
     });
   }
   putOutline(put, project);
+  if (project.scripts.size > 0) putList(put, 'logic', () => putScripts(put, project));
   putShelved(
     'variables',
     variables.keys(),

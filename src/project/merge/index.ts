@@ -87,6 +87,11 @@ export function mergeProjects(
       mapVersions(versions, (each) => each.pools),
       decisions,
     ),
+    // Nobody edits a tree, so there is nothing to ask: the next reading of the game settles it.
+    scripts: mergeTable(
+      mapVersions(versions, (each) => each.scripts),
+      (_, trees) => trees.theirs ?? trees.ours,
+    ),
     variables: whole('variable', (each) => each.variables),
     playtests: whole('playtest', (each) => each.playtests),
     pictures: whole('picture', (each) => each.pictures),

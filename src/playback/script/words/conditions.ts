@@ -12,7 +12,12 @@ const COMPARISONS: Partial<Record<Operator, readonly [yes: string, no: string]>>
   in: ['is in', 'is not in'],
 };
 
-const SUMS: Partial<Record<Operator, string>> = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'divided by' };
+const SUMS: Partial<Record<Operator, string>> = {
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'times',
+  '/': 'divided by',
+};
 
 const KNOWN_NAMES: readonly (readonly [RegExp, string])[] = [
   [/^E\.current_command$/, 'the command'],

@@ -1,6 +1,16 @@
 import type { Branch, Say, Statement, Term } from '../tree';
 import { conditionWords, valueWords } from './conditions';
-import { called, capitalized, lastName, pathOf, playerIn, quoted, spaced, termOf, type Wording } from './names';
+import {
+  called,
+  capitalized,
+  lastName,
+  pathOf,
+  playerIn,
+  quoted,
+  spaced,
+  termOf,
+  type Wording,
+} from './names';
 import { sourceOf } from './source';
 
 export interface Effect {
@@ -66,7 +76,8 @@ function callEffect(term: Term, wording: Wording): Effect {
   if (/^(show|enable)$/.test(method) && path) return told(`${subject} appears`);
   if (/^(hide|disable|queue_free)$/.test(method) && path) return told(`${subject} disappears`);
   if (method === 'say') return told(`${subject} says ${valueWords(first, wording)}`);
-  if (/^walk(_|$)/.test(method)) return staging(`${subject} walks${method.endsWith('clicked') ? ' there' : ''}`);
+  if (/^walk(_|$)/.test(method))
+    return staging(`${subject} walks${method.endsWith('clicked') ? ' there' : ''}`);
   if (/^face(_|$)/.test(method)) return staging(`${subject} turns`);
   if (method === 'wait') return staging('a pause');
   if (call.name.startsWith('A.')) return staging(`sound: ${spaced(call.name.split('.')[1] ?? '')}`);

@@ -27,7 +27,10 @@ export function termOf<Kind extends Compound['kind']>(
 /** `has_key` and `hasKey` are "has key". */
 export function spaced(name: string): string {
   return name
-    .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, last: string, next: string) => `${last} ${next.toLowerCase()}`)
+    .replace(
+      /(\p{Ll})(\p{Lu})(?=\p{Ll})/gu,
+      (_, last: string, next: string) => `${last} ${next.toLowerCase()}`,
+    )
     .replace(/_+/g, ' ')
     .trim();
 }
