@@ -33,6 +33,8 @@ export interface Line {
   /** Its key in a string table, as in `tr("KEY")`. */
   readonly key?: string;
   readonly game?: GameString;
+  /** It is the writer's wording of the line with this id, which the game changed too. One is to be chosen. */
+  readonly rival?: string;
 }
 
 export interface Pool {

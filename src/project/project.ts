@@ -2,6 +2,7 @@ import type { Pool, Translation } from '../playback/pool';
 import type { ScriptTree } from '../playback/script/tree';
 import type { GameLink, Origin } from './game';
 import type { Look, Portrait, Rectangle, Visitor } from './look';
+import type { Mark } from './seen';
 import { Table } from './table';
 import { VERB_SETS, type Verb } from './verbs';
 import type { Recording } from './voice/recording';
@@ -80,6 +81,8 @@ export interface Project {
   readonly playtests: Table<Playtest>;
   /** By the voice script's file name, without its ending. The audio itself is kept outside the project. */
   readonly recordings: Table<Recording>;
+  /** What the game had when it was last read: the base for merging with it. */
+  readonly seen: Table<readonly Mark[]>;
 }
 
 /** A change to a project. It throws an `InputError` to refuse. */
@@ -99,6 +102,7 @@ export function emptyProject(name = 'Untitled game'): Project {
     pictures: Table.of(),
     playtests: Table.of(),
     recordings: Table.of(),
+    seen: Table.of(),
   };
 }
 

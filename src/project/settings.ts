@@ -17,6 +17,7 @@ const TABLES: Record<TableName, true> = {
   playtests: true,
   pictures: true,
   recordings: true,
+  seen: true,
 };
 
 export const TABLE_NAMES = Object.keys(TABLES) as readonly TableName[];

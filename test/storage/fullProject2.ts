@@ -40,7 +40,7 @@ export function fullProject2(): Project {
       mode: 'next',
       lines: [
         { id: 'j1', text: 'Gull: Any news?' },
-        { id: 'j2', text: 'I have {$coins} coins.', key: 'COINS', game },
+        { id: 'j2', text: 'I have {$coins} coins.', key: 'COINS', game, rival: 'j1' },
       ],
     },
     'scripts/Hints:hint_1': { ...pool('k1 Try the lamp.', 'k2 The lamp, maybe.'), replaces: ['k1'] },
@@ -48,6 +48,10 @@ export function fullProject2(): Project {
   return withScripts({
     ...project,
     language: 'en_GB',
+    seen: project.seen.with('dialogs/Gossip:script/_on_start', [
+      { mark: 'j1', print: '4fzyo82m', held: ['kq01x7ab'], turn: 1 },
+      { mark: ':fr j1', print: '9c2w0e1p' },
+    ]),
     recordings: project.recordings.with('gull_j1_fr_kmtrz', recording),
     objects: project.objects.withAll(Object.entries({ 'dialogs/Gossip': {}, 'scripts/Hints': {} })),
   });

@@ -18,6 +18,7 @@ import {
   verbRow,
 } from './schema';
 import { scriptRow } from './scriptSchema';
+import { seenFromRows, seenRow } from './seenRows';
 
 const withoutDividers = (list: readonly unknown[] = []): unknown[] =>
   list.filter((row) => typeof row !== 'number');
@@ -35,7 +36,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
 
   function rows<Row>(
-    list: 'verbs' | 'logic' | 'variables' | 'playtests' | 'recordings' | 'pictures',
+    list: 'verbs' | 'logic' | 'variables' | 'playtests' | 'recordings' | 'seen' | 'pictures',
     schema: z.ZodType<Row>,
   ): Row[] {
     return withoutDividers(file[list]).map((row, index) =>
@@ -78,6 +79,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     variables: Table.of(firstOfEach('variable', variables)),
     playtests: Table.of(firstOfEach('playtest', playtests)),
     recordings: Table.of(firstOfEach('recording', recordings)),
+    seen: seenFromRows(rows('seen', seenRow)),
     pictures: Table.of(rows('pictures', pictureRow).map((row) => [row.picture, row.data] as const)),
     ...readOutline(file, onRepair),
   };

@@ -6,6 +6,7 @@ import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { gameLinkSchema, originSchema } from './gameSchema';
 import { recordingRow } from './recordingSchema';
 import { scriptRow } from './scriptSchema';
+import { seenRow } from './seenRows';
 
 /** A field added to the model fails the type check until the file can hold it. */
 type Shape<Model> = Record<keyof Model, z.ZodType>;
@@ -81,6 +82,7 @@ export const lineRow = z.strictObject({
   text,
   key: text.optional(),
   game: gameString.optional(),
+  rival: text.optional(),
 } satisfies Shape<Omit<Line, 'translations'>>);
 export const translationRow = z.strictObject({ of: text.describe('The id of the line.'), ...translation });
 export const endRow = z.strictObject({ end: text }).describe('Means nothing. It closes the pool for git.');
@@ -153,6 +155,7 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
       variables: listOf(variableRow),
       playtests: listOf(playtestRow),
       recordings: listOf(recordingRow),
+      seen: listOf(seenRow),
       pictures: listOf(pictureRow),
     } satisfies Shape<Omit<Project, 'objects' | 'pools' | 'scripts'>>),
     logic: listOf(scriptRow),

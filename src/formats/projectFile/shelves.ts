@@ -8,6 +8,7 @@ import { hashText } from '../../playback/hash';
 
 export const OBJECT_SHELVES = 16;
 export const NAME_SHELVES = 8;
+export const SEEN_SHELVES = 32;
 
 /** The verbs of one GUI are spread as far as they can be. */
 const VERB_SHELVES = [

@@ -2,7 +2,15 @@ import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../../playback
 import type { Pool, Project } from '../../project/project';
 import { stableJson } from '../stableJson';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
-import { NAME_SHELVES, OBJECT_SHELVES, POOL_SHELVES, shelfOfName, shelfOfVerb } from './shelves';
+import { seenRows } from './seenRows';
+import {
+  NAME_SHELVES,
+  OBJECT_SHELVES,
+  POOL_SHELVES,
+  SEEN_SHELVES,
+  shelfOfName,
+  shelfOfVerb,
+} from './shelves';
 
 /** Takes one row of the file, at a depth of indentation. */
 type Put = (depth: number, row: string) => void;
@@ -161,6 +169,11 @@ export function writeProjectFile(project: Project): string {
     'recordings',
     recordings.keys(),
     (key) => `${openRow('recording', key, recordings.get(key) ?? {})}}`,
+  );
+  putList(put, 'seen', () =>
+    putShelves(put, 2, SEEN_SHELVES, project.seen.keys(), shelfOfName, (place) => {
+      for (const row of seenRows(place, project.seen.get(place) ?? [])) put(2, row);
+    }),
   );
   putShelved(
     'pictures',

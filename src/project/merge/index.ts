@@ -8,6 +8,7 @@ import { followRenames } from './followRenames';
 import { mergeFields } from './mergeFields';
 import { mergePools, touchedKeys } from './mergePools';
 import { mergeRecording } from './mergeRecording';
+import { mergeMarks } from './mergeSeen';
 
 export type { Choice, Conflict } from './decisions';
 
@@ -95,6 +96,10 @@ export function mergeProjects(
     variables: whole('variable', (each) => each.variables),
     playtests: whole('playtest', (each) => each.playtests),
     pictures: whole('picture', (each) => each.pictures),
+    seen: mergeTable(
+      mapVersions(versions, (each) => each.seen),
+      (_, marks) => mergeMarks(marks),
+    ),
     recordings: mergeTable(
       mapVersions(versions, (each) => each.recordings),
       (_, values) => mergeRecording(values),
