@@ -5,7 +5,7 @@ extends Node
 ## The pool has been played. [param said] is false when it had nothing to say.
 signal answered(verb: String, said: bool)
 
-const Autoload := preload("lines.gd")
+const LinepoolLines := preload("lines.gd")
 
 ## The object's path, or an unambiguous ending such as [code]Crate[/code]. Empty means the parent's name.
 @export var object: String = ""
@@ -15,7 +15,7 @@ const Autoload := preload("lines.gd")
 
 var _was_speaking_at_press: bool = false
 
-@onready var _lines: Autoload = get_node("/root/Lines")
+@onready var _lines: LinepoolLines = get_node("/root/Lines")
 
 
 func _ready() -> void:

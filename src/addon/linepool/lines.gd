@@ -21,10 +21,10 @@ var room: String:
 		_world.host.room = room_name
 
 
-## Chooses and returns the utterances, showing nothing.
-func pick(address: String) -> Array[Dictionary]:
+## Chooses and returns the utterances, showing nothing. [param values] fill [code]{$name}[/code] this once.
+func pick(address: String, values: Dictionary = {}) -> Array[Dictionary]:
 	var full: String = _resolve(address)
-	return _session.click_address(full, _subject(full, _current_click()))
+	return _pick(full, _subject(full, _current_click()), values)
 
 
 ## The same for an array. [param key] keeps equal arrays apart.
@@ -32,11 +32,26 @@ func pick_from(lines: PackedStringArray, mode: String, key: String = "") -> Arra
 	return _pick_from(lines, mode, "", key)
 
 
+## Chooses and returns the words alone, with a line break between bubbles.
+func text(address: String, values: Dictionary = {}) -> String:
+	var words: PackedStringArray = []
+	for utterance: Dictionary in pick(address, values):
+		var said: String = utterance["text"]
+		if not said.is_empty():
+			words.append(said)
+	return "\n".join(words)
+
+
 ## Chooses and speaks. False when nothing was said.
-func play(address: String) -> bool:
+func play(address: String, values: Dictionary = {}) -> bool:
+	return await play_part(address, 0, -1, values)
+
+
+## Speaks [param count] bubbles of a response from [param first] on, or all the rest for -1. The part
+## that starts at 0 chooses the response, and later parts go on with it.
+func play_part(address: String, first: int, count: int = -1, values: Dictionary = {}) -> bool:
 	var full: String = _resolve(address)
-	var click: Click = _current_click()
-	return await _play(_session.chain_of(full), _subject(full, click), click)
+	return await _play(full, full, first, count, values)
 
 
 ## Plays the pool for whatever was just clicked in a Popochiu game.
@@ -45,14 +60,21 @@ func respond() -> bool:
 
 
 ## Plays a verb of a Popochiu object. The verb [code]item[/code] means the item that is being used.
-func answer(object: Node, verb: String) -> bool:
-	_refresh()
-	var path: String = _game.path_of(object, _world.library.objects) if _game else ""
-	if path.is_empty():
-		push_error("Linepool: %s is not a prop, hotspot, character or item of Popochiu." % object)
-		return false
-	var item: Node = Game.node_in(_game.items, "active") if verb == Address.ANY_ITEM else null
-	return await play("%s:%s" % [path, "item/" + Game.name_of(item) if item else verb])
+## [param otherwise] is played when the object has no pool of its own, as when a script made it.
+func answer(object: Node, verb: String, otherwise: String = "", values: Dictionary = {}) -> bool:
+	return await answer_part(object, verb, 0, -1, otherwise, values)
+
+
+## [method play_part] for a verb of a Popochiu object.
+func answer_part(
+	object: Node, verb: String, first: int, count: int = -1, otherwise: String = "", values: Dictionary = {}
+) -> bool:
+	var address: String = _address_of(object, verb)
+	# The item may be put away between two parts, so the key leaves it out.
+	var key: String = "%s:%s" % [Address.owner_of(address), verb]
+	if not otherwise.is_empty() and not _world.library.has_any(Address.own_chain(address)):
+		address = _resolve(otherwise)
+	return await _play(address, key, first, count, values)
 
 
 ## Speaks one response.
@@ -74,12 +96,17 @@ func say_next(lines: PackedStringArray, character: Variant = null, key: String =
 func say_from(lines: PackedStringArray, mode: String, character: Variant = null, key: String = "") -> bool:
 	var node: Node = character if is_instance_valid(character) else null
 	var speaker: String = str(character) if typeof(character) in [TYPE_STRING, TYPE_STRING_NAME] else ""
-	return await _speak(_pick_from(lines, mode, Game.name_of(node) if node else speaker, key), node)
+	return await _speak(_pick_from(lines, mode, LinepoolGame.name_of(node) if node else speaker, key), node, key)
 
 
 ## [method play] for [code]E.queue[/code]. Like the others, it picks when its turn comes.
-func queue_play(address: String) -> Callable:
-	return play.bind(address)
+func queue_play(address: String, values: Dictionary = {}) -> Callable:
+	return play.bind(address, values)
+
+
+## [method play_part] for [code]E.queue[/code].
+func queue_play_part(address: String, first: int, count: int = -1, values: Dictionary = {}) -> Callable:
+	return play_part.bind(address, first, count, values)
 
 
 ## [method say] for [code]E.queue[/code].
@@ -163,7 +190,7 @@ func load_lines(path: String) -> bool:
 	if not FileAccess.file_exists(path):
 		push_error("Linepool cannot read the lines: there is no file %s." % path)
 		return false
-	var file: LinesFile = LinesFile.new()
+	var file: LinepoolLinesFile = LinepoolLinesFile.new()
 	file.path = path
 	if not _open(file.read()):
 		return false

@@ -26,8 +26,8 @@ func stop() -> void:
 	_is_advanced = true
 
 
-## Waits for the responses that came before it. [param _character] matters only to Popochiu.
-func speak(utterances: Array[Dictionary], _character: Object) -> void:
+## Waits for the responses that came before it. The other parameters matter only to Popochiu.
+func speak(utterances: Array[Dictionary], _character: Object, _room: String) -> void:
 	_last_turn += 1
 	var turn: int = _last_turn
 	while _finished_turn < turn - 1:

@@ -2,14 +2,14 @@ class_name LinepoolLabel
 extends RichTextLabel
 ## Shows what [code]Lines[/code] says in a game without Popochiu. A click or ui_accept moves on.
 
-const Autoload := preload("lines.gd")
+const LinepoolLines := preload("lines.gd")
 
 ## Shows only this speaker's lines, so that each can have a label. Empty shows everyone's.
 @export var only_speaker: String = ""
 ## Puts the name before the text, for speakers other than Player and System.
 @export var shows_speaker: bool = true
 
-var _lines: Autoload
+var _lines: LinepoolLines
 
 
 func _init() -> void:

@@ -1,42 +1,42 @@
 extends RefCounted
 ## Splits a response into bubbles at its lines and its cues.
 
-const Cast := preload("cast.gd")
 const Characters := preload("characters.gd")
-const Cue := preload("cue.gd")
-const Markup := preload("tree.gd")
-const PartReader := preload("part_reader.gd")
-const Tags := preload("tags.gd")
+const LinepoolBubble := preload("tree.gd").LinepoolBubble
+const LinepoolCast := preload("cast.gd")
+const LinepoolCue := preload("cue.gd")
+const LinepoolPartReader := preload("part_reader.gd")
+const LinepoolTags := preload("tags.gd")
 
 
 ## With no cast it reads a phrase: plain text that has forms but no cues.
-static func read(source: String, cast: Cast) -> Array[Markup.Bubble]:
-	var bubbles: Array[Markup.Bubble] = []
+static func read(source: String, cast: LinepoolCast) -> Array[LinepoolBubble]:
+	var bubbles: Array[LinepoolBubble] = []
 	if not (source.contains(":") or source.contains("{") or source.contains("#") or source.contains("\n")):
 		# Most lines are like this, and need no reader.
-		bubbles.append(Markup.Bubble.new())
-		PartReader.add_text(bubbles[0].parts, Characters.trim(source))
+		bubbles.append(LinepoolBubble.new())
+		LinepoolPartReader.add_text(bubbles[0].parts, Characters.trim(source))
 		return bubbles
-	var reader: PartReader = PartReader.new()
+	var reader: LinepoolPartReader = LinepoolPartReader.new()
 	for line: String in source.split("\n"):
 		reader.start_line(line)
-		_read_line(reader, Tags.find_start(line) if bubbles.is_empty() else line.length(), cast, bubbles)
+		_read_line(reader, LinepoolTags.find_start(line) if bubbles.is_empty() else line.length(), cast, bubbles)
 	return bubbles
 
 
-static func _read_line(reader: PartReader, end: int, cast: Cast, bubbles: Array[Markup.Bubble]) -> void:
-	var bubble: Markup.Bubble = Markup.Bubble.new()
+static func _read_line(reader: LinepoolPartReader, end: int, cast: LinepoolCast, bubbles: Array[LinepoolBubble]) -> void:
+	var bubble: LinepoolBubble = LinepoolBubble.new()
 	var text_start: int = 0
 	var colon: int = reader.braces.find_outside(":", 0, end) if cast else end
 	if colon < end:
-		var leading: Cue = Cue.new(reader.line, 0, colon)
+		var leading: LinepoolCue = LinepoolCue.new(reader.line, 0, colon)
 		if leading.read_leading(cast):
 			bubble = _after_cue(leading, leading.speaker)
 			text_start = colon + 1
 			colon = reader.braces.find_outside(":", text_start, end)
 	var earliest: int = text_start
 	while colon < end:
-		var inner: Cue = Cue.new(reader.line, earliest, colon)
+		var inner: LinepoolCue = LinepoolCue.new(reader.line, earliest, colon)
 		if inner.read_inner():
 			bubble.parts = reader.read(reader.trimmed(text_start, inner.before))
 			bubbles.append(bubble)
@@ -48,8 +48,8 @@ static func _read_line(reader: PartReader, end: int, cast: Cast, bubbles: Array[
 	bubbles.append(bubble)
 
 
-static func _after_cue(cue: Cue, speaker: String) -> Markup.Bubble:
-	var bubble: Markup.Bubble = Markup.Bubble.new()
+static func _after_cue(cue: LinepoolCue, speaker: String) -> LinepoolBubble:
+	var bubble: LinepoolBubble = LinepoolBubble.new()
 	bubble.speaker = speaker
 	bubble.emotion = cue.emotion
 	bubble.seconds = cue.seconds

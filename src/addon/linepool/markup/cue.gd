@@ -1,8 +1,8 @@
 extends RefCounted
 ## A speaker, an emotion and seconds, read backwards from their colon.
 
-const Cast := preload("cast.gd")
 const Characters := preload("characters.gd")
+const LinepoolCast := preload("cast.gd")
 
 ## What a cue inside a line must follow.
 const PUNCTUATION: String = ".!?…,;—。！？、，"
@@ -26,7 +26,7 @@ func _init(line: String, earliest: int, colon: int) -> void:
 
 
 ## Whether it opens its line. The longest name is tried first, since one may end in parentheses.
-func read_leading(cast: Cast) -> bool:
+func read_leading(cast: LinepoolCast) -> bool:
 	_earliest = Characters.skip_spaces(_line, _earliest, before)
 	while before > _earliest:
 		speaker = cast.find(Characters.slice(_line, _earliest, before))

@@ -2,9 +2,8 @@ extends RefCounted
 ## Tells which form a pair of braces holds, from the way that it begins.
 
 const Characters := preload("characters.gd")
-const Markup := preload("tree.gd")
+const LinepoolPart := preload("tree.gd").LinepoolPart
 const Modes := preload("modes.gd")
-const Part := Markup.Part
 
 
 static func starts_with_if(line: String, start: int) -> bool:
@@ -32,11 +31,11 @@ static func find_colon(line: String, span: Vector2i) -> int:
 
 
 ## The form, still empty, that [param head] and a colon open. Null when they open none.
-static func before_colon(head: String) -> Part:
+static func before_colon(head: String) -> LinepoolPart:
 	if head == "cap":
-		return Part.new(Part.Kind.CAPITAL)
+		return LinepoolPart.new(LinepoolPart.Kind.CAPITAL)
 	if head == "maybe" or head.ends_with("%"):
-		var chance: Part = Part.new(Part.Kind.CHANCE)
+		var chance: LinepoolPart = LinepoolPart.new(LinepoolPart.Kind.CHANCE)
 		chance.percent = 50.0 if head == "maybe" else Characters.read_number(Characters.trim(head.left(-1)))
 		return chance if chance.percent >= 0.0 else null
 	for mode: String in Modes.ALL:
@@ -44,22 +43,22 @@ static func before_colon(head: String) -> Part:
 			continue
 		var group: String = Characters.trim(head.substr(mode.length()))
 		if group.is_empty() or (Characters.is_space_at(head, mode.length()) and Characters.is_word(group)):
-			var choice: Part = Part.new(Part.Kind.CHOICE, group)
+			var choice: LinepoolPart = LinepoolPart.new(LinepoolPart.Kind.CHOICE, group)
 			choice.mode = mode
 			return choice
 	return null
 
 
 ## A variable, a phrase or spaces in quotes. Null for anything else.
-static func bare(line: String, span: Vector2i) -> Part:
+static func bare(line: String, span: Vector2i) -> LinepoolPart:
 	var mark: String = line[span.x]
 	var inner_brace: int = line.find("{", span.x) if '$@"'.contains(mark) else span.x
 	if inner_brace >= 0 and inner_brace < maxi(span.y, span.x + 1):
 		return null
 	var rest: String = Characters.slice(line, span.x + 1, span.y)
 	if mark == "$":
-		return Part.new(Part.Kind.VARIABLE, rest) if Characters.is_word(rest) else null
+		return LinepoolPart.new(LinepoolPart.Kind.VARIABLE, rest) if Characters.is_word(rest) else null
 	if mark == "@":
-		return null if rest.is_empty() or Characters.is_space_at(rest, 0) else Part.new(Part.Kind.PHRASE, rest)
+		return null if rest.is_empty() or Characters.is_space_at(rest, 0) else LinepoolPart.new(LinepoolPart.Kind.PHRASE, rest)
 	var is_spaces: bool = rest.ends_with('"') and Characters.trim(rest.left(-1)).is_empty()
-	return Part.new(Part.Kind.SPACES, rest.left(-1)) if is_spaces else null
+	return LinepoolPart.new(LinepoolPart.Kind.SPACES, rest.left(-1)) if is_spaces else null

@@ -1,19 +1,20 @@
 extends RefCounted
 ## The tags that end a response's first line.
 
-const Braces := preload("braces.gd")
 const Characters := preload("characters.gd")
 const ConditionReader := preload("condition_reader.gd")
-const Markup := preload("tree.gd")
-const Tokens := preload("tokens.gd")
+const LinepoolAssignment := preload("tree.gd").LinepoolAssignment
+const LinepoolBraces := preload("braces.gd")
+const LinepoolTerm := preload("tree.gd").LinepoolTerm
+const LinepoolTokens := preload("tokens.gd")
 
 static var _head: RegEx = RegEx.create_from_string(
 	r"\G#(?:if|else|once|first|set|note|x[0-9.]{1,16})(?=[" + Characters.SPACES + r"]|\z)"
 )
 
 var weight: float = 1.0
-var conditions: Array[Markup.Term] = []
-var assignments: Array[Markup.Assignment] = []
+var conditions: Array[LinepoolTerm] = []
+var assignments: Array[LinepoolAssignment] = []
 var is_else: bool = false
 var is_once: bool = false
 var is_first: bool = false
@@ -38,7 +39,7 @@ static func find_start(line: String) -> int:
 	var end: int = line.length()
 	if not line.contains("#"):
 		return end
-	var braces: Braces = Braces.new(line)
+	var braces: LinepoolBraces = LinepoolBraces.new(line)
 	var index: int = braces.find_outside("#", 0, end)
 	while index < end and _head_at(line, index).is_empty():
 		index = braces.find_outside("#", index + 1, end)
@@ -61,7 +62,7 @@ func _find_next(line: String, from: int, skips_strings: bool) -> int:
 		if character == "\\" and Characters.is_escape_at(line, index):
 			index += 1
 		elif character == '"' and skips_strings and _quotes_close:
-			var close: int = Tokens.find_closing_quote(line, index)
+			var close: int = LinepoolTokens.find_closing_quote(line, index)
 			_quotes_close = close >= 0
 			index = maxi(index, close)
 		elif character == "#" and not _head_at(line, index).is_empty():
@@ -75,7 +76,7 @@ func _add(head: String, rest: String) -> void:
 		"#if":
 			conditions.append(ConditionReader.new(rest).read_condition())
 		"#set":
-			var assignment: Markup.Assignment = ConditionReader.new(rest).read_assignment()
+			var assignment: LinepoolAssignment = ConditionReader.new(rest).read_assignment()
 			if assignment:
 				assignments.append(assignment)
 		"#else":

@@ -1,7 +1,7 @@
 extends RefCounted
 ## The words, variables, strings and signs of a condition.
 
-enum Kind { WORD, VARIABLE, STRING, SIGN, UNKNOWN }
+enum LinepoolKind { WORD, VARIABLE, STRING, SIGN, UNKNOWN }
 
 const Characters := preload("characters.gd")
 
@@ -11,7 +11,7 @@ static var _token: RegEx = RegEx.create_from_string(
 	r"\G(?:\$([\p{L}\p{M}\p{N}_]+)|(==|!=|<=|>=|\+=|-=|[<>=()])|-?[0-9]+\.[0-9]+|-?[\p{L}\p{M}\p{N}_]+)"
 )
 
-var kinds: Array[Kind] = []
+var kinds: Array[LinepoolKind] = []
 ## Without a variable's [code]$[/code] or a string's quotes.
 var texts: PackedStringArray = []
 
@@ -38,19 +38,19 @@ func _read(text: String, index: int) -> int:
 	var close: int = find_closing_quote(text, index) if text[index] == '"' else -1
 	if close >= 0:
 		var inside: String = Characters.slice(text, index + 1, close)
-		_add(Kind.STRING, Characters.unescape(inside, STRING_ESCAPABLE))
+		_add(LinepoolKind.STRING, Characters.unescape(inside, STRING_ESCAPABLE))
 		return close + 1
 	var found: RegExMatch = _token.search(text, index)
 	if found == null:
-		_add(Kind.UNKNOWN, "")
+		_add(LinepoolKind.UNKNOWN, "")
 		return text.length()
 	if found.get_start(1) >= 0:
-		_add(Kind.VARIABLE, found.get_string(1))
+		_add(LinepoolKind.VARIABLE, found.get_string(1))
 	else:
-		_add(Kind.SIGN if found.get_start(2) >= 0 else Kind.WORD, found.get_string())
+		_add(LinepoolKind.SIGN if found.get_start(2) >= 0 else LinepoolKind.WORD, found.get_string())
 	return found.get_end()
 
 
-func _add(kind: Kind, text: String) -> void:
+func _add(kind: LinepoolKind, text: String) -> void:
 	kinds.append(kind)
 	texts.append(text)

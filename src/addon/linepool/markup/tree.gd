@@ -3,28 +3,28 @@ extends RefCounted
 
 
 ## A condition, or the value of a [code]#set[/code]. One that did not parse is the value false.
-class Term:
+class LinepoolTerm:
 	enum Kind { VALUE, VARIABLE, HAS, NOT, AND, OR, COMPARE }
 
-	var kind: Kind
+	var kind: LinepoolTerm.Kind
 	## The value itself, or the name of the variable or item.
 	var value: Variant
-	var operands: Array[Term] = []
+	var operands: Array[LinepoolTerm] = []
 	var signs: PackedStringArray = []
 
-	func _init(its_kind: Kind, its_value: Variant = null) -> void:
+	func _init(its_kind: LinepoolTerm.Kind, its_value: Variant = null) -> void:
 		kind = its_kind
 		value = its_value
 
 
-class Assignment:
+class LinepoolAssignment:
 	var variable: String
 	var operator: String = "="
-	var value: Term
+	var value: LinepoolTerm
 
 
 ## A response of a pool, or an option of a form.
-class Candidate:
+class LinepoolCandidate:
 	var id: String
 	## Equal bodies count as the same text.
 	var body: String
@@ -32,37 +32,37 @@ class Candidate:
 
 
 ## An option of a choice, or a branch of an [code]{if}[/code].
-class Option:
-	extends Candidate
+class LinepoolOption:
+	extends LinepoolCandidate
 
-	var parts: Array[Part] = []
-	var condition: Term
+	var parts: Array[LinepoolPart] = []
+	var condition: LinepoolTerm
 
 
 ## Text, or a form in braces.
-class Part:
+class LinepoolPart:
 	enum Kind { TEXT, SPACES, VARIABLE, PHRASE, CHOICE, CHANCE, CAPITAL, BRANCHES, TOO_DEEP }
 
-	var kind: Kind
+	var kind: LinepoolPart.Kind
 	## What is said, or the name of the variable, the phrase or a choice's shared memory.
 	var text: String
-	var parts: Array[Part]
-	var options: Array[Candidate]
+	var parts: Array[LinepoolPart]
+	var options: Array[LinepoolCandidate]
 	var percent: float
 	## Of a choice. Empty means any option, and that it may repeat.
 	var mode: String
 	## Counts the response's choices that have a mode. It names their memory.
 	var index: int
 
-	func _init(its_kind: Kind, its_text: String = "") -> void:
+	func _init(its_kind: LinepoolPart.Kind, its_text: String = "") -> void:
 		kind = its_kind
 		text = its_text
 
 
-class Bubble:
+class LinepoolBubble:
 	## Empty means the pool's speaker.
 	var speaker: String
 	var emotion: String
 	## Negative means none.
 	var seconds: float = -1.0
-	var parts: Array[Part]
+	var parts: Array[LinepoolPart]

@@ -6,7 +6,8 @@ const ANY_ITEM: String = "item"
 const PHRASES: String = "phrases/"
 
 static var _full: RegEx = RegEx.create_from_string(
-	r"\A(phrases/[^/:]+|(game|rooms/[^/:]+(/(props|hotspots)/[^/:]+)?|(characters|items)/[^/:]+):(item/)?[^/:]+)\z"
+	r"\A(phrases/[^/:]+|(game|rooms/[^/:]+(/(props|hotspots)/[^/:]+)?|(characters|items|dialogs|scripts)/[^/:]+)"
+	+ r":(item/|script/)?[^/:]+)\z"
 )
 
 
@@ -16,6 +17,17 @@ static func is_full(address: String) -> bool:
 
 static func is_phrase(address: String) -> bool:
 	return address.begins_with(PHRASES)
+
+
+## Whether it is a prop's, a hotspot's, a character's or an item's.
+static func is_of_object(address: String) -> bool:
+	var path: String = owner_of(address)
+	return address.contains(":") and (path.count("/") == 3 or path.get_slice("/", 0) in ["characters", "items"])
+
+
+## The name of the room that it belongs to, or an empty string.
+static func room_of(address: String) -> String:
+	return owner_of(address).get_slice("/", 1) if address.begins_with("rooms/") else ""
 
 
 static func owner_of(address: String) -> String:
@@ -42,7 +54,7 @@ static func chain(address: String, current_room: String) -> PackedStringArray:
 	if is_phrase(address) or owner == GAME:
 		return addresses
 	var verb: String = verb_of(address)
-	var room: String = owner.get_slice("/", 1) if owner.begins_with("rooms/") else current_room
+	var room: String = room_of(address) if owner.begins_with("rooms/") else current_room
 	if not room.is_empty() and owner != "rooms/" + room:
 		addresses.append_array(own_chain("rooms/%s:%s" % [room, verb]))
 	addresses.append_array(own_chain("%s:%s" % [GAME, verb]))

@@ -2,13 +2,13 @@ extends RefCounted
 ## Finds the address that a person means by an ending such as [code]Crate:click[/code].
 
 const Address := preload("address.gd")
-const Library := preload("library.gd")
+const LinepoolLibrary := preload("library.gd")
 
-var _library: Library
+var _library: LinepoolLibrary
 var _known: Dictionary = {}
 
 
-func _init(library: Library) -> void:
+func _init(library: LinepoolLibrary) -> void:
 	_library = library
 
 

@@ -2,63 +2,64 @@ extends RefCounted
 ## Turns one picked response into utterances.
 
 const Address := preload("address.gd")
-const BubbleText := preload("bubble_text.gd")
 const Characters := preload("../markup/characters.gd")
 const Choose := preload("choose.gd")
-const Line := preload("line.gd")
-const Markup := preload("../markup/tree.gd")
-const Memory := preload("memory.gd")
+const LinepoolAssignment := preload("../markup/tree.gd").LinepoolAssignment
+const LinepoolBubble := preload("../markup/tree.gd").LinepoolBubble
+const LinepoolBubbleText := preload("bubble_text.gd")
+const LinepoolLine := preload("line.gd")
+const LinepoolMemory := preload("memory.gd")
+const LinepoolOption := preload("../markup/tree.gd").LinepoolOption
+const LinepoolPart := preload("../markup/tree.gd").LinepoolPart
+const LinepoolPool := preload("pool.gd")
+const LinepoolWorld := preload("world.gd")
 const PickLine := preload("pick_line.gd")
-const Pool := preload("pool.gd")
-const Values := preload("values.gd")
-const World := preload("world.gd")
-const Part := Markup.Part
 
 ## From one response.
 const MOST_CHARACTERS: int = 10000
 ## Forms and options weighed for one response. Phrases that multiply but say nothing stop here.
 const MOST_STEPS: int = 50000
 
-var _world: World
+var _world: LinepoolWorld
 var _locale: String = TranslationServer.get_locale()
-var _out: BubbleText
+var _out: LinepoolBubbleText
 var _characters: int = 0
 var _steps: int = 0
 ## The pool and the line whose forms are being expanded. Their memories are named after them.
 var _address: String
 var _line_id: String
 var _open_phrases: Dictionary = {}
-var _assignments: Array[Markup.Assignment] = []
+var _assignments: Array[LinepoolAssignment] = []
 var _warnings: Dictionary = {}
 
 
-func _init(world: World) -> void:
+func _init(world: LinepoolWorld) -> void:
 	_world = world
 
 
 ## Then applies the [code]#set[/code] tags of the phrases used, and the line's own.
-func say(pool: Pool, line: Line) -> Array[Dictionary]:
+func say(pool: LinepoolPool, line: LinepoolLine) -> Array[Dictionary]:
 	var said: Array[Dictionary] = []
 	if pool.cast == null:
-		_out = BubbleText.new()
+		_out = LinepoolBubbleText.new()
 		_write_phrase_line(pool, line, 0)
-		_end_bubble(Markup.Bubble.new(), pool, said)
+		_end_bubble(LinepoolBubble.new(), pool, said)
 	else:
 		_address = pool.address
 		_line_id = line.id
-		for bubble: Markup.Bubble in line.bubbles(pool.cast, _locale):
-			_out = BubbleText.new()
+		for bubble: LinepoolBubble in line.bubbles(pool.cast, _locale):
+			_out = LinepoolBubbleText.new()
 			_write_parts(bubble.parts, 0)
 			_end_bubble(bubble, pool, said)
 		_assignments.append_array(line.tags.assignments)
-	for assignment: Markup.Assignment in _assignments:
+	for assignment: LinepoolAssignment in _assignments:
 		_world.apply(assignment)
 	for warning: String in _warnings:
 		push_warning("Linepool, in %s: %s" % [pool.address, warning])
 	return said
 
 
-func _end_bubble(bubble: Markup.Bubble, pool: Pool, said: Array[Dictionary]) -> void:
+func _end_bubble(bubble: LinepoolBubble, pool: LinepoolPool, said: Array[Dictionary]) -> void:
 	if _out.text.is_empty() and bubble.seconds < 0.0:
 		return
 	var speaker: String = pool.speaker if bubble.speaker.is_empty() else bubble.speaker
@@ -76,11 +77,11 @@ func _write(text: String, keep_spaces: bool = false) -> void:
 	_out.write(text, keep_spaces)
 
 
-func _write_parts(parts: Array[Part], depth: int) -> void:
-	for part: Part in parts:
+func _write_parts(parts: Array[LinepoolPart], depth: int) -> void:
+	for part: LinepoolPart in parts:
 		if depth > 0 and _is_past_limit():
 			return
-		if part.kind == Part.Kind.TEXT:
+		if part.kind == LinepoolPart.Kind.TEXT:
 			_write(part.text)
 			continue
 		var writes: int = _out.writes
@@ -88,12 +89,12 @@ func _write_parts(parts: Array[Part], depth: int) -> void:
 			_write_outermost_form(part)
 		else:
 			_write_form(part, depth + 1)
-		if part.kind != Part.Kind.SPACES:
+		if part.kind != LinepoolPart.Kind.SPACES:
 			_out.end_form(writes)
 
 
 ## Past a limit it is the outermost form that gives nothing, so that no half sentence is left.
-func _write_outermost_form(form: Part) -> void:
+func _write_outermost_form(form: LinepoolPart) -> void:
 	var mark: Array = _out.mark()
 	var characters: int = _characters
 	if not _is_past_limit():
@@ -104,75 +105,75 @@ func _write_outermost_form(form: Part) -> void:
 		_warnings["A form was left out, because it makes the response too long."] = true
 
 
-func _write_form(form: Part, depth: int) -> void:
+func _write_form(form: LinepoolPart, depth: int) -> void:
 	_steps += 1 + form.options.size()
-	match Part.Kind.TOO_DEEP if depth > Characters.MOST_LEVELS else form.kind:
-		Part.Kind.CHOICE:
+	match LinepoolPart.Kind.TOO_DEEP if depth > Characters.MOST_LEVELS else form.kind:
+		LinepoolPart.Kind.CHOICE:
 			_write_option(_chosen_option(form), depth)
-		Part.Kind.VARIABLE:
-			_write(Values.format(_world.variable(form.text)).replace("[", "[lb]"))
-		Part.Kind.PHRASE:
+		LinepoolPart.Kind.VARIABLE:
+			_write(_world.words_of(form.text))
+		LinepoolPart.Kind.PHRASE:
 			_write_phrase(form.text, depth)
-		Part.Kind.CHANCE:
+		LinepoolPart.Kind.CHANCE:
 			if _chance().draw() * 100.0 < form.percent:
 				_write_parts(form.parts, depth)
-		Part.Kind.CAPITAL:
+		LinepoolPart.Kind.CAPITAL:
 			var start: int = _out.text.length()
 			_write_parts(form.parts, depth)
 			_out.capitalise_from(start)
-		Part.Kind.BRANCHES:
+		LinepoolPart.Kind.BRANCHES:
 			_write_option(_first_that_holds(form), depth)
-		Part.Kind.SPACES:
+		LinepoolPart.Kind.SPACES:
 			_write(form.text, true)
-		Part.Kind.TOO_DEEP:
+		LinepoolPart.Kind.TOO_DEEP:
 			_warnings["A form was left out, because it is more than %d levels deep." % Characters.MOST_LEVELS] = true
 
 
-func _write_option(option: Markup.Option, depth: int) -> void:
+func _write_option(option: LinepoolOption, depth: int) -> void:
 	if option:
 		_write_parts(option.parts, depth)
 
 
 ## Apart from the pool's own stream, so that rewording a form never changes which lines are picked.
-func _chance() -> Memory:
+func _chance() -> LinepoolMemory:
 	return _world.memory(_address + "#")
 
 
-func _chosen_option(choice: Part) -> Markup.Option:
+func _chosen_option(choice: LinepoolPart) -> LinepoolOption:
 	if choice.mode.is_empty():
 		return Choose.by_weight(choice.options, _chance())
 	var is_named: bool = not choice.text.is_empty()
 	var key: String = "#" + choice.text if is_named else "%s#%s#%d" % [_address, _line_id, choice.index]
-	var memory: Memory = _world.memory(key)
+	var memory: LinepoolMemory = _world.memory(key)
 	return Choose.by_mode(choice.mode, choice.options, choice.options, memory, memory if is_named else _chance())
 
 
-func _first_that_holds(branches: Part) -> Markup.Option:
-	for branch: Markup.Option in branches.options:
+func _first_that_holds(branches: LinepoolPart) -> LinepoolOption:
+	for branch: LinepoolOption in branches.options:
 		if branch.condition == null or _world.holds(branch.condition):
 			return branch
 	return null
 
 
 func _write_phrase(name: String, depth: int) -> void:
-	var pool: Pool = _world.library.pool(Address.PHRASES + name)
+	var pool: LinepoolPool = _world.library.pool(Address.PHRASES + name)
 	if pool == null or _open_phrases.has(pool.address):
 		_warnings[('The phrase "%s" includes itself.' if pool else 'There is no phrase "%s".') % name] = true
 		return
 	_steps += pool.lines.size()
-	var line: Line = PickLine.pick(pool, _world)
+	var line: LinepoolLine = PickLine.pick(pool, _world)
 	if line:
 		_write_phrase_line(pool, line, depth)
 
 
 ## A phrase stays in one bubble, so its further lines are line breaks.
-func _write_phrase_line(pool: Pool, line: Line, depth: int) -> void:
+func _write_phrase_line(pool: LinepoolPool, line: LinepoolLine, depth: int) -> void:
 	var outer_address: String = _address
 	var outer_line_id: String = _line_id
 	_address = pool.address
 	_line_id = line.id
 	_open_phrases[pool.address] = true
-	var bubbles: Array[Markup.Bubble] = line.bubbles(null, _locale)
+	var bubbles: Array[LinepoolBubble] = line.bubbles(null, _locale)
 	for index: int in bubbles.size():
 		if index > 0:
 			_write("\n")

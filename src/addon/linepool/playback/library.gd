@@ -2,13 +2,13 @@ extends RefCounted
 ## The lines file. Opening it costs only Godot's own parse: a pool is read when it is first asked for.
 
 const Address := preload("address.gd")
-const Cast := preload("../markup/cast.gd")
-const Line := preload("line.gd")
-const Pool := preload("pool.gd")
+const LinepoolCast := preload("../markup/cast.gd")
+const LinepoolLine := preload("line.gd")
+const LinepoolPool := preload("pool.gd")
 const Translations := preload("translations.gd")
 
 const FORMAT: String = "linepool-lines"
-const VERSION: int = 1
+const VERSION: int = 2
 const MOST_ARRAYS_KEPT: int = 512
 
 ## Starting values.
@@ -19,7 +19,7 @@ var objects: Dictionary = {}
 
 var _names: PackedStringArray = []
 var _more_names: PackedStringArray = []
-var _cast: Cast = Cast.new()
+var _cast: LinepoolCast = LinepoolCast.new()
 var _read_pools: Dictionary = {}
 var _array_pools: Dictionary = {}
 
@@ -30,14 +30,14 @@ func open(text: String) -> String:
 	if parser.parse(text) != OK:
 		return "it is cut off or damaged at line %d" % (parser.get_error_line() + 1)
 	var json: Dictionary = parser.data if parser.data is Dictionary else {}
-	if Pool.field(json, "format", "") != FORMAT or not json.get("pools") is Dictionary:
+	if LinepoolPool.field(json, "format", "") != FORMAT or not json.get("pools") is Dictionary:
 		return "it is not a JSON export of Linepool"
-	if Pool.field(json, "version", 0.0) > VERSION:
+	if LinepoolPool.field(json, "version", 0.0) > VERSION:
 		return "it comes from a newer version of Linepool, so update addons/linepool"
 	pools = json["pools"]
-	objects = Pool.field(json, "objects", {})
-	variables = Pool.field(json, "variables", {})
-	_names = Pool.field(json, "cast", [])
+	objects = LinepoolPool.field(json, "objects", {})
+	variables = LinepoolPool.field(json, "variables", {})
+	_names = LinepoolPool.field(json, "cast", [])
 	set_more_speakers(_more_names)
 	return ""
 
@@ -45,29 +45,42 @@ func open(text: String) -> String:
 ## Names that are speakers as well as the file's cast.
 func set_more_speakers(names: PackedStringArray) -> void:
 	_more_names = names
-	_cast = Cast.new(_names + names)
+	_cast = LinepoolCast.new(_names + names)
 	_read_pools.clear()
 	_array_pools.clear()
 
 
 ## Null when there is no such pool.
-func pool(address: String) -> Pool:
+func pool(address: String) -> LinepoolPool:
 	if not _read_pools.has(address) and pools.get(address) is Dictionary:
 		var json: Dictionary = pools[address]
-		_read_pools[address] = Pool.new(address, json, null if Address.is_phrase(address) else _cast)
+		_read_pools[address] = LinepoolPool.new(address, json, null if Address.is_phrase(address) else _cast)
 	return _read_pools.get(address)
+
+
+func has_any(addresses: PackedStringArray) -> bool:
+	for address: String in addresses:
+		if pools.has(address):
+			return true
+	return false
+
+
+## Whether the pool takes the place of a line in a script. No other pool answers for it.
+func stands_alone(address: String) -> bool:
+	var json: Dictionary = LinepoolPool.field(pools, address, {})
+	return json.has("replaces") or address.contains(":script/")
 
 
 ## A pool for an array of the game's own. With an address as its [param key], it shares that pool's
 ## memory, and the ids and translations of the lines that the two have in common.
-func array_pool(texts: PackedStringArray, mode: String, speaker: String, key: String) -> Pool:
+func array_pool(texts: PackedStringArray, mode: String, speaker: String, key: String) -> LinepoolPool:
 	var digest: String = "\n\n".join(texts).md5_text().left(12)
 	var request: Array = [digest, mode, speaker, key]
 	if not _array_pools.has(request):
 		if _array_pools.size() >= MOST_ARRAYS_KEPT:
 			_array_pools.clear()
 		var address: String = key if key.contains(":") and Address.is_full(key) else "array/%s/%s" % [digest, key]
-		var made: Pool = Pool.new(address, {"mode": mode, "speaker": speaker, "lines": Array(texts)}, _cast)
+		var made: LinepoolPool = LinepoolPool.new(address, {"mode": mode, "speaker": speaker, "lines": Array(texts)}, _cast)
 		_borrow(made, pool(address))
 		_array_pools[request] = made
 	return _array_pools[request]
@@ -77,24 +90,24 @@ func array_pool(texts: PackedStringArray, mode: String, speaker: String, key: St
 func title(path: String, locale: String) -> String:
 	if not objects.has(path):
 		return ""
-	var json: Dictionary = Pool.field(objects, path, {})
-	var by_locale: Dictionary = Pool.field(json, "translations", {})
-	for text: String in [Translations.find(by_locale, locale), Pool.field(json, "title", "")]:
+	var json: Dictionary = LinepoolPool.field(objects, path, {})
+	var by_locale: Dictionary = LinepoolPool.field(json, "translations", {})
+	for text: String in [Translations.find(by_locale, locale), LinepoolPool.field(json, "title", "")]:
 		if not text.is_empty():
 			return text
 	return Address.name_of(path)
 
 
-static func _borrow(borrower: Pool, lender: Pool) -> void:
+static func _borrow(borrower: LinepoolPool, lender: LinepoolPool) -> void:
 	if lender == null:
 		return
 	var by_text: Dictionary = {}
-	for line: Line in lender.lines:
+	for line: LinepoolLine in lender.lines:
 		var equal: Array = by_text.get_or_add(line.text, [])
 		equal.append(line)
-	for line: Line in borrower.lines:
+	for line: LinepoolLine in borrower.lines:
 		var equal: Array = by_text.get(line.text, [])
 		if not equal.is_empty():
-			var twin: Line = equal.pop_front()
+			var twin: LinepoolLine = equal.pop_front()
 			line.id = twin.id
 			line.translations = twin.translations

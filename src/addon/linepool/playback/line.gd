@@ -1,17 +1,17 @@
-extends "../markup/tree.gd".Candidate
+extends "../markup/tree.gd".LinepoolCandidate
 ## One response. Its tags are read at once, and its words when it is first said.
 
 const Bubbles := preload("../markup/bubbles.gd")
-const Cast := preload("../markup/cast.gd")
 const Characters := preload("../markup/characters.gd")
-const Markup := preload("../markup/tree.gd")
-const Tags := preload("../markup/tags.gd")
+const LinepoolBubble := preload("../markup/tree.gd").LinepoolBubble
+const LinepoolCast := preload("../markup/cast.gd")
+const LinepoolTags := preload("../markup/tags.gd")
 const Translations := preload("translations.gd")
 
-static var _no_tags: Tags = Tags.new()
+static var _no_tags: LinepoolTags = LinepoolTags.new()
 
 var text: String
-var tags: Tags = _no_tags
+var tags: LinepoolTags = _no_tags
 ## By locale.
 var translations: Dictionary
 
@@ -24,16 +24,16 @@ func _init(its_id: String, its_text: String) -> void:
 	body = text
 	if text.contains("#"):
 		var first_line: String = text.get_slice("\n", 0)
-		var start: int = Tags.find_start(first_line)
+		var start: int = LinepoolTags.find_start(first_line)
 		if start < first_line.length():
-			tags = Tags.new(first_line, start)
+			tags = LinepoolTags.new(first_line, start)
 			weight = tags.weight
 			body = first_line.left(start).rstrip(Characters.SPACES) + text.substr(first_line.length())
 	body = body.lstrip(Characters.SPACES).rstrip(Characters.SPACES)
 
 
 ## A translation gives the words. The tags are always the source's.
-func bubbles(cast: Cast, locale: String) -> Array[Markup.Bubble]:
+func bubbles(cast: LinepoolCast, locale: String) -> Array[LinepoolBubble]:
 	var translated: String = "" if translations.is_empty() else Translations.find(translations, locale)
 	if not _bubbles_by_text.has(translated):
 		_bubbles_by_text[translated] = Bubbles.read(text if translated.is_empty() else translated, cast)

@@ -1,27 +1,27 @@
 extends RefCounted
 ## Responses and the mode that picks among them.
 
-const Cast := preload("../markup/cast.gd")
 const Hash := preload("hash.gd")
-const Line := preload("line.gd")
-const Markup := preload("../markup/tree.gd")
+const LinepoolCandidate := preload("../markup/tree.gd").LinepoolCandidate
+const LinepoolCast := preload("../markup/cast.gd")
+const LinepoolLine := preload("line.gd")
 
 ## It names the pool's memory.
 var address: String
 var mode: String
 ## Null for a phrase.
-var cast: Cast
-var speaker: String = Cast.PLAYER
+var cast: LinepoolCast
+var speaker: String = LinepoolCast.PLAYER
 var walk: bool = false
 var face: bool = false
 ## Without those that are blank, or only a note.
-var lines: Array[Markup.Candidate] = []
+var lines: Array[LinepoolCandidate] = []
 ## Those that have [code]#if[/code], [code]#once[/code] or [code]#first[/code].
-var limited: Array[Line] = []
+var limited: Array[LinepoolLine] = []
 
 
 ## [param json] is a pool of the lines file. What is missing or of the wrong type is left out.
-func _init(its_address: String, json: Dictionary, its_cast: Cast) -> void:
+func _init(its_address: String, json: Dictionary, its_cast: LinepoolCast) -> void:
 	address = its_address
 	cast = its_cast
 	mode = field(json, "mode", "random")
@@ -52,7 +52,7 @@ func _read_lines(json: Dictionary) -> void:
 			var repeat: int = repeats.get(text, 0)
 			repeats[text] = repeat + 1
 			id = Hash.line_id(address, repeat, text)
-		var line: Line = Line.new(id, text)
+		var line: LinepoolLine = LinepoolLine.new(id, text)
 		if line.body.is_empty() and (not text.contains("#") or text.get_slice("#", 1).begins_with("note")):
 			continue
 		for locale: String in columns:

@@ -1,18 +1,18 @@
 extends RefCounted
 ## A playthrough as JSON text. Every later version of the addon must load what this one saves.
 
-const Memory := preload("memory.gd")
-const Pool := preload("pool.gd")
-const World := preload("world.gd")
+const LinepoolMemory := preload("memory.gd")
+const LinepoolPool := preload("pool.gd")
+const LinepoolWorld := preload("world.gd")
 
 const FORMAT: String = "linepool-state"
 const VERSION: int = 1
 
 
-static func write(world: World) -> String:
+static func write(world: LinepoolWorld) -> String:
 	var memories: Dictionary = {}
 	for key: String in world.memories:
-		var memory: Memory = world.memories[key]
+		var memory: LinepoolMemory = world.memories[key]
 		if memory.draws > 0 or not memory.said.is_empty():
 			memories[key] = {
 				"draws": memory.draws, "last": memory.last, "said": memory.said.keys(), "round": memory.lap.keys()
@@ -29,16 +29,16 @@ static func write(world: World) -> String:
 
 
 ## Gives the reason when it cannot, and then leaves [param world] as it was.
-static func read(text: String, world: World) -> String:
+static func read(text: String, world: LinepoolWorld) -> String:
 	var parser: JSON = JSON.new()
 	if parser.parse(text) != OK:
 		return "it is cut off or damaged"
 	var state: Dictionary = parser.data if parser.data is Dictionary else {}
-	if Pool.field(state, "format", "") != FORMAT:
+	if LinepoolPool.field(state, "format", "") != FORMAT:
 		return "it is not a state that save_state() gave"
-	if Pool.field(state, "version", 0.0) > VERSION:
+	if LinepoolPool.field(state, "version", 0.0) > VERSION:
 		return "it comes from a newer version of the addon"
-	var seed_text: String = Pool.field(state, "seed", "")
+	var seed_text: String = LinepoolPool.field(state, "seed", "")
 	if not seed_text.is_valid_int() or not state.get("memories") is Dictionary or not state.get("variables") is Dictionary:
 		return "it is cut off or damaged"
 	world.seed_value = seed_text.to_int()
@@ -46,7 +46,7 @@ static func read(text: String, world: World) -> String:
 	world.variables = {}
 	var memories: Dictionary = state["memories"]
 	for key: String in memories:
-		var saved: Dictionary = Pool.field(memories, key, {})
+		var saved: Dictionary = LinepoolPool.field(memories, key, {})
 		_read_memory(saved, world.memory(key))
 	var variables: Dictionary = state["variables"]
 	for name: String in variables:
@@ -54,13 +54,13 @@ static func read(text: String, world: World) -> String:
 	return ""
 
 
-static func _read_memory(saved: Dictionary, memory: Memory) -> void:
-	var draws: float = Pool.field(saved, "draws", 0.0)
+static func _read_memory(saved: Dictionary, memory: LinepoolMemory) -> void:
+	var draws: float = LinepoolPool.field(saved, "draws", 0.0)
 	memory.draws = int(draws)
-	memory.last = Pool.field(saved, "last", "")
-	for id: Variant in Pool.field(saved, "said", []):
+	memory.last = LinepoolPool.field(saved, "last", "")
+	for id: Variant in LinepoolPool.field(saved, "said", []):
 		memory.said[str(id)] = true
-	for id: Variant in Pool.field(saved, "round", []):
+	for id: Variant in LinepoolPool.field(saved, "round", []):
 		memory.lap[str(id)] = true
 
 

@@ -6,12 +6,23 @@ signal picked(address: String, line_id: String)
 
 const Address := preload("address.gd")
 const Expansion := preload("expansion.gd")
-const Line := preload("line.gd")
+const LinepoolLine := preload("line.gd")
+const LinepoolPool := preload("pool.gd")
+const LinepoolWorld := preload("world.gd")
 const PickLine := preload("pick_line.gd")
-const Pool := preload("pool.gd")
-const World := preload("world.gd")
 
-var world: World = World.new()
+var world: LinepoolWorld = LinepoolWorld.new()
+
+
+## Calls [param action] with [param values] standing for the variables of their names.
+func with_values(values: Dictionary, action: Callable) -> Variant:
+	var outer: Dictionary = world.given
+	world.given = {}
+	for key: Variant in values:
+		world.given[str(key)] = values[key]
+	var result: Variant = action.call()
+	world.given = outer
+	return result
 
 
 ## [param clicked] is the address that gives [code]$object[/code] and [code]$item[/code].
@@ -30,12 +41,16 @@ func click_address(address: String, clicked: String) -> Array[Dictionary]:
 
 
 func chain_of(address: String) -> PackedStringArray:
-	return PackedStringArray() if address.is_empty() else Address.chain(address, world.host.current_room())
+	if address.is_empty():
+		return []
+	if world.library.stands_alone(address):
+		return [address]
+	return Address.chain(address, world.host.current_room())
 
 
-func ask(pool: Pool, clicked: String) -> Array[Dictionary]:
+func ask(pool: LinepoolPool, clicked: String) -> Array[Dictionary]:
 	world.clicked = clicked
-	var line: Line = PickLine.pick(pool, world) if pool else null
+	var line: LinepoolLine = PickLine.pick(pool, world) if pool else null
 	if line == null:
 		return []
 	var said: Array[Dictionary] = Expansion.new(world).say(pool, line)
@@ -45,10 +60,10 @@ func ask(pool: Pool, clicked: String) -> Array[Dictionary]:
 
 
 ## The first pool of the chain that has a line to give, or null. Nothing is picked.
-func answering(chain: PackedStringArray, clicked: String) -> Pool:
+func answering(chain: PackedStringArray, clicked: String) -> LinepoolPool:
 	world.clicked = clicked
 	for address: String in chain:
-		var pool: Pool = world.library.pool(address)
+		var pool: LinepoolPool = world.library.pool(address)
 		if pool and PickLine.has_line(pool, world):
 			return pool
 	return null

@@ -2,26 +2,28 @@ extends RefCounted
 ## One playthrough: its seed, memory and variables. It never changes the library.
 
 const Address := preload("address.gd")
-const Host := preload("host.gd")
-const Library := preload("library.gd")
-const Markup := preload("../markup/tree.gd")
-const Memory := preload("memory.gd")
+const LinepoolAssignment := preload("../markup/tree.gd").LinepoolAssignment
+const LinepoolHost := preload("host.gd")
+const LinepoolLibrary := preload("library.gd")
+const LinepoolMemory := preload("memory.gd")
+const LinepoolTerm := preload("../markup/tree.gd").LinepoolTerm
 const Values := preload("values.gd")
-const Term := Markup.Term
 
-var library: Library = Library.new()
-var host: Host = Host.new()
+var library: LinepoolLibrary = LinepoolLibrary.new()
+var host: LinepoolHost = LinepoolHost.new()
 var seed_value: int = 0
 var memories: Dictionary = {}
 ## Those set during play, over the library's starting values.
 var variables: Dictionary = {}
 ## The address that gives [code]$object[/code] and [code]$item[/code].
 var clicked: String = ""
+## What a script hands over for one pick, by name. It comes before every variable.
+var given: Dictionary = {}
 
 
-func memory(key: String) -> Memory:
+func memory(key: String) -> LinepoolMemory:
 	if not memories.has(key):
-		memories[key] = Memory.new(seed_value, key)
+		memories[key] = LinepoolMemory.new(seed_value, key)
 	return memories[key]
 
 
@@ -42,6 +44,9 @@ func set_variable(name: String, value: Variant) -> void:
 
 ## The value of [code]$name[/code] in a line.
 func variable(name: String) -> Variant:
+	if given.has(name):
+		var value: Variant = Values.from_game(given[name])
+		return str(given[name]) if value == null else value
 	var path: String = _clicked_path(name) if name == "object" or name == "item" else ""
 	if path.is_empty():
 		return Values.from_game(get_variable(name))
@@ -50,37 +55,43 @@ func variable(name: String) -> Variant:
 	return Address.name_of(path) if title.is_empty() else title
 
 
-func apply(assignment: Markup.Assignment) -> void:
+## What [code]{$name}[/code] says. A script's own values keep their BBCode, as they do in its own lines.
+func words_of(name: String) -> String:
+	var words: String = Values.format(variable(name))
+	return words if given.has(name) else words.replace("[", "[lb]")
+
+
+func apply(assignment: LinepoolAssignment) -> void:
 	var old: Variant = variable(assignment.variable)
 	var value: Variant = Values.assigned(old, assignment.operator, evaluate(assignment.value))
 	if value != null:
 		set_variable(assignment.variable, value)
 
 
-func holds(term: Term) -> bool:
+func holds(term: LinepoolTerm) -> bool:
 	return true if evaluate(term) else false
 
 
-func all_hold(terms: Array[Term]) -> bool:
-	for term: Term in terms:
+func all_hold(terms: Array[LinepoolTerm]) -> bool:
+	for term: LinepoolTerm in terms:
 		if not evaluate(term):
 			return false
 	return true
 
 
-func evaluate(term: Term) -> Variant:
+func evaluate(term: LinepoolTerm) -> Variant:
 	match term.kind:
-		Term.Kind.VARIABLE:
+		LinepoolTerm.Kind.VARIABLE:
 			return variable(str(term.value))
-		Term.Kind.HAS:
+		LinepoolTerm.Kind.HAS:
 			return host.has_item(str(term.value))
-		Term.Kind.NOT:
+		LinepoolTerm.Kind.NOT:
 			return not holds(term.operands[0])
-		Term.Kind.AND:
+		LinepoolTerm.Kind.AND:
 			return all_hold(term.operands)
-		Term.Kind.OR:
+		LinepoolTerm.Kind.OR:
 			return term.operands.any(holds)
-		Term.Kind.COMPARE:
+		LinepoolTerm.Kind.COMPARE:
 			for index: int in term.signs.size():
 				var left: Variant = evaluate(term.operands[index])
 				if not Values.compare(left, term.signs[index], evaluate(term.operands[index + 1])):

@@ -2,7 +2,7 @@ extends RefCounted
 ## What was just clicked, and how. Popochiu forgets all that at the first await, so it is read at once.
 
 const Address := preload("../playback/address.gd")
-const Game := preload("game.gd")
+const LinepoolGame := preload("game.gd")
 
 const WALKS: PackedStringArray = ["walk_to", "walk"]
 ## On an inventory item, the stock fallbacks of these pick it up for use.
@@ -24,13 +24,13 @@ var _is_double: bool
 var _room: String
 
 
-func _init(game: Game, its_target: Node, its_path: String, is_double: bool) -> void:
+func _init(game: LinepoolGame, its_target: Node, its_path: String, is_double: bool) -> void:
 	target = its_target
 	path = its_path
 	var in_room: bool = not path.begins_with("items/")
 	_room = game.current_room()
 	_command = _command_of(game.engine)
-	var item: Node = Game.node_in(game.items, "active")
+	var item: Node = LinepoolGame.node_in(game.items, "active")
 	if item and item != target:
 		address = "%s:item/%s" % [path, Address.name_of(game.path_of(item, {}))]
 		return

@@ -1,20 +1,20 @@
 extends Node
 ## Puts the pools in front of Popochiu's command fallbacks, so that they play with no script edited.
 
-const Click := preload("click.gd")
-const Game := preload("game.gd")
-const Library := preload("../playback/library.gd")
-const Pool := preload("../playback/pool.gd")
+const LinepoolGame := preload("game.gd")
+const LinepoolGameClick := preload("click.gd")
+const LinepoolLibrary := preload("../playback/library.gd")
+const LinepoolPool := preload("../playback/pool.gd")
 
-var _game: Game
-var _library: Library
-## Takes a [Click], plays it, and tells whether anything was said.
+var _game: LinepoolGame
+var _library: LinepoolLibrary
+## Takes a click, plays it, and tells whether anything was said.
 var _respond: Callable
 var _last_press_was_double: bool = false
-var _approaching: Click
+var _approaching: LinepoolGameClick
 
 
-func _init(game: Game, library: Library, respond: Callable) -> void:
+func _init(game: LinepoolGame, library: LinepoolLibrary, respond: Callable) -> void:
 	_game = game
 	_library = library
 	_respond = respond
@@ -33,20 +33,20 @@ func _input(event: InputEvent) -> void:
 
 
 ## Null when nothing is being clicked.
-func current() -> Click:
-	var target: Node = Game.node_in(_game.engine, "clicked")
-	target = target if target else Game.node_in(_game.items, "clicked")
+func current() -> LinepoolGameClick:
+	var target: Node = LinepoolGame.node_in(_game.engine, "clicked")
+	target = target if target else LinepoolGame.node_in(_game.items, "clicked")
 	var path: String = _game.path_of(target, _library.objects) if target else ""
 	if path.is_empty():
 		return null
-	return Click.new(_game, target, path, _last_press_was_double or _is_inside_double_click_handler())
+	return LinepoolGameClick.new(_game, target, path, _last_press_was_double or _is_inside_double_click_handler())
 
 
 ## Walks and faces as [param pool] asks. False when a later click has taken over. Like Popochiu's own
 ## walk, it never ends if the player is sent elsewhere.
-func approach(click: Click, pool: Pool) -> bool:
+func approach(click: LinepoolGameClick, pool: LinepoolPool) -> bool:
 	var walks: bool = pool.walk or click.owes_walk
-	var player: Node = Game.node_in(_game.characters, "player")
+	var player: Node = LinepoolGame.node_in(_game.characters, "player")
 	if not (walks or pool.face) or not player or not player.is_inside_tree():
 		return true
 	if click.target == player or click.path.begins_with("items/"):
@@ -56,12 +56,12 @@ func approach(click: Click, pool: Pool) -> bool:
 	await get_tree().process_frame
 	if not is_instance_valid(click.target) or not is_instance_valid(player):
 		return false
-	var was_cleared: bool = Game.node_in(_game.engine, "clicked") == null
+	var was_cleared: bool = LinepoolGame.node_in(_game.engine, "clicked") == null
 	if was_cleared:
 		_game.engine.set("clicked", click.target)
 	if walks:
 		await player.call("walk_to_clicked")
-	if pool.face and _approaching == click and Game.node_in(_game.engine, "clicked"):
+	if pool.face and _approaching == click and LinepoolGame.node_in(_game.engine, "clicked"):
 		await player.call("face_clicked")
 	if was_cleared and _approaching == click:
 		_game.engine.set("clicked", null)
@@ -77,7 +77,7 @@ func _wrap_fallbacks() -> void:
 
 
 func _fall_back(stock: Callable) -> void:
-	var click: Click = current()
+	var click: LinepoolGameClick = current()
 	if click == null:
 		await stock.call()
 		return

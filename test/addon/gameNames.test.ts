@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { addonFiles } from '../../src/addon';
+import { LINES_AUTOLOAD, projectSettings, runInGodot } from '../support/godot';
+import { CRATE } from '../support/projects';
+import { classCache, withLines } from './support';
+
+const scripts = [...addonFiles()].filter(([path]) => path.endsWith('.gd'));
+
+/** Whatever the addon declares with a capital, and the same without its prefix, which alone it reserves. */
+const NAMES = [
+  ...new Set(
+    scripts.flatMap(([, source]) =>
+      [...source.matchAll(/^\t*(?:const|class|enum) (?:Linepool)?([A-Z]\w*)/gm)].map(([, name]) => name),
+    ),
+  ),
+].filter((name) => name !== 'Lines');
+
+const own = (source) => Object.fromEntries(NAMES.map((name, at) => [`own/${at}.gd`, source(name)]));
+
+test.each([
+  [
+    'autoloads',
+    {
+      ...own(() => 'extends Node\n'),
+      'project.godot': projectSettings([
+        ...NAMES.map((name, at) => `${name}="*res://own/${at}.gd"`),
+        LINES_AUTOLOAD,
+      ]),
+    },
+  ],
+  [
+    'classes',
+    {
+      ...own((name) => `class_name ${name}\nextends Node\n`),
+      // As in any game that has not asked for the warnings of its addons.
+      'project.godot': projectSettings().replace(
+        'shadowed_global_identifier=2',
+        'shadowed_global_identifier=0',
+      ),
+      ...classCache(Object.fromEntries(NAMES.map((name, at) => [name, `own/${at}.gd`]))),
+    },
+  ],
+])('a game whose %s have every name that the addon uses inside plays its lines', async (_, files) => {
+  expect(NAMES).toEqual(expect.arrayContaining(['Game', 'World', 'Line', 'Session', 'Kind', 'Address']));
+  const { result, log } = await runInGodot(
+    `func run() -> Variant:
+	for path: String in ${JSON.stringify(scripts.map(([path]) => path))}:
+		load("res://" + path)
+	return Lines.pick("Crate:click")`,
+    {
+      ...files,
+      ...withLines({ [CRATE]: { mode: 'next', lines: ['(sad): {cap: {a|a}} crate. #if 1 < 2'] } }),
+    },
+  );
+  expect(result).toEqual([{ speaker: 'Player', emotion: 'sad', seconds: null, text: 'A crate.' }]);
+  expect(log).not.toMatch(/WARNING|ERROR/);
+});
