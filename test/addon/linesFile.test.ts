@@ -26,7 +26,7 @@ test('lines that are rewritten take effect on the next click, and a half-written
 });
 
 test.each([
-  ['from a newer version', linesFile({}, { version: 2 }), 'it comes from a newer version of Linepool'],
+  ['from a newer version', linesFile({}, { version: 3 }), 'it comes from a newer version of Linepool'],
   ['that is not ours', '{"pools": {}}', 'it is not a JSON export of Linepool'],
 ])('a lines file %s is refused with a message, and arrays still play', async (_, text, message) => {
   const { result, log } = await resultOfStatements(

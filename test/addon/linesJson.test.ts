@@ -24,6 +24,24 @@ test('an export of version 1 opens whole, here and in Godot', async () => {
   expect(results.map(textsSaid)).toEqual([english, ['Une vieille caisse.']]);
 });
 
+test('an export of version 2 opens whole, with the translated lines of scripts', () => {
+  const json = frozen('lines-2.json');
+  const project = readLinesJson(json);
+  expect(JSON.parse(writeLinesJson(project))).toEqual(JSON.parse(json));
+  expect(project.pools.get('dialogs/Gossip:script/_on_start').lines[1]).toMatchObject({
+    id: 'j2',
+    key: 'COINS',
+    game: { gaps: ['coins'] },
+    translations: [{ locale: 'fr', text: 'J’ai {$coins} pièces.' }],
+  });
+});
+
+test('the lines of scripts leave a file at version 1 until one is translated', () => {
+  const project = projectOf({ [CRATE]: { lines: ['A'] }, 'dialogs/Chat:script/_on_start': { lines: ['B'] } });
+  expect(writeLinesJson(project)).toBe(writeLinesJson(projectOf({ [CRATE]: { lines: ['A'] } })));
+  expect(JSON.parse(writeLinesJson(project)).version).toBe(1);
+});
+
 test('any project comes back saying the same, and then gives the same bytes', () => {
   fc.assert(
     fc.property(generated.project, (project) => {
@@ -70,7 +88,7 @@ test('missing and repeated ids become unique ones, the same on every reading', (
 test.each([
   ['is not ours', '{"name": "package"}', 'not a Linepool file'],
   ['is cut off', FROZEN.slice(0, 300), 'cut off'],
-  ['is newer', linesFile({}, { version: 2 }), 'newer version of Linepool'],
+  ['is newer', linesFile({}, { version: 3 }), 'newer version of Linepool'],
   ['has no pools', linesFile(undefined), 'a fault in "pools"'],
   [
     'has a wrong address',

@@ -116,7 +116,7 @@ describe('a write', () => {
   });
 
   test('refuses a game whose lines come from a newer Linepool', async () => {
-    const newer = { 'linepool/lines.json': '{"format": "linepool-lines", "version": 2, "pools": {}}' };
+    const newer = { 'linepool/lines.json': '{"format": "linepool-lines", "version": 3, "pools": {}}' };
     await expect(plan(folderOf({ ...GAME, ...newer }), project)).rejects.toThrow(
       /linepool\/lines.json.*newer version of Linepool/,
     );

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { isAddress, nameOf, parseOwner } from '../../playback/address';
+import { isAddress, isScriptAddress, nameOf, parseOwner } from '../../playback/address';
 import { standardLocale } from '../../playback/locale';
 import { completeProject } from '../../project/complete';
 import { InputError } from '../../project/inputError';
@@ -17,7 +17,7 @@ import { checkFormat, isJsonObject, type JsonObject, parseJson } from '../json';
 import { checkLineCount } from '../limits';
 import { OBJECT_PATH } from '../projectFile/schema';
 import { LINES_FORMAT, LINES_VERSION } from './format';
-import { headSchema, objectSchema, poolSchema, valueSchema } from './schema';
+import { headSchema, objectSchema, poolSchema, scriptSchema, valueSchema } from './schema';
 
 function fault(place: string, what: string): InputError {
   return new InputError(`This JSON export has a fault in ${place.slice(0, 200)}: ${what}.`);
@@ -72,10 +72,10 @@ function linesOf(
 function readPool(address: string, json: unknown, taken: Set<string>): Pool {
   const place = `the pool ${address}`;
   if (!isAddress(address)) throw fault(place, 'expected an address such as rooms/Pier/props/Crate:click');
-  const { mode, speaker, walk, face, lines: texts, ids, translations } = checked(poolSchema, json, place);
+  const { lines: texts, ids, keys, game, translations, ...head } = checked(poolSchema, json, place);
   const columns = Object.entries(translations ?? {});
-  for (const [name, list] of [['ids', ids ?? texts] as const, ...columns]) {
-    if (list.length === texts.length) continue;
+  for (const [name, list] of [...Object.entries({ ids, keys, game }), ...columns]) {
+    if (!list || list.length === texts.length) continue;
     throw fault(
       place,
       `it has ${texts.length} "lines" but ${list.length} "${name}", so they cannot be matched`,
@@ -87,9 +87,32 @@ function readPool(address: string, json: unknown, taken: Set<string>): Pool {
       columns.map(([locale, list]) => [locale, list[index]]),
       line.text,
     );
-    return found.length > 0 ? { ...line, translations: found } : line;
+    const [key, string] = [keys?.[index], game?.[index]];
+    return {
+      ...line,
+      ...(found.length > 0 && { translations: found }),
+      ...(key && { key }),
+      ...((string?.role || string?.gaps) && { game: string }),
+    };
   });
-  return { mode, ...(speaker && { speaker }), ...(walk && { walk }), ...(face && { face }), lines };
+  const { mode, speaker, walk, face, replaces } = head;
+  return {
+    mode,
+    ...(speaker && { speaker }),
+    ...(walk && { walk }),
+    ...(face && { face }),
+    ...(replaces && { replaces }),
+    lines,
+  };
+}
+
+function scriptEntries(file: JsonObject): [string, unknown][] {
+  return entriesOf(file, 'scripts').map(([address, json]) => {
+    const place = `the script ${address}`;
+    if (!isScriptAddress(address))
+      throw fault(place, 'expected an address such as rooms/Pier:script/_on_room_entered');
+    return [address, { ...checked(scriptSchema, json, place), mode: 'next' }];
+  });
 }
 
 function readObjects(file: JsonObject, cast: readonly string[]): Map<string, GameObject> {
@@ -131,7 +154,10 @@ export function projectFromLinesJson(json: unknown, name?: string): Project {
     ),
     objects: Table.of(readObjects(file, cast)),
     pools: Table.of(
-      entriesOf(file, 'pools').map(([address, pool]) => [address, readPool(address, pool, taken)]),
+      [...entriesOf(file, 'pools'), ...scriptEntries(file)].map(([address, pool]) => [
+        address,
+        readPool(address, pool, taken),
+      ]),
     ),
   });
 }

@@ -1,7 +1,7 @@
 import { withoutNote } from '../../markup/notes';
-import { itemOfVerb, splitAddress } from '../../playback/address';
+import { isScriptAddress, itemOfVerb, splitAddress } from '../../playback/address';
 import { characterNames } from '../../project/library';
-import type { GameObject, Pool, Project, Value } from '../../project/project';
+import type { GameObject, Line, Pool, Project, Value } from '../../project/project';
 import { ownedAddresses, withPhrasesUsed } from '../exportScope';
 import { godotText } from '../godotText';
 import { LINES_FORMAT, LINES_VERSION } from './format';
@@ -41,7 +41,10 @@ function valueJson(value: Value): string {
   return typeof value === 'number' && !Number.isFinite(value) ? '0' : JSON.stringify(value);
 }
 
-function poolJson({ mode, speaker, walk, face, lines }: Pool): string {
+const gameJson = ({ game }: Line): string => JSON.stringify({ role: game?.role, gaps: game?.gaps });
+const hasGame = ({ game }: Line): boolean => game?.role !== undefined || game?.gaps !== undefined;
+
+function poolJson(address: string, { mode, speaker, walk, face, replaces, lines }: Pool): string {
   const byLocale = new Map<string, string[]>();
   lines.forEach(({ translations }, index) => {
     for (const { locale, text } of translations ?? []) {
@@ -55,10 +58,11 @@ function poolJson({ mode, speaker, walk, face, lines }: Pool): string {
     .map((locale): Field => [locale, responses(byLocale.get(locale) ?? [], 4)]);
   return object(
     [
-      ['mode', quoted(mode)],
+      ['mode', isScriptAddress(address) ? undefined : quoted(mode)],
       ['speaker', optional(speaker)],
       ['walk', walk ? 'true' : undefined],
       ['face', face ? 'true' : undefined],
+      ['replaces', replaces && row(replaces)],
       [
         'lines',
         responses(
@@ -67,6 +71,8 @@ function poolJson({ mode, speaker, walk, face, lines }: Pool): string {
         ),
       ],
       ['ids', row(lines.map((line) => line.id))],
+      ['keys', lines.some(({ key }) => key) ? row(lines.map(({ key }) => key ?? '')) : undefined],
+      ['game', lines.some(hasGame) ? `[${lines.map(gameJson).join(', ')}]` : undefined],
       ['translations', translations.length > 0 ? object(translations, 3) : undefined],
     ],
     2,
@@ -84,6 +90,12 @@ function objectJson({ title, translations = [] }: GameObject): string {
   );
 }
 
+/** Version 1 knows neither dialogs nor scripts with no object. Neither has a title to say. */
+const isOfScript = (path: string): boolean => /^(dialogs|scripts)\//.test(path);
+
+const needsVersion2 = ({ replaces, lines }: Pool): boolean =>
+  replaces !== undefined || lines.some((line) => line.key || hasGame(line));
+
 function pathsNamedBy(addresses: readonly string[]): Set<string> {
   const parts = addresses.map(splitAddress);
   return new Set(parts.flatMap(({ owner, verb }) => [owner, `items/${itemOfVerb(verb) ?? ''}`]));
@@ -91,18 +103,31 @@ function pathsNamedBy(addresses: readonly string[]): Set<string> {
 
 /**
  * The file that a game plays, without notes. With `owner`, it holds that object's pools and the phrases
- * that they use. The same project always gives the same bytes.
+ * that they use. The game's own lines are there only where they have translations, since the game says the
+ * rest itself. The same project always gives the same bytes.
  */
 export function writeLinesJson(project: Project, { owner }: { readonly owner?: string } = {}): string {
   const owned = ownedAddresses(project, owner);
   const addresses = owner === undefined ? owned : withPhrasesUsed(project, owned);
   const named = owner === undefined ? undefined : pathsNamedBy(owned);
+  const all = addresses.map((address) => [address, project.pools.get(address) as Pool] as const);
+  const pools = all.filter(([address]) => !isScriptAddress(address));
+  const scripts = all.filter(
+    ([address, { lines }]) => isScriptAddress(address) && lines.some((line) => line.translations?.length),
+  );
+  const isNewer =
+    scripts.length > 0 || pools.some(([address, pool]) => isOfScript(address) || needsVersion2(pool));
+  const poolsJson = (entries: typeof all): string =>
+    object(
+      entries.map(([address, pool]) => [address, poolJson(address, pool)]),
+      1,
+    );
   const objects = [...project.objects]
-    .filter(([path]) => !named || named.has(path))
+    .filter(([path]) => !isOfScript(path) && (!named || named.has(path)))
     .map(([path, each]): Field => [path, objectJson(each)]);
   const file: Field[] = [
     ['format', quoted(LINES_FORMAT)],
-    ['version', String(LINES_VERSION)],
+    ['version', String(isNewer ? LINES_VERSION : 1)],
     ['cast', row(characterNames(project))],
     ['player', optional(project.player)],
     [
@@ -112,13 +137,8 @@ export function writeLinesJson(project: Project, { owner }: { readonly owner?: s
         1,
       ),
     ],
-    [
-      'pools',
-      object(
-        addresses.map((address) => [address, poolJson(project.pools.get(address) as Pool)]),
-        1,
-      ),
-    ],
+    ['pools', poolsJson(pools)],
+    ['scripts', scripts.length > 0 ? poolsJson(scripts) : undefined],
     ['objects', object(objects, 1)],
   ];
   return `${object(file, 0)}\n`;
