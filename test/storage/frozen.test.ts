@@ -14,15 +14,19 @@ import { plain } from './projects';
 function unusedFields(schema, sample) {
   const unused = new Map();
   function visit(node, value) {
+    // A schema may include itself.
+    if (value === undefined && unused.has(node)) return;
     if (node.$ref) return visit(schema.$defs[node.$ref.split('/').at(-1)], value);
-    for (const option of node.anyOf ?? node.oneOf ?? []) visit(option, value);
     if (!unused.has(node)) unused.set(node, new Set(Object.keys(node.properties ?? {})));
-    const fits = typeof value === 'object' && (node.required ?? []).every((name) => name in value);
+    for (const option of node.anyOf ?? node.oneOf ?? []) visit(option, value);
+    const fits =
+      typeof value === 'object' && value !== null && (node.required ?? []).every((name) => name in value);
     const given = fits ? value : {};
     for (const [name, field] of Object.entries(node.properties ?? {})) {
       if (name in given) unused.get(node).delete(name);
       visit(field, given[name]);
     }
+    for (const [index, item] of (node.prefixItems ?? []).entries()) visit(item, given[index]);
     const rest = node.items || node.additionalProperties;
     if (typeof rest === 'object') for (const each of [undefined, ...Object.values(given)]) visit(rest, each);
   }

@@ -6,6 +6,7 @@ const gaps = [{ line: 'j2', name: 'coins', value: coins }];
 
 const gossip: ScriptTree = {
   base: 'game/talk.gd',
+  templates: ['_on_click'],
   members: [
     { name: 'asked' },
     { name: 'pace', value: { kind: 'float', value: 2 } },
@@ -17,7 +18,12 @@ const gossip: ScriptTree = {
       name: '_on_start',
       parameters: [{ name: 'loud', value: false }],
       body: [
-        { kind: 'say', lines: ['j1', 'j2'], gaps, speaker: { kind: 'name', name: 'C.Gull' } },
+        {
+          kind: 'say',
+          lines: ['j1', 'j2'],
+          gaps,
+          speaker: { kind: 'name', name: 'Gull', of: { kind: 'unknown', source: '$Cast' } },
+        },
         {
           kind: 'local',
           name: 'first',
@@ -45,8 +51,14 @@ const gossip: ScriptTree = {
         },
         {
           kind: 'do',
-          call: { kind: 'call', name: 'map', of: coins, with: [{ kind: 'function', body: [] }] },
+          call: {
+            kind: 'call',
+            name: 'map',
+            of: coins,
+            with: [{ kind: 'function', parameters: [{ name: 'coin', value: 1 }], body: [] }],
+          },
           unawaited: true,
+          queued: false,
         },
         { kind: 'unknown', source: '$Bell.play()' },
       ],
@@ -81,7 +93,6 @@ export function withScripts(project: Project): Project {
         items: ['Key'],
         autoloads: named,
         classes: named,
-        commands: [{ verb: 'open', id: 1, name: 'Open', fallback: 'open' }],
         commandScript: 'game/talk.gd',
       },
     },

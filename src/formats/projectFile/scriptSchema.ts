@@ -51,7 +51,7 @@ const statement = z.discriminatedUnion('kind', [
   kind('play', { pool: text }),
   kind('set', { target: term, sign: sign.optional(), value: term }),
   kind('local', named),
-  kind('do', { call: term, unawaited: flag }),
+  kind('do', { call: term, unawaited: flag, queued: flag }),
   kind('for', { name: text, over: term, body }),
   kind('while', { when: term, body }),
   kind('return', { value: term.optional() }),
@@ -65,6 +65,7 @@ export const scriptRow = z.strictObject({
   ...({
     base: text.optional(),
     members: namedList,
+    templates: z.array(text).optional(),
     functions: z.array(z.strictObject({ name: text, parameters: namedList, body })).optional(),
   } satisfies Record<keyof ScriptTree, z.ZodType>),
 });
@@ -86,8 +87,5 @@ export const gameSetupSchema = z.strictObject({
   items: z.array(text).optional(),
   autoloads: namedScripts,
   classes: namedScripts,
-  commands: z
-    .array(z.strictObject({ verb: text, id: z.number(), name: text, fallback: text.optional() }))
-    .optional(),
   commandScript: text.optional(),
 } satisfies Record<keyof GameSetup, z.ZodType>);

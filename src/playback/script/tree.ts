@@ -66,7 +66,7 @@ export interface Say {
   readonly kind: 'say';
   readonly lines: readonly string[];
   readonly gaps?: readonly Gap[];
-  /** The character, where the script works that out, so that the lines cannot name it. */
+  /** The character, where the script works that out, so that the lines cannot name it. Null when the game has none of the name given. */
   readonly speaker?: Term;
 }
 
@@ -85,8 +85,11 @@ export type Statement =
   | { readonly kind: 'set'; readonly target: Term; readonly sign?: Operator; readonly value: Term }
   /** Declares a variable of the function's own. */
   | ({ readonly kind: 'local' } & Named)
-  /** A call, for its effect. `unawaited` lets the script go on while the call waits. */
-  | { readonly kind: 'do'; readonly call: Term; readonly unawaited?: boolean }
+  /**
+   * A call, for its effect. `unawaited` lets the script go on while the call waits. What a `queued` one gives
+   * is then run, as `E.queue` would run it.
+   */
+  | { readonly kind: 'do'; readonly call: Term; readonly unawaited?: boolean; readonly queued?: boolean }
   | { readonly kind: 'for'; readonly name: string; readonly over: Term; readonly body: readonly Statement[] }
   | { readonly kind: 'while'; readonly when: Term; readonly body: readonly Statement[] }
   | { readonly kind: 'return'; readonly value?: Term }
@@ -107,6 +110,8 @@ export interface ScriptTree {
   readonly members?: readonly Named[];
   /** In the script's order. A variable's getter and setter are `get:NAME` and `set:NAME`. */
   readonly functions?: readonly Routine[];
+  /** The names of its functions that are still Popochiu's template, and only ask the fallback. */
+  readonly templates?: readonly string[];
 }
 
 export interface DialogOption {
@@ -131,17 +136,6 @@ export interface Setup {
   readonly options?: readonly DialogOption[];
 }
 
-/** A command of the GUI. */
-export interface GuiCommand {
-  readonly verb: string;
-  /** What `E.current_command` holds. */
-  readonly id: number;
-  /** As the game registers it. Popochiu calls `on_` and this name. */
-  readonly name: string;
-  /** The function of the commands' script that answers when an object does not. */
-  readonly fallback?: string;
-}
-
 /** How the game as a whole starts. */
 export interface GameSetup {
   /** The path of the first room. */
@@ -151,7 +145,6 @@ export interface GameSetup {
   /** In the order in which Godot starts them. */
   readonly autoloads?: readonly { readonly name: string; readonly script: string }[];
   readonly classes?: readonly { readonly name: string; readonly script: string }[];
-  readonly commands?: readonly GuiCommand[];
-  /** The key of the script with the commands' fallbacks. */
+  /** The key of the script with the GUI's commands and their fallbacks. */
   readonly commandScript?: string;
 }
