@@ -30,6 +30,7 @@ const FORMATS_OF = {
   character: ['voice'],
   mostVariants: ['voice'],
   voiceFile: ['voice'],
+  toRecord: ['voice'],
   locale: ['csv', 'xlsx', 'po', 'voice'],
   object: ['json', 'gdscript', 'csv', 'xlsx', 'po', 'voice'],
 } satisfies Partial<Record<keyof ExportCommandOptions, string[]>>;

@@ -11,6 +11,8 @@ const CHUNK_BYTES = 1024 * 1024;
 export const statOf = (path: string): fs.Stats | undefined =>
   explaining(`open ${path}`, () => fs.statSync(path, { throwIfNoEntry: false }));
 
+export const isFolderOrZip = (path: string): boolean => /\.zip$/i.test(path) || !!statOf(path)?.isDirectory();
+
 /** Refuses a file past the limit without reading it, and a pipe as soon as it gets there. */
 export async function readInput(path: string): Promise<Uint8Array> {
   const stats = path === STANDARD ? undefined : explaining(`read ${path}`, () => fs.statSync(path));

@@ -3,6 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import type { Folder, FolderEntry } from '../formats/folder';
 import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
 import { joinPath, pathParts } from '../formats/folderPath';
+import { zipFolder } from '../formats/zipFolder';
 import { InputError } from '../project/inputError';
 import { explaining, replaceFile } from './disk';
 
@@ -66,4 +67,12 @@ export function diskFolder(directory: string): Folder {
     write: async (path, content) => explaining(`write ${path}`, () => replaceFile(inside(path), content)),
     remove: async (path) => explaining(`remove ${path}`, () => remove(path)),
   };
+}
+
+/** A folder on the disk, or the files of a zip. */
+export function folderAt(path: string): Folder {
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return diskFolder(path);
+  refuseOver(FOLDER_LIMITS.zipBytes, stats.size, path);
+  return zipFolder(basename(path), fs.readFileSync(path));
 }

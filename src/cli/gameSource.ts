@@ -1,14 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
-import type { Folder } from '../formats/folder';
-import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
-import { zipFolder } from '../formats/zipFolder';
 import { openGame } from '../godot/open/openGame';
 import { type Report, reportLists } from '../godot/open/report';
 import { loadScriptParser } from '../godot/script/loadParser';
 import { counted } from '../project/labels';
 import type { Project } from '../project/project';
-import { diskFolder } from './gameDisk';
+import { folderAt } from './gameDisk';
 
 export interface GameSourceOptions {
   /** The project to bring up to date with the game. */
@@ -16,13 +11,6 @@ export interface GameSourceOptions {
   /** A summary names only what could not be read. */
   readonly report?: 'full' | 'summary';
   onProgress?(text: string): void;
-}
-
-function folderAt(path: string): Folder {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return diskFolder(path);
-  refuseOver(FOLDER_LIMITS.zipBytes, stats.size, path);
-  return zipFolder(basename(path), readFileSync(path));
 }
 
 function fullReport(name: string, report: Report): string[] {

@@ -5,7 +5,9 @@ import { importSource } from '../formats/import/readSource';
 import { writeProjectFile } from '../formats/projectFile/write';
 import { counted } from '../project/labels';
 import { countLines, type Project } from '../project/project';
+import { keepNames } from '../project/voice/keepNames';
 import { headOf, isSameFile, readInput, STANDARD, writeOutput } from './files';
+import { audioAt, bundleOf, gatherTakes, importRecordings, takesFor } from './recordings';
 import { host, isGame, loadGame, loadProject, withFile } from './source';
 import { printable, printLines, progress, tell, UsageError } from './terminal';
 
@@ -23,9 +25,12 @@ function describe({ action, subject, place, locale, before, after }: Change): st
   );
 }
 
-async function imported(source: string, options: ImportCommandOptions): Promise<Project> {
-  const base = options.into === undefined ? undefined : await loadProject(options.into, {});
-  if (isGame(source)) return loadGame(source, 'full', base);
+async function imported(
+  source: string,
+  base: Project | undefined,
+  options: ImportCommandOptions,
+): Promise<Project> {
+  if (await isGame(source)) return loadGame(source, 'full', base);
   if (base) {
     const { project, changes } = await withFile(source, (file) => importSource(file, base, options, host));
     if (options.dryRun) await printLines(changes.map(describe));
@@ -43,7 +48,7 @@ async function imported(source: string, options: ImportCommandOptions): Promise<
 }
 
 /** Forgetting --into, or mistyping -o, must not cost a writer a file. */
-async function keepEarlier(path: string, replacement: string): Promise<void> {
+async function keepEarlier(path: string, replacement: string | Uint8Array): Promise<void> {
   if (path === STANDARD || headOf(path) === '') return;
   const earlier = await readInput(path);
   if (Buffer.from(replacement).equals(earlier)) return;
@@ -52,7 +57,7 @@ async function keepEarlier(path: string, replacement: string): Promise<void> {
 }
 
 export async function importCommand(source: string, options: ImportCommandOptions): Promise<void> {
-  const { output, dryRun } = options;
+  const { output, into, dryRun } = options;
   if (output === undefined) {
     if (!dryRun)
       throw new UsageError(
@@ -63,12 +68,23 @@ export async function importCommand(source: string, options: ImportCommandOption
       throw new UsageError(`-o would replace ${source} itself.`);
     refuseNewerFile(headOf(output));
   }
-  const project = await imported(source, options);
+  const audio = await audioAt(source);
+  if (audio && (into === undefined || (output === STANDARD && !dryRun)))
+    throw new UsageError(
+      'Recordings go into a project file, and are kept beside it. Name it with --into and with -o.',
+    );
+  const base = into === undefined ? undefined : await loadProject(into, {});
+  const store = takesFor(dryRun ? STANDARD : output);
+  const read =
+    base && audio
+      ? await importRecordings(base, audio, dryRun ? undefined : store)
+      : await imported(source, base, options);
+  const project = base ? keepNames(base, read) : read;
   if (dryRun) return tell('Nothing was written.');
   progress('Writing the project');
-  const text = writeProjectFile(project);
-  const isMergedIn =
-    output !== undefined && [source, options.into].some((path) => path && isSameFile(path, output));
+  if (output !== STANDARD) await gatherTakes(project, [into, audio ? undefined : source], store);
+  const text = /\.zip$/i.test(output ?? '') ? await bundleOf(project, store) : writeProjectFile(project);
+  const isMergedIn = output !== undefined && [source, into].some((path) => path && isSameFile(path, output));
   if (output !== undefined && !isMergedIn) await keepEarlier(output, text);
   await writeOutput(output, text);
 }

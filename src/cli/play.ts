@@ -7,6 +7,7 @@ import { libraryOf, roomNames } from '../project/library';
 import { nearestName } from '../project/nearestName';
 import type { Project, Value } from '../project/project';
 import { resolveAddress, resolveOwner } from '../project/resolveAddress';
+import { withVoice } from '../project/voice/heard';
 import { loadProject } from './source';
 import { printable, printLines, progress, tell } from './terminal';
 
@@ -74,7 +75,14 @@ export async function play(source: string, typed: readonly string[], options: Pl
         const click = session.click(address);
         for (const warning of click.warnings)
           if (warned.size < warned.add(warning).size) tell(`${address}: ${warning}`);
-        yield options.json ? JSON.stringify({ pool: click.pool, said: click.said }) : describe(click);
+        yield options.json
+          ? JSON.stringify({
+              pool: click.pool,
+              said: click.said.map((utterance) =>
+                withVoice(project, utterance, click.lineId, session.locale),
+              ),
+            })
+          : describe(click);
       }
     }
   }

@@ -33,8 +33,14 @@ export function createProgram(appFolder: string): Command {
     'write a project file',
     "the language of a translator's file that does not name it",
   )
-    .option('-o, --output <FILE>', 'the project file to write; - for standard output')
-    .option('--into <PROJECT>', 'merge SOURCE into this project. SOURCE may then be a .po file')
+    .option(
+      '-o, --output <FILE>',
+      'the project file to write; a .zip holds its recordings too; - for standard output',
+    )
+    .option(
+      '--into <PROJECT>',
+      'merge SOURCE into this project. SOURCE may then be a .po file, or recordings',
+    )
     .option('--dry-run', 'list what would be added and changed, and write nothing')
     .action(async (source, options) => (await import('./import')).importCommand(source, options));
 
@@ -87,6 +93,7 @@ export function createProgram(appFolder: string): Command {
     )
     .option('--character <NAME>', 'voice: only this character')
     .option('--most-variants <N>', 'voice: the most wordings of a line to write out', wholeNumber(1, 10_000))
+    .option('--to-record', 'voice: only what is still to record')
     .option('--dry-run', 'godot: print the diff, and write nothing')
     .option('--adopt', 'godot: hand the handlers that only speak over to their pools')
     .option('--character-methods', "godot: add say_random and say_next to the characters' scripts")

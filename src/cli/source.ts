@@ -3,7 +3,7 @@ import { type ImportHost, openSource, type Source } from '../formats/import/read
 import { isLegible, readingsOf } from '../formats/text/readings';
 import { InputError } from '../project/inputError';
 import type { Project } from '../project/project';
-import { readInput, STANDARD, statOf } from './files';
+import { isFolderOrZip, readInput, STANDARD } from './files';
 import { progress, tell } from './terminal';
 
 /** Sizes from which a command takes about a second. */
@@ -13,7 +13,12 @@ export const host: ImportHost = {
   readScript: async (...script) => (await import('../godot/readArrays')).readGdscriptArrays(...script),
 };
 
-export const isGame = (path: string): boolean => /\.zip$/i.test(path) || !!statOf(path)?.isDirectory();
+/** The project file in a zip that carries a project with its recordings. */
+const bundleIn = async (path: string): Promise<{ name: string; content: Uint8Array } | undefined> =>
+  /\.zip$/i.test(path) ? (await import('./recordings')).bundleAt(path) : undefined;
+
+export const isGame = async (path: string): Promise<boolean> =>
+  isFolderOrZip(path) && !(await bundleIn(path));
 
 function flagFor({ option, suggestion }: ChoiceNeeded, content: Uint8Array): string {
   if (option === 'locale') return 'Name it with --locale, as in --locale fr.';
@@ -32,14 +37,15 @@ export async function withFile<Result extends { notes: readonly string[] }>(
   path: string,
   use: (source: Source) => Promise<Result>,
 ): Promise<Result> {
-  const content = await readInput(path);
+  const bundled = await bundleIn(path);
+  const content = bundled?.content ?? (await readInput(path));
   const name = path === STANDARD ? 'Standard input' : path;
   progress(
     `Reading ${name}`,
     content.length > LONG_BYTES[/\.json$/i.test(path) ? 'json' : /\.xlsx$/i.test(path) ? 'xlsx' : 'other'],
   );
   try {
-    const result = await use({ name: path === STANDARD ? '' : path, content });
+    const result = await use({ name: bundled?.name ?? (path === STANDARD ? '' : path), content });
     result.notes.forEach(tell);
     return result;
   } catch (error) {
@@ -62,6 +68,6 @@ export async function loadGame(path: string, report: 'full' | 'summary', into?: 
 
 /** Any `SOURCE`, as a project. */
 export async function loadProject(path: string, options: ImportOptions): Promise<Project> {
-  if (isGame(path)) return loadGame(path, 'summary');
+  if (await isGame(path)) return loadGame(path, 'summary');
   return (await withFile(path, (source) => openSource(source, options, host))).project;
 }

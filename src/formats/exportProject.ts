@@ -38,7 +38,7 @@ async function exportVoice(project: Project, options: ExportOptions): Promise<Ex
   const { voiceFile = 'csv' } = options;
   const sheets =
     voiceFile === 'xlsx' && parts.size > 0
-      ? [...parts].map(([character, takes]) => voiceSheet(character, takes))
+      ? [...parts].map(([character, rows]) => voiceSheet(character, rows))
       : [voiceSheet('Voice', [...parts.values()].flat())];
   if (voiceFile !== 'html') return { ...(await tabular(voiceFile, sheets)), notes };
   return {

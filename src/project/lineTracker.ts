@@ -1,22 +1,16 @@
-import { distance } from 'fastest-levenshtein';
+import { likeness } from './likeness';
 import { newLineId } from './lineIds';
 import type { Line } from './project';
 import { shownText } from './rows';
 
 /** Beyond these, changed rows are paired by their place alone. */
 const MOST_COMPARISONS = 2500;
-const COMPARED_CHARACTERS = 200;
 const LEAST_LIKENESS = 0.5;
 
 interface Slot {
   readonly text: string;
   /** A blank row holds on to the line that it last had, in case the writer is retyping it. */
   readonly line: Line | undefined;
-}
-
-function likeness(one: string, other: string): number {
-  const [a, b] = [one.slice(0, COMPARED_CHARACTERS), other.slice(0, COMPARED_CHARACTERS)];
-  return 1 - distance(a, b) / Math.max(a.length, b.length);
 }
 
 /** Follows lines through free editing of their text, so that each keeps its id and its translations. */

@@ -26,7 +26,12 @@ export function outsideBbcode(source: string, { start, end }: Span): Span[] {
 }
 
 /** Who says a bubble. `Player` is given as the character that it stands for, when there is one. */
-export function speakerOf(project: Project, cast: Cast, pool: Pick<Pool, 'speaker'>, bubble: Bubble): string {
+export function speakerOf(
+  project: Project,
+  cast: Cast,
+  pool: Pick<Pool, 'speaker'>,
+  bubble: Pick<Bubble, 'speaker'>,
+): string {
   const named = bubble.speaker ?? (pool.speaker || PLAYER);
   const speaker = cast.find(named) ?? named;
   return speaker === PLAYER ? (project.player ?? PLAYER) : speaker;

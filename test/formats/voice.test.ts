@@ -5,7 +5,10 @@ import { CRATE, projectOf } from '../support/projects';
 import { exported, translated } from './support';
 
 const saying = (...lines) => projectOf({ [CRATE]: { lines }, 'phrases/sea': { lines: ['brine', 'tide'] } });
-const takesOf = (project, options = {}) => [...voiceScript(project, options).parts.values()].flat();
+const takesOf = (project, options = {}) =>
+  [...voiceScript(project, options).parts.values()]
+    .flat()
+    .map(({ clip, note }) => ({ text: clip.words, file: `${clip.name}.wav`, note }));
 const textsOf = (takes) => takes.map(({ text }) => text);
 
 it('lists all four wordings of a line with two choices, each with a file of its own', () => {
@@ -38,14 +41,14 @@ it('gives each character a sheet, with the line that they answer', async () => {
     [
       'Gull',
       id,
-      `gull_${id}_2.wav`,
+      `gull_${id}.wav`,
       'Gull',
       'Told you.',
       '',
       'Pier › Crate · Click, after Mara: “Empty.”',
       'Softly.',
     ],
-    ['Mara', id, `mara_${id}_1.wav`, 'Mara', 'Empty.', 'sad', 'Pier › Crate · Click', 'Softly.'],
+    ['Mara', id, `mara_${id}.wav`, 'Mara', 'Empty.', 'sad', 'Pier › Crate · Click', 'Softly.'],
   ]);
 });
 

@@ -31,6 +31,7 @@ const recording = {
     },
   ],
   chosen: 'gull_j1_fr_kmtrz.0123456789ab.wav',
+  removed: ['00112233aabb'],
 };
 
 /** With something in every field that version 2 added. */

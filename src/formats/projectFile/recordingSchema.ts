@@ -25,5 +25,6 @@ export const recordingRow = z.strictObject({
     sent: flag,
     takes: z.array(take),
     chosen: text.optional(),
+    removed: z.array(text).optional(),
   } satisfies Record<keyof Recording, z.ZodType>),
 });

@@ -1,6 +1,6 @@
 import { counted } from '../../project/labels';
 import { escapeXml as escapeHtml } from '../sheets/xml';
-import type { Take, VoiceScript } from './script';
+import type { ScriptRow, VoiceScript } from './script';
 
 const STYLE = `
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; color: #111; background: #fff; font: 10pt/1.4 system-ui, sans-serif; }
@@ -13,9 +13,10 @@ tr { break-inside: avoid; } p { margin: 0; } small { color: #555; }
 .line { font: 14pt/1.5 Georgia, serif; white-space: pre-wrap; }
 @page { margin: 18mm; }`;
 
-function row({ id, file, text, emotion, context, note }: Take): string {
-  return `<tr><td>${escapeHtml(file)}<br><small>${escapeHtml(id)}</small></td>
-<td>${emotion && `<p><i>(${escapeHtml(emotion)})</i></p>`}<p class="line" dir="auto">${escapeHtml(text)}</p></td>
+function row({ clip, context, note }: ScriptRow): string {
+  const { name, place, words, emotion } = clip;
+  return `<tr><td>${escapeHtml(name)}.wav<br><small>${escapeHtml(place.line.id)}</small></td>
+<td>${emotion && `<p><i>(${escapeHtml(emotion)})</i></p>`}<p class="line" dir="auto">${escapeHtml(words)}</p></td>
 <td>${note && `<p><b>${escapeHtml(note)}</b></p>`}<small>${escapeHtml(context)}</small></td></tr>`;
 }
 
@@ -25,10 +26,10 @@ export function voicePage(projectName: string, { parts }: VoiceScript): string {
   const sections = [...parts].map(
     ([
       character,
-      takes,
-    ]) => `<section><h2>${escapeHtml(character)}</h2><p>${counted(takes.length, 'line')} to record</p>
+      rows,
+    ]) => `<section><h2>${escapeHtml(character)}</h2><p>${counted(rows.length, 'line')} to record</p>
 <table><thead><tr><th>File</th><th>Line</th><th>Note and context</th></tr></thead>
-<tbody>${takes.map(row).join('\n')}</tbody></table></section>`,
+<tbody>${rows.map(row).join('\n')}</tbody></table></section>`,
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">

@@ -1,21 +1,17 @@
-import { stripBbcode } from '../../markup/bbcode';
-import { PLAYER } from '../../markup/cast';
 import { noteOf } from '../../markup/notes';
-import { parseResponse } from '../../markup/parseResponse';
-import type { Value } from '../../markup/tree';
-import { isPhrase, itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
-import type { Library } from '../../playback/library';
+import { isScriptAddress } from '../../playback/address';
 import { findTranslation } from '../../playback/locale';
-import { listVariants } from '../../playback/variants';
 import { InputError } from '../../project/inputError';
-import { libraryOf } from '../../project/library';
-import type { Line, Pool, Project } from '../../project/project';
-import { poolsOf } from '../../project/verbState';
+import { counted } from '../../project/labels';
+import type { Line, Project } from '../../project/project';
+import { type Clip, Clips, MOST_VARIANTS, placesIn, spokenAddresses } from '../../project/voice/clips';
+import { textKey } from '../../project/voice/heard';
+import { addTo } from '../../project/voice/places';
+import { type ClipStatus, statusOf } from '../../project/voice/status';
+import { characterOf, isSpoken } from '../../project/voice/wordings';
 import { quoted, Remarks } from '../import/remarks';
 import type { OutputSheet } from '../sheets/sheet';
 import { lineContext, placeLabel } from '../translation/units';
-
-export const MOST_VARIANTS = 32;
 
 export interface VoiceOptions {
   readonly owner?: string;
@@ -23,140 +19,138 @@ export interface VoiceOptions {
   readonly locale?: string;
   /** The most wordings of one bubble that are written out. */
   readonly mostVariants?: number;
+  /** Leaves out what has a final take of its present words. */
+  readonly toRecord?: boolean;
 }
 
-/** One recording. */
-export interface Take {
-  readonly id: string;
-  readonly file: string;
-  readonly character: string;
-  readonly text: string;
-  readonly emotion: string;
+/** One file to record. */
+export interface ScriptRow {
+  readonly clip: Clip;
+  readonly state: ClipStatus;
+  /** The pool in which it is first said. */
+  readonly address: string;
   readonly context: string;
   readonly note: string;
 }
 
 export interface VoiceScript {
   /** By character, in the order of their names. */
-  readonly parts: ReadonlyMap<string, readonly Take[]>;
+  readonly parts: ReadonlyMap<string, readonly ScriptRow[]>;
   readonly notes: readonly string[];
 }
 
-const slug = (name: string): string =>
-  name
-    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
-    .replace(/^-|-$/g, '')
-    .slice(0, 40);
-
-/** `{$object}` and `{$item}`, where the pool leaves no doubt what they are. */
-function namesFor(
-  { objects }: Library,
-  address: string,
-  locale: string,
-): (variable: string) => Value | undefined {
-  const { owner, verb } = splitAddress(address);
-  const isFallback = ['game', 'room'].includes(parseOwner(owner)?.kind ?? '');
-  const item = itemOfVerb(verb);
-  return (variable) => {
-    const path =
-      variable === 'object' && !isFallback
-        ? owner
-        : variable === 'item' && item
-          ? `items/${item}`
-          : undefined;
-    const object = path === undefined ? undefined : objects.get(path);
-    return path && (findTranslation(object?.translations, locale) ?? (object?.title || nameOf(path)));
-  };
+/** What the actor is told of a clip, where `line` is the line that says it. */
+function directions(clip: Clip, line: Line, listed: number): string[] {
+  const { outOf, place, locale, words, anySpeaker } = clip;
+  return [
+    noteOf(place.line.text) || noteOf(line.text),
+    outOf === undefined
+      ? ''
+      : `Too many wordings to list: these are ${listed} of up to ${outOf.toLocaleString('en')}.`,
+    words.includes('{$') ? 'The game fills in the part in braces.' : '',
+    isUntranslated(place.line, locale) ? 'Not translated yet.' : '',
+    line.game?.role === 'option' ? 'A dialog’s option, heard only where the game has the player say it.' : '',
+    anySpeaker ? 'The game’s script decides who says this.' : '',
+  ];
 }
 
+const isUntranslated = (line: Line, locale: string): boolean =>
+  locale !== '' && findTranslation(line.translations, locale) === undefined;
+
 class ScriptWriter {
-  readonly takes: Take[] = [];
+  readonly parts = new Map<string, ScriptRow[]>();
   readonly remarks = new Remarks();
-  private readonly library: Library;
+  readonly leftOut = { unspoken: 0, recorded: 0 };
+  private readonly clips: Clips;
+  private readonly only: string | undefined;
+  private readonly names = new Set<string>();
+  /** The first name that each text was given. */
+  private readonly firstNames = new Map<string, string>();
 
   constructor(
     private readonly project: Project,
     private readonly options: VoiceOptions,
   ) {
-    this.library = libraryOf(project);
+    this.clips = new Clips(project, options.locale, options.mostVariants);
+    this.only = options.character === undefined ? undefined : characterOf(project, options.character);
   }
 
-  character(speaker: string): string {
-    const name = this.library.cast.find(speaker) ?? speaker;
-    return name === PLAYER ? (this.project.player ?? PLAYER) : name;
-  }
-
-  addLine(address: string, pool: Pool, line: Line, place: string): void {
-    const { library, remarks } = this;
-    const { locale = '', mostVariants: limit = MOST_VARIANTS, character: only } = this.options;
-    const translated = findTranslation(line.translations, locale);
-    const { bubbles } = parseResponse(translated ?? line.text, library.cast);
-    const variable = namesFor(library, address, locale);
-    let context = place;
-    for (const [index, bubble] of bubbles.entries()) {
-      const character = this.character(bubble.speaker ?? (pool.speaker || PLAYER));
-      const { results, complete, count } = listVariants({ bubbles: [bubble] }, library, {
-        limit,
-        locale,
-        variable,
-      });
-      const texts = [...new Set(results.map(([said]) => stripBbcode(said?.text ?? '')))].filter(
-        (text) => text.trim() !== '',
-      );
-      const cut = complete
-        ? ''
-        : `Too many wordings to list: these are ${texts.length} of up to ${count.toLocaleString('en')}.`;
-      for (const [variant, text] of (only === undefined || character === this.character(only)
-        ? texts
-        : []
-      ).entries()) {
-        const open = text.includes('{$') ? 'The game fills in the part in braces.' : '';
-        const untranslated = locale && translated === undefined ? 'Not translated yet.' : '';
-        const suffix =
-          (bubbles.length > 1 ? `_${index + 1}` : '') + (texts.length > 1 ? `_v${variant + 1}` : '');
-        const file = `${[slug(character).toLowerCase(), slug(line.id), slug(locale)].filter(Boolean).join('_')}${suffix}.wav`;
-        const note = [noteOf(line.text), cut, open, untranslated].filter(Boolean).join(' ');
-        this.takes.push({
-          id: line.id,
-          file,
-          character,
-          text,
-          emotion: bubble.cue?.emotion?.name ?? '',
-          context,
-          note,
-        });
-        if (variant > 0) continue;
-        if (cut)
-          remarks.note(
-            place,
-            `Some lines have too many wordings to list, so only the first ${limit} of each are written out`,
-          );
-        if (untranslated) remarks.note(place, 'Lines with no translation are in the source language');
+  addPool(address: string): void {
+    const label = placeLabel(this.project, address);
+    const places = placesIn(this.project, address);
+    let previous: Clip | undefined;
+    for (const [index, place] of places.entries()) {
+      if (!isSpoken(place.line)) this.leftOut.unspoken++;
+      const where = lineContext(label, place.line, index, places.length);
+      const bubbles = new Map<number, Clip[]>();
+      for (const clip of this.clips.ofLine(place)) addTo(bubbles, clip.bubble, clip);
+      // A script's lines follow one another, and a pool's take turns.
+      if (!isScriptAddress(address) || place.line.game?.role) previous = undefined;
+      for (const clips of bubbles.values()) {
+        const context = previous ? `${where}, after ${previous.speaker}: ${quoted(previous.words)}` : where;
+        const listed = new Set(clips.map(({ name }) => name)).size;
+        for (const clip of clips) this.addClip(clip, address, context, directions(clip, place.line, listed));
+        this.remark(clips[0] as Clip, where);
+        previous = clips[0];
       }
-      if (texts[0] !== undefined) context = `${place}, after ${character}: ${quoted(texts[0])}`;
     }
+  }
+
+  private isWanted({ speaker }: Clip): boolean {
+    return this.only === undefined || speaker === this.only;
+  }
+
+  private addClip(clip: Clip, address: string, context: string, notes: string[]): void {
+    if (!this.isWanted(clip) || this.names.has(clip.name)) return;
+    this.names.add(clip.name);
+    const state = statusOf(this.project, clip);
+    if (this.options.toRecord && state.status === 'final') {
+      this.leftOut.recorded++;
+      return;
+    }
+    const twin = this.firstNames.get(textKey(clip));
+    if (twin === undefined) this.firstNames.set(textKey(clip), clip.name);
+    else notes.push(`The same words as ${twin}.wav, which serves here unless this is recorded too.`);
+    if (state.was !== undefined) notes.push(`Recorded before as “${state.was}”.`);
+    const isPhrase = clip.place.address !== address;
+    addTo(this.parts, clip.speaker, {
+      clip,
+      state,
+      address,
+      context: isPhrase
+        ? `${context}, and wherever else ${placeLabel(this.project, clip.place.address)} is said alone`
+        : context,
+      note: notes.filter(Boolean).join(' '),
+    });
+  }
+
+  private remark(clip: Clip, where: string): void {
+    if (!this.isWanted(clip)) return;
+    const { mostVariants = MOST_VARIANTS } = this.options;
+    if (clip.outOf !== undefined)
+      this.remarks.note(
+        where,
+        `Some lines have too many wordings to list, so only the first ${mostVariants} of each are written out`,
+      );
+    if (isUntranslated(clip.place.line, clip.locale))
+      this.remarks.note(where, 'Lines with no translation are in the source language');
   }
 }
 
-/** A take for each bubble that is spoken, and for each of its wordings. */
+/** A row for each bubble that is spoken, and for each of its wordings. */
 export function voiceScript(project: Project, options: VoiceOptions = {}): VoiceScript {
   const writer = new ScriptWriter(project, options);
-  for (const address of options.owner === undefined
-    ? project.pools.keys()
-    : poolsOf(project, options.owner)) {
-    const pool = project.pools.get(address);
-    if (!pool || isPhrase(address)) continue;
-    const label = placeLabel(project, address);
-    for (const [index, line] of pool.lines.entries())
-      writer.addLine(address, pool, line, lineContext(label, line, index, pool.lines.length));
-  }
-  if (options.character !== undefined && writer.takes.length === 0)
+  for (const address of spokenAddresses(project, options.owner)) writer.addPool(address);
+  const { unspoken, recorded } = writer.leftOut;
+  if (options.character !== undefined && writer.parts.size === 0 && recorded === 0)
     throw new InputError(`${quoted(options.character)} has no lines here.`);
-  const parts = new Map(
-    [...new Set(writer.takes.map(({ character }) => character))].sort().map((name) => [name, [] as Take[]]),
-  );
-  for (const take of writer.takes) parts.get(take.character)?.push(take);
-  return { parts, notes: writer.remarks.finish() };
+  const notes = writer.remarks.finish();
+  if (unspoken > 0)
+    notes.push(
+      `Left out, as nobody says them: ${counted(unspoken, 'description or label', 'descriptions and labels')}.`,
+    );
+  if (recorded > 0) notes.push(`Left out, as already recorded: ${counted(recorded, 'line')}.`);
+  return { parts: new Map([...writer.parts].sort(([one], [other]) => (one < other ? -1 : 1))), notes };
 }
 
 const COLUMNS = Object.entries({
@@ -169,16 +163,16 @@ const COLUMNS = Object.entries({
   note: 36,
 });
 
-export function voiceSheet(name: string, takes: readonly Take[]): OutputSheet {
+export function voiceSheet(name: string, rows: readonly ScriptRow[]): OutputSheet {
   return {
     name,
     columns: COLUMNS.map(([heading, width]) => ({ heading, width })),
-    rows: takes.map(({ id, file, character, text, emotion, context, note }) => [
-      id,
-      file,
-      character,
-      text,
-      emotion,
+    rows: rows.map(({ clip, context, note }) => [
+      clip.place.line.id,
+      `${clip.name}.wav`,
+      clip.speaker,
+      clip.words,
+      clip.emotion,
       context,
       note,
     ]),

@@ -12,6 +12,7 @@ import { checkLengths, LONGEST_BUBBLE } from './lengths';
 import { adding, checkNames, didYouMean } from './names';
 import { type Finding, type Problem, type Report, SEVERITIES } from './problem';
 import { unreachable } from './reach';
+import { staleRecordings } from './recordings';
 import { checkConditions, checkFalseTags } from './tags';
 
 const MARKUP = /[:：{}|#[(\n]/;
@@ -101,6 +102,7 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
     const span = { start: tags[0]?.start ?? 0, end: tags.at(-1)?.end ?? 0 };
     reporter(tagged.get(line) ?? 0)('never-picked', span, `This line can never be picked: ${why}.`);
   }
+  problems.push(...staleRecordings(context.vocabulary.project, address, pool));
   return problems.sort((a, b) => (a.lineIndex ?? -1) - (b.lineIndex ?? -1));
 }
 

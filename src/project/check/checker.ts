@@ -1,6 +1,7 @@
 import { isPhrase, nameOf } from '../../playback/address';
 import type { Project } from '../project';
 import { poolsOf } from '../verbState';
+import { linePlaces } from '../voice/places';
 import { checkPool } from './checkPool';
 import type { Context } from './context';
 import { PhraseGraph } from './phraseGraph';
@@ -59,6 +60,11 @@ export class Checker {
     }
     for (const path of project.objects.changedKeys(before.objects)) {
       for (const address of poolsOf(project, path)) this.waiting.add(address);
+    }
+    for (const name of project.recordings.changedKeys(before.recordings)) {
+      const { line = '' } = project.recordings.get(name) ?? before.recordings.get(name) ?? {};
+      const place = linePlaces(project).get(line);
+      if (place) this.waiting.add(place.address);
     }
     const namesChanged =
       project.emotions !== before.emotions ||

@@ -28,6 +28,7 @@ export const SEVERITIES = {
   'long-bubble': 'warning',
   'too-few-seconds': 'warning',
   'object-gone': 'warning',
+  'stale-recording': 'warning',
 } as const;
 
 export type ProblemCode = keyof typeof SEVERITIES;

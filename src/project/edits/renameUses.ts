@@ -15,7 +15,7 @@ export function nameInMarkup(kind: ReferenceKind, name: string): string {
   return kind === 'item' && !isWord(name) ? quote(name) : name;
 }
 
-/** Changes a name in every line, translation and playtest. Call it while the cast still has the old name. */
+/** Changes a name in every line, translation, recording and playtest. Call it while the cast still has the old name. */
 export function renameUses(project: Project, kind: ReferenceKind, from: string, to: string): Project {
   // Only a way to skip lines quickly: a speaker is found in any case, and a quoted item may hold escapes.
   const clue = lowerCase(/[\p{L}\p{N}]+/u.exec(from)?.[0] ?? '');
@@ -51,7 +51,14 @@ export function renameUses(project: Project, kind: ReferenceKind, from: string, 
     else if (lines.some((line, index) => line !== pool.lines[index]))
       changes.push([address, { ...pool, lines }]);
   }
-  return changeSteps(withPools(project, changes), (step) => {
+  const recordings = project.recordings.withAll(
+    [...project.recordings].flatMap(([name, recording]) =>
+      kind === 'speaker' && recording.speaker === from
+        ? [[name, { ...recording, speaker: to }] as const]
+        : [],
+    ),
+  );
+  return changeSteps(withPools({ ...project, recordings }, changes), (step) => {
     if (step.kind === 'click') return { ...step, heard: step.heard.map((text) => rewrite(text, cast)) };
     if (step.kind === 'set')
       return kind === 'variable' && step.variable === from ? { ...step, variable: to } : step;

@@ -1,6 +1,6 @@
 import { type Recording, type Take, wordsOfTake } from '../voice/recording';
 import { mapVersions, plainSide, type Versions } from './decisions';
-import { mergeKeyed } from './mergeLists';
+import { mergeKeyed, mergeNames } from './mergeLists';
 
 /** Both sides' takes are kept, so there is nothing to ask. Where both chose a take, ours is heard. */
 export function mergeRecording(versions: Versions<Recording | undefined>): Recording | undefined {
@@ -17,8 +17,10 @@ export function mergeRecording(versions: Versions<Recording | undefined>): Recor
   );
   const choices = mapVersions(versions, (side) => side?.chosen);
   const chosen = choices[plainSide(choices) ?? 'ours'];
+  const removed = mergeNames(mapVersions(versions, (side) => side?.removed));
   return {
     ...kept,
+    ...(removed && { removed }),
     takes: (takes ?? []).map(({ words, ...take }) => (words === kept.words ? take : { ...take, words })),
     ...(chosen !== undefined && { chosen }),
   };

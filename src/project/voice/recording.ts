@@ -30,6 +30,8 @@ export interface Recording {
   readonly takes: readonly Take[];
   /** The file of the take that is heard. Absent means the newest. */
   readonly chosen?: string;
+  /** The hashes of its deleted takes. A write removes these from a game, and keeps any that it does not know. */
+  readonly removed?: readonly string[];
 }
 
 /** A recording's name: never a path, on any system. */
@@ -42,6 +44,9 @@ export function chosenTake(recording: Recording | undefined): Take | undefined {
 
 /** What a take says. */
 export const wordsOfTake = (recording: Recording, take: Take): string => take.words ?? recording.words;
+
+/** `0c1d2e3f4a5b` for `mara_k3f9x2qa.0c1d2e3f4a5b.wav`. */
+export const hashOfTake = (file: string): string => file.split('.').at(-2) ?? '';
 
 /** `wav` for `mara_k3f9x2qa.0c1d2e3f4a5b.wav`. */
 export const endingOf = (file: string): string => file.slice(file.lastIndexOf('.') + 1).toLowerCase();

@@ -1,0 +1,119 @@
+import { isPhrase, phraseAddress } from '../../playback/address';
+import type { Project } from '../project';
+import { poolsOf } from '../verbState';
+import { type Naming, nameWordings, plainName } from './names';
+import { addTo, type LinePlace, type NamedRecording, recordingsByLine } from './places';
+import { characterOf, type Wording, wordingsOf } from './wordings';
+
+export const MOST_VARIANTS = 32;
+/** The most that a voice script can be asked to list. */
+export const ALL_VARIANTS = 10_000;
+
+/** A wording to record, with the name of its file. */
+export interface Clip extends Wording, Naming {
+  /** The line that it is recorded under: its own, or a phrase's. */
+  readonly place: LinePlace;
+  readonly locale: string;
+  /** Its name in voice scripts of 1.0. */
+  readonly numbered: string;
+}
+
+/** Works out what there is to record in one language. */
+export class Clips {
+  /** By speaker and phrase, then by words. */
+  private readonly phrases = new Map<string, Map<string, Clip>>();
+
+  constructor(
+    readonly project: Project,
+    readonly locale = '',
+    private readonly limit = MOST_VARIANTS,
+  ) {}
+
+  /** In the order said. Two bubbles with the same words have one name. A phrase's line needs a `speaker`. */
+  ofLine(place: LinePlace, speaker?: string): Clip[] {
+    const { project, locale, limit } = this;
+    const held = (recordingsByLine(project).get(place.line.id) ?? []).filter(
+      ([, recording]) => (recording.locale ?? '') === locale,
+    );
+    let wordings = wordingsOf(project, place, { locale, limit, speaker });
+    if (held.length > 0 && wordings.some(({ outOf }) => outOf !== undefined))
+      wordings = this.withRecorded(
+        wordings,
+        held,
+        wordingsOf(project, place, { locale, limit: ALL_VARIANTS, speaker }),
+      );
+
+    const bySpeaker = new Map<string, Wording[]>();
+    for (const wording of wordings) if (!this.ofPhrase(wording)) addTo(bySpeaker, wording.speaker, wording);
+    const namings = new Map<string, Map<string, Naming>>();
+    for (const [name, own] of bySpeaker) {
+      const theirs = held.filter(([, recording]) => characterOf(project, recording.speaker) === name);
+      namings.set(name, nameWordings(project, plainName(name, place.line.id, locale), own, theirs));
+    }
+    return wordings.map((wording) => {
+      const { emotion, bubble, outOf } = wording;
+      const numbered = plainName(wording.speaker, place.line.id, locale) + wording.numbers;
+      const borrowed = this.ofPhrase(wording);
+      if (borrowed) return { ...borrowed, emotion, bubble, outOf, numbered };
+      return {
+        ...wording,
+        ...(namings.get(wording.speaker)?.get(wording.words) as Naming),
+        place,
+        locale,
+        numbered,
+      };
+    });
+  }
+
+  /** Those that are recorded under a line itself, for each speaker who has a recording there. */
+  recordedUnder(place: LinePlace): Clip[] {
+    const { project, locale } = this;
+    const held = recordingsByLine(project).get(place.line.id) ?? [];
+    const speakers = held.flatMap(([, each]) =>
+      (each.locale ?? '') === locale ? characterOf(project, each.speaker) : [],
+    );
+    if (speakers.length === 0) return [];
+    const clips = isPhrase(place.address)
+      ? [...new Set(speakers)].flatMap((speaker) => this.ofLine(place, speaker))
+      : this.ofLine(place);
+    return clips.filter((clip) => clip.place.line === place.line);
+  }
+
+  /** Wordings past the limit still count once they are recorded. */
+  private withRecorded(listed: Wording[], held: readonly NamedRecording[], all: Wording[]): Wording[] {
+    const wanted = new Set([...listed, ...held.map(([, recording]) => recording)].map(({ words }) => words));
+    const outOf = new Map(listed.map((wording) => [wording.bubble, wording.outOf]));
+    return all
+      .filter(({ words }) => wanted.has(words))
+      .map((each) => ({ ...each, outOf: outOf.get(each.bubble) }));
+  }
+
+  /** Undefined unless the phrase's own line says just that. With `{$object}` in it, it does not. */
+  private ofPhrase({ phrase, speaker, words }: Wording): Clip | undefined {
+    if (phrase === undefined) return undefined;
+    const key = `${speaker}\n${phrase}`;
+    let byWords = this.phrases.get(key);
+    if (!byWords) {
+      // Noted while still empty, so that a phrase that includes itself ends.
+      this.phrases.set(key, new Map());
+      const clips = placesIn(this.project, phraseAddress(phrase)).flatMap((place) =>
+        this.ofLine(place, speaker),
+      );
+      byWords = new Map(clips.toReversed().map((clip) => [clip.words, clip]));
+      this.phrases.set(key, byWords);
+    }
+    return byWords.get(words);
+  }
+}
+
+export function placesIn({ pools }: Project, address: string): LinePlace[] {
+  const pool = pools.get(address);
+  return pool?.lines.map((line) => ({ address, pool, line })) ?? [];
+}
+
+/** The addresses whose lines are said, of one owner or of all. A phrase is said only through them. */
+export function spokenAddresses(project: Project, owner?: string): string[] {
+  return (owner === undefined ? project.pools.keys() : poolsOf(project, owner)).filter(
+    (address) => !isPhrase(address),
+  );
+}

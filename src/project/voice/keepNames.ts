@@ -1,0 +1,41 @@
+import { isPhrase } from '../../playback/address';
+import type { Project } from '../project';
+import { type Clip, Clips, placesIn } from './clips';
+import { holding } from './edits';
+import { linePlaces } from './places';
+import type { Recording } from './recording';
+
+const MAY_HAVE_SEVERAL = /[{|\n]/;
+
+/** Whether words that are still there would get another name, or a name of theirs would pass to other words. */
+function wouldMove(old: readonly Clip[], now: readonly Clip[]): boolean {
+  const isSame = (one: Clip, other: Clip): boolean =>
+    one.speaker === other.speaker && one.words === other.words;
+  return old.some((clip) => {
+    const kept = now.find((each) => isSame(each, clip));
+    const heir = now.find(({ numbered }) => numbered === clip.numbered);
+    if (!kept) return clip.varied && !!heir && old.some((each) => isSame(each, heir));
+    return kept.name !== clip.name || (heir ? !isSame(heir, clip) : clip.numbered !== clip.name);
+  });
+}
+
+/** `after`, with the names that `before` gave held wherever the changes between the two would move them. */
+export function keepNames(before: Project, after: Project): Project {
+  const held = new Map<string, Recording>();
+  for (const address of after.pools.changedKeys(before.pools)) {
+    for (const old of isPhrase(address) ? [] : placesIn(before, address)) {
+      const now = linePlaces(after).get(old.line.id);
+      if (!now || now.line === old.line) continue;
+      const wordings = [{ locale: '', text: now.line.text }, ...(now.line.translations ?? [])];
+      for (const { locale, text } of wordings) {
+        const was = locale === '' ? old.line : old.line.translations?.find((each) => each.locale === locale);
+        if (!was || was.text === text || !MAY_HAVE_SEVERAL.test(was.text + text)) continue;
+        const clips = new Clips(before, locale).ofLine(old).filter(({ place }) => place === old);
+        if (!wouldMove(clips, new Clips(after, locale).ofLine(now))) continue;
+        for (const clip of clips)
+          if (!after.recordings.has(clip.name)) held.set(clip.name, holding(before, clip));
+      }
+    }
+  }
+  return held.size === 0 ? after : { ...after, recordings: after.recordings.withAll(held) };
+}

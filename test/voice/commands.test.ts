@@ -1,0 +1,96 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { writeProjectFile } from '../../src/formats/projectFile';
+import { encoded, wav } from '../support/audio';
+import { runCli, scratchFolder } from '../support/cli';
+import { saying } from './support';
+
+const PROJECT = 'game.linepool.json';
+const INTO = `--into ${PROJECT} -o ${PROJECT}`;
+
+function desk(takes = {}) {
+  const cwd = scratchFolder({ [PROJECT]: writeProjectFile(saying('One.', 'Two.', 'Three.')) });
+  fs.mkdirSync(join(cwd, 'takes/day 1'), { recursive: true });
+  for (const [name, content] of Object.entries(takes)) fs.writeFileSync(join(cwd, 'takes', name), content);
+  const run = (command) => runCli(command.split(' '), { cwd });
+  return {
+    cwd,
+    run,
+    stored: (folder = '') =>
+      fs.readdirSync(join(cwd, folder, 'linepool-recordings')).filter((name) => name[0] !== '.'),
+    voices: (source = PROJECT) =>
+      run(`play ${source} Crate:click --clicks 3 --json`)
+        .json()
+        .map(({ said }) => said[0].voice),
+  };
+}
+
+it('takes in a folder, names the rest, and warns once the words change', async () => {
+  const { cwd, run, stored, voices } = desk({
+    'MARA_A1.WAV': wav(),
+    'day 1/mara_a2_take2.ogg': await encoded('ogg'),
+    'day 1/._mara_a3.wav': 'What a Mac leaves behind.',
+    'coughing.wav': wav(),
+    'notes.txt': '',
+  });
+  expect(run(`import takes --into ${PROJECT} --dry-run`).stdout).toContain('added take mara_a1: MARA_A1.WAV');
+  expect(fs.readdirSync(cwd).sort()).toEqual([PROJECT, 'takes']);
+  expect(run(`import takes ${INTO}`)).toMatchObject({
+    code: 0,
+    stderr:
+      'coughing.wav: No line has this name in the voice script.\n2 takes added, 1 file matches no line.\n',
+  });
+  expect(voices()).toEqual(['mara_a1.wav', 'mara_a2.ogg', undefined]);
+  expect(fs.readFileSync(join(cwd, 'linepool-recordings', stored().sort()[0]))).toEqual(wav());
+
+  fs.writeFileSync(join(cwd, 'edit.csv'), 'id,object,text\na1,Crate,One more.\n');
+  run(`import edit.csv ${INTO}`);
+  expect(run(`check ${PROJECT} --json`).json()).toMatchObject([{ code: 'stale-recording', lineId: 'a1' }]);
+  expect(run(`export ${PROJECT} -f voice --to-record`).stdout.match(/\w+\.wav/g)).toEqual([
+    'mara_a1.wav',
+    'mara_a3.wav',
+  ]);
+});
+
+it('keeps the good files beside a damaged one, and changes nothing when there are none', () => {
+  const { cwd, run, voices } = desk({ 'mara_a1.wav': wav(), 'day 1/mara_a2.wav': wav().subarray(0, 90) });
+  const before = fs.readFileSync(join(cwd, PROJECT));
+  fs.writeFileSync(join(cwd, 'mara_a3.wav'), 'Not a sound.');
+  expect(run(`import mara_a3.wav ${INTO}`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('not a sound'),
+  });
+  expect(run(`import takes -o ${PROJECT}`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--into'),
+  });
+  expect(fs.readFileSync(join(cwd, PROJECT))).toEqual(before);
+  expect(run(`import takes ${INTO}`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('day 1/mara_a2.wav: It is damaged or cut off.'),
+  });
+  expect(voices()).toEqual(['mara_a1.wav', undefined, undefined]);
+});
+
+it('takes in a zip, and carries a project with its takes in one', () => {
+  const { cwd, run, stored, voices } = desk();
+  fs.writeFileSync(join(cwd, 'takes.zip'), zipSync({ 'a/mara_a1.wav': wav(), '../mara_a2.wav': wav(0.2) }));
+  run(`import takes.zip ${INTO}`);
+  expect(run(`import ${PROJECT} -o all.zip`).code).toBe(0);
+  expect(voices('all.zip')).toEqual(['mara_a1.wav', undefined, undefined]);
+  expect(run('import all.zip -o far/away/copy.linepool.json').code).toBe(0);
+  expect(stored('far/away')).toEqual(stored());
+  expect(stored()).toHaveLength(1);
+});
+
+it('refuses a project file whose take names a path', () => {
+  const { cwd, run } = desk({ 'mara_a1.wav': wav() });
+  run(`import takes ${INTO}`);
+  const text = fs.readFileSync(join(cwd, PROJECT), 'utf8');
+  for (const field of ['"file": "', '"recording": "']) {
+    fs.writeFileSync(join(cwd, PROJECT), text.replace(field, `${field}../`));
+    expect(run(`check ${PROJECT}`)).toMatchObject({ code: 1, stderr: expect.stringContaining('recordings') });
+  }
+});
