@@ -31,7 +31,7 @@ const expectMeasures = (app, expected) =>
 
 /** The place on the screen of a point of the room, which is 640 wide. */
 async function at(within, x, y) {
-  const box = await within.locator('svg.room').boundingBox();
+  const box = await within.locator('.room').boundingBox();
   return [box.x + (x * box.width) / 640, box.y + (y * box.width) / 640];
 }
 
@@ -159,7 +159,7 @@ test('a picture dropped on an empty project starts a room, and a character is br
   await app.newProject();
   await app.drop([await png(page, 'attic.png', 320, 240)]);
   await app.button('Add 1 picture').click();
-  await expect(app.stage.getByRole('group', { name: 'The room Attic' })).toHaveAttribute(
+  await expect(app.stage.getByRole('group', { name: 'The room Attic' }).locator('.room-art')).toHaveAttribute(
     'viewBox',
     '0 0 640 480',
   );

@@ -54,7 +54,7 @@ test('a timed bubble closes its seconds and a fifth after its typing, and any ot
   await app.open();
   await app.select('Crate', 'Sniff');
   await app.write('[2]: Ten [b]chars[/b].', '\tUntimed.');
-  await app.menu('Text speed', 'Slow');
+  await app.menu('Names and text speed', 'Slow');
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
   await app.play();
   await page.clock.runFor(10 * 100 + 2000 + 190);

@@ -16,6 +16,8 @@ export interface Sprite {
   /** Sprites are drawn from the lowest to the highest, across the whole room. Absent: the look's. */
   readonly order?: number;
   readonly opacity?: number;
+  /** A tile is drawn once at each of these offsets. */
+  readonly repeats?: readonly Point[];
 }
 
 /** How something is drawn and where it can be clicked, both measured from `position`. */

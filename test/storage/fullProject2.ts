@@ -54,6 +54,29 @@ export function fullProject2(): Project {
       { mark: ':fr j1', print: '9c2w0e1p' },
     ]),
     recordings: project.recordings.with('gull_j1_fr_kmtrz', recording),
-    objects: project.objects.withAll(Object.entries({ 'dialogs/Gossip': {}, 'scripts/Hints': {} })),
+    objects: project.objects.withAll(
+      Object.entries({
+        'dialogs/Gossip': {},
+        'scripts/Hints': {},
+        'rooms/Yard': {
+          look: {
+            position: [0, 0],
+            order: 0,
+            areas: [],
+            sprites: [
+              {
+                picture: 'dot',
+                size: [2, 2],
+                transform: [1, 0, 0, 1, 0, 0],
+                repeats: [
+                  [0, 0],
+                  [2, 0],
+                ],
+              },
+            ],
+          },
+        },
+      }),
+    ),
   });
 }

@@ -1,25 +1,51 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { features } from './features/registry';
-import { useProject, useProjectStore } from './projectStore';
+import { currentProject, useProject, useProjectStore } from './projectStore';
 
-/** An address to draw a picture from: one of the project's own, or one that a feature holds. */
-export function usePicture(picture: string | undefined): string | undefined {
-  const own = useProject((project) => (picture === undefined ? undefined : project.pictures.get(picture)));
+type Urls = ReadonlyMap<string, string>;
+
+function ownUrl(picture: string): string | undefined {
+  const data = currentProject().pictures.get(picture);
+  return data?.startsWith('data:image/') ? data : undefined;
+}
+
+/** Addresses to draw pictures from: the project's own, and those that a feature holds. */
+export async function findPictures(pictures: readonly string[]): Promise<Urls> {
+  const { id } = useProjectStore.getState();
+  const urls = new Map<string, string>();
+  for (const picture of pictures) {
+    const asked = (): Promise<(string | undefined)[]> =>
+      Promise.all(features().map((feature) => feature.pictureUrl?.(picture, id).catch(() => undefined)));
+    const url = ownUrl(picture) ?? (await asked()).find(Boolean);
+    if (url !== undefined) urls.set(picture, url);
+  }
+  return urls;
+}
+
+/** The same, for drawing. It is undefined while a feature is being asked. */
+export function usePictures(pictures: readonly string[]): Urls | undefined {
+  const table = useProject((project) => project.pictures);
   const projectId = useProjectStore((state) => state.id);
   const game = useProject((project) => project.game);
-  const [found, setFound] = useState<{ picture: string; url: string | undefined }>();
+  const key = JSON.stringify([...new Set(pictures)].sort());
+  const own = useMemo(() => {
+    const wanted: string[] = JSON.parse(key);
+    const urls = new Map(wanted.flatMap((each) => (table.has(each) ? [[each, ownUrl(each) ?? '']] : [])));
+    return [...urls.values()].filter(Boolean).length === wanted.length ? urls : undefined;
+  }, [key, table]);
+  const [found, setFound] = useState<{ projectId: string; urls: Urls }>();
   // It asks again when the game is opened again, which may bring new art.
   useEffect(() => {
-    if (picture === undefined || own !== undefined) return;
+    if (own) return;
     let isWanted = true;
-    const asked = features().map((feature) =>
-      feature.pictureUrl?.(picture, projectId).catch(() => undefined),
-    );
-    void Promise.all(asked).then((urls) => isWanted && setFound({ picture, url: urls.find(Boolean) }));
+    void findPictures(JSON.parse(key)).then((urls) => isWanted && setFound({ projectId, urls }));
     return () => {
       isWanted = false;
     };
-  }, [picture, own, projectId, game]);
-  if (own !== undefined) return own.startsWith('data:image/') ? own : undefined;
-  return found?.picture === picture ? found?.url : undefined;
+  }, [key, own, table, projectId, game]);
+  return own ?? (found?.projectId === projectId ? found.urls : undefined);
+}
+
+export function usePicture(picture: string | undefined): string | undefined {
+  return usePictures(picture === undefined ? [] : [picture])?.get(picture ?? '');
 }

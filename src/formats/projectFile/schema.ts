@@ -33,6 +33,7 @@ const sprite = z.strictObject({
   transform: z.tuple([number, number, number, number, number, number]),
   order: number.optional(),
   opacity: number.optional(),
+  repeats: z.array(point).optional(),
 } satisfies Shape<Sprite>);
 
 const look = z.strictObject({

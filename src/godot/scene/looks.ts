@@ -7,6 +7,7 @@ import { passTextureToSprite, takeRestingPose } from './restingPose';
 import { property, type SceneNode } from './sceneTree';
 import { spriteOf } from './sprites';
 import type { Textures } from './textures';
+import { tileSprites } from './tileMaps';
 
 /** Godot draws by `z_index`, and within one by height, since Popochiu turns on y-sorting. */
 const ORDERS_PER_LAYER = 100_000;
@@ -41,8 +42,10 @@ export function within(above: Inherited, node: SceneNode): Inherited {
 async function spritesUnder(node: SceneNode, state: Inherited, y: number, artist: Artist): Promise<Sprite[]> {
   const sprite = await unlessUnreadable(artist.skip, spriteOf(node, state.matrix, artist.textures));
   const opacity = rounded(state.opacity * alphaOf(node, 'self_modulate'));
-  const sprites: Sprite[] = [];
-  if (sprite) sprites.push({ ...sprite, order: orderOf(state.layer, y), ...(opacity < 1 && { opacity }) });
+  const tiles = await unlessUnreadable(artist.skip, tileSprites(node, state.matrix, artist.textures));
+  const sprites = [...(sprite ? [sprite] : []), ...(tiles ?? [])].map(
+    (each): Sprite => ({ ...each, order: orderOf(state.layer, y), ...(opacity < 1 && { opacity }) }),
+  );
   for (const child of node.children.values()) {
     if (property(child, 'visible') === false) continue;
     sprites.push(...(await spritesUnder(child, within(state, child), y, artist)));

@@ -55,10 +55,13 @@ export async function spriteOf(
   textures: Textures,
 ): Promise<Sprite | undefined> {
   const texture = await textureOf(node, textures);
-  if (!texture) return undefined;
-  const { picture, size, region } = texture;
+  return (
+    texture && placedTexture(texture, compose(into, layoutOf(node, texture.region[2], texture.region[3])))
+  );
+}
+
+export function placedTexture({ picture, size, region }: Texture, [a, b, c, d, e, f]: Matrix): Sprite {
   const [x, y, width, height] = region;
-  const [a, b, c, d, e, f] = compose(into, layoutOf(node, width, height));
   const transform: Matrix = [rounded(a), rounded(b), rounded(c), rounded(d), rounded(e), rounded(f)];
   if (width === size[0] && height === size[1]) return { picture, size, transform };
   return { picture, size, region: [rounded(x), rounded(y), rounded(width), rounded(height)], transform };

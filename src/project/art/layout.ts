@@ -13,6 +13,8 @@ export interface Thing {
   /** It has no art and no area, so it is shown as a card with its name. */
   readonly isCard: boolean;
   readonly clickable: boolean;
+  /** The game does not show it at this moment. */
+  readonly isHidden?: boolean;
 }
 
 export interface RoomLayout {
@@ -22,6 +24,15 @@ export interface RoomLayout {
   readonly color: string | undefined;
   /** From the farthest to the nearest. */
   readonly things: readonly Thing[];
+  /** How many objects that could be clicked are hidden, whether or not they are among `things`. */
+  readonly hiddenCount: number;
+}
+
+/** A room as it is played, and not as it is arranged. */
+export interface Play {
+  readonly showsHidden: boolean;
+  /** Whether the playthrough has shown or hidden an object. Undefined leaves it as the room opens. */
+  isShown?(path: string): boolean | undefined;
 }
 
 const corners = ([x, y, width, height]: Rectangle): Point[] => [
@@ -42,7 +53,11 @@ export function shownPart({ size, region }: Sprite): Rectangle {
 
 function outlineOf(sprite: Sprite): Point[] {
   const [, , width, height] = shownPart(sprite);
-  return corners([0, 0, width, height]).map((point) => transformed(sprite.transform, point));
+  const outline = corners([0, 0, width, height]).map((point) => transformed(sprite.transform, point));
+  if (!sprite.repeats) return outline;
+  const [x, y, across, down] = boundsOf(outline);
+  const [left, top, wide, high] = boundsOf(sprite.repeats);
+  return corners([x + left, y + top, across + wide, down + high]);
 }
 
 /** Where a thing takes clicks, in the room's coordinates. */
@@ -63,6 +78,14 @@ export function boundsOf(points: readonly Point[]): Rectangle {
     ];
   return points.length > 0 ? [left, top, right - left, bottom - top] : [0, 0, 0, 0];
 }
+
+export function overlap([x, y, width, height]: Rectangle, [left, top, across, down]: Rectangle): Rectangle {
+  const [fromX, fromY] = [Math.max(x, left), Math.max(y, top)];
+  const [toX, toY] = [Math.min(x + width, left + across), Math.min(y + height, top + down)];
+  return [fromX, fromY, Math.max(0, toX - fromX), Math.max(0, toY - fromY)];
+}
+
+export const areaOf = ([, , width, height]: Rectangle): number => width * height;
 
 const isDrawn = (look: Look | undefined): look is Look =>
   !!look && look.areas.length + look.sprites.length > 0;
@@ -96,7 +119,19 @@ function cardLooks(count: number, [x, y, width, height]: Rectangle, roomIsDrawn:
   }));
 }
 
-export function layOutRoom(project: Project, room: string): RoomLayout {
+/** Near the foot of the room, where the player stands in front of the least. */
+function placeForPlayer(look: Look, [x, y, width, height]: Rectangle, things: readonly Thing[]): Point {
+  const boxes = things.filter(({ clickable }) => clickable).map((thing) => boundsOf(areasOf(thing).flat()));
+  const covered = (position: Point): number => {
+    const own = boundsOf(areasOf({ look: { ...look, position } }).flat());
+    return boxes.reduce((sum, box) => sum + areaOf(overlap(own, box)) / (areaOf(box) || 1), 0);
+  };
+  return [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9]
+    .map((share): Point => [x + width * share, y + height * 0.9])
+    .reduce((best, position) => (covered(position) < covered(best) ? position : best));
+}
+
+export function layOutRoom(project: Project, room: string, play?: Play): RoomLayout {
   const {
     bounds = DEFAULT_BOUNDS,
     look: background,
@@ -104,27 +139,44 @@ export function layOutRoom(project: Project, room: string): RoomLayout {
     visitors = [],
   } = project.objects.get(`rooms/${room}`) ?? {};
   const things: Thing[] = [];
-  const undrawn: string[] = [];
+  const undrawn: Pick<Thing, 'path' | 'isHidden'>[] = [];
+  let hiddenCount = 0;
   const place = (path: string, where?: Pick<Look, 'position' | 'order'>, scale?: Point): void => {
     const object = project.objects.get(path);
     if (!object) return;
     const clickable = !object.unclickable;
-    if (isDrawn(object.look) && !(object.look.hidden && !where)) {
-      things.push({ path, look: { ...object.look, ...where }, scale, isCard: false, clickable });
-    } else if (clickable) undrawn.push(path);
+    const isHidden = !(play?.isShown?.(path) ?? (!!where || !object.look?.hidden));
+    if (isHidden && clickable) hiddenCount++;
+    if (isHidden && !(clickable && (play?.showsHidden ?? true))) return;
+    const marks = { path, ...(isHidden && { isHidden }) };
+    if (isDrawn(object.look))
+      things.push({ ...marks, look: { ...object.look, ...where }, scale, isCard: false, clickable });
+    else if (clickable) undrawn.push(marks);
   };
   for (const path of roomContents(project, room)) place(path);
   for (const { character, position, order, scale } of visitors)
     place(`characters/${character}`, { position, order }, scale);
+
+  // Popochiu puts the player into a room whose scene does not hold them.
+  const player = `characters/${project.player}`;
+  if (
+    play &&
+    project.objects.has(`rooms/${room}`) &&
+    !visitors.some(({ character }) => character === project.player)
+  ) {
+    const look = project.objects.get(player)?.look;
+    const position = isDrawn(look) ? placeForPlayer(look, bounds, things) : ([0, 0] as const);
+    place(player, { position, order: Math.max(position[1], ...things.map((each) => each.look.order + 1)) });
+  }
   things.sort((a, b) => a.look.order - b.look.order);
 
-  undrawn.sort((a, b) => nameOf(a).localeCompare(nameOf(b)));
+  undrawn.sort((a, b) => nameOf(a.path).localeCompare(nameOf(b.path)));
   const looks = cardLooks(undrawn.length, bounds, things.length > 0 || isDrawn(background));
-  const cards = undrawn.map((path, index) => ({
-    path,
+  const cards = undrawn.map((marks, index) => ({
+    ...marks,
     look: looks[index] as Look,
     isCard: true,
     clickable: true,
   }));
-  return { bounds, background, color, things: [...things, ...cards] };
+  return { bounds, background, color, things: [...things, ...cards], hiddenCount };
 }

@@ -18,13 +18,13 @@ export function pictureOf(data: string, size: Size): Picture {
   return { key, data, size };
 }
 
-const picturesIn = (object: GameObject | undefined): string[] =>
+export const picturesOf = (object: GameObject | undefined): string[] =>
   [...(object?.look?.sprites ?? []), ...(object?.portraits ?? [])].map(({ picture }) => picture);
 
 /** Changes an object's art. It keeps `added`, and drops the pictures that nothing shows any more. */
 export function withArt(project: Project, path: string, object: GameObject, added?: Picture): Project {
   const objects = project.objects.with(path, object);
-  const used = new Set(objects.values().flatMap(picturesIn));
+  const used = new Set(objects.values().flatMap(picturesOf));
   const unused = project.pictures.keys().filter((key) => !used.has(key));
   let pictures = project.pictures.withAll(unused.map((key) => [key, undefined]));
   if (added) pictures = pictures.with(added.key, added.data);

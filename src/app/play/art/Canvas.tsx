@@ -2,9 +2,11 @@
 import { type CSSProperties, type ReactNode, type SVGProps, useEffect, useRef, useState } from 'react';
 import { nameOf } from '../../../playback/address';
 import { areasOf, type RoomLayout, type Thing } from '../../../project/art/layout';
+import { picturesOf } from '../../../project/art/pictures';
 import { boxOf, clamped, drawnAreas, movedBy, resized, withCorner } from '../../../project/art/shape';
 import type { Point } from '../../../project/look';
-import { Sprites } from '../stage/Sprites';
+import { usePictures } from '../../state/usePicture';
+import { Sprites } from '../room/Sprites';
 import { arrowStep, unitOf } from './arrowStep';
 import { roomPoint } from './roomPoint';
 
@@ -116,6 +118,8 @@ export function Canvas({
     );
   };
 
+  const drawn = background ? [{ look: background }, ...shown] : shown;
+  const pictures = usePictures(drawn.flatMap(picturesOf));
   return (
     <div className="arrange-scene">
       <svg
@@ -127,7 +131,7 @@ export function Canvas({
         aria-label={`The room ${room}`}
       >
         <g pointerEvents="none">
-          <Sprites of={background ? [{ look: background }, ...shown] : shown} />
+          <Sprites of={drawn} pictures={pictures ?? new Map()} />
         </g>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: the list beside it does the same */}
         <rect

@@ -1,18 +1,20 @@
-import { Dices, Gauge, RotateCcw } from 'lucide-react';
+import { Dices, EyeOff, Maximize2, Minimize2, RotateCcw, Settings2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { freshSeed } from '../../../playback/session';
 import { roomNames } from '../../../project/library';
 import { Slot } from '../../state/features/Slot';
 import { currentProject, useProject } from '../../state/projectStore';
 import { resetStage, useStage } from '../../state/stageStore';
-import { IconButton } from '../../ui/Button';
+import { Button, IconButton } from '../../ui/Button';
 import { Field, Select, TextInput } from '../../ui/fields';
 import { languageName } from '../../ui/languages';
-import { Menu, MenuItem } from '../../ui/Menu';
+import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { NameOptions } from '../../ui/NameOptions';
-import { setTextSpeed, TEXT_SPEEDS, type TextSpeed, useSpeech } from './speech';
+import { setTextSpeed, TEXT_SPEEDS, type TextSpeed, useSpeech } from '../room/speech';
+import { toggleStageView, useStageView } from './stageView';
 
-export function StageTools(): ReactNode {
+export function StageTools({ hiddenCount }: { readonly hiddenCount: number }): ReactNode {
+  const { fillsWindow, showsNames, showsHidden } = useStageView();
   const room = useStage((state) => state.room);
   const locale = useStage((state) => state.locale);
   const locales = useProject((project) => project.locales);
@@ -46,9 +48,25 @@ export function StageTools(): ReactNode {
           ))}
         </Select>
       )}
+      {hiddenCount > 0 && (
+        <Button
+          small
+          variant="quiet"
+          icon={EyeOff}
+          aria-pressed={showsHidden}
+          title="Show the objects that the game hides at this moment"
+          onClick={() => toggleStageView('showsHidden')}
+        >
+          {hiddenCount} hidden
+        </Button>
+      )}
       <span className="grow" />
       <Slot name="stageTools" />
-      <Menu trigger={<IconButton small icon={Gauge} label="Text speed" />} align="end">
+      <Menu trigger={<IconButton small icon={Settings2} label="Names and text speed" />} align="end">
+        <MenuItem current={showsNames} onClick={() => toggleStageView('showsNames')}>
+          Name every object
+        </MenuItem>
+        <MenuSeparator />
         {(Object.keys(TEXT_SPEEDS) as TextSpeed[]).map((name) => (
           <MenuItem key={name} current={name === speed} onClick={() => setTextSpeed(name)}>
             {name} {name !== 'Instant' && <span className="muted">{TEXT_SPEEDS[name]} s a letter</span>}
@@ -63,6 +81,13 @@ export function StageTools(): ReactNode {
         label="Reset"
         title="Reset: forget all that was said and set"
         onClick={() => resetStage()}
+      />
+      <IconButton
+        small
+        icon={fillsWindow ? Minimize2 : Maximize2}
+        label={fillsWindow ? 'Back to writing' : 'Fill the window'}
+        shortcut="Alt+F"
+        onClick={() => toggleStageView('fillsWindow')}
       />
     </div>
   );

@@ -2,10 +2,11 @@ import { freshSeed } from '../../../playback/session';
 import type { Feature } from '../../state/features/registry';
 import { focusInWriteView } from '../../state/focusInWriteView';
 import { playAddress, resetStage, stepBackTo, useStage } from '../../state/stageStore';
-import { showPanel, useWorkspace } from '../../state/workspace';
+import { showPanel, showView, useWorkspace, WRITE_VIEW } from '../../state/workspace';
 import { deferred } from '../../ui/deferred';
 import { followWorkspace } from './followWorkspace';
-import { speakClicks } from './speech';
+import { speakClicks } from './speakClicks';
+import { toggleStageView } from './stageView';
 import { Transcript } from './Transcript';
 
 export const feature: Feature = {
@@ -34,6 +35,15 @@ export const feature: Feature = {
       label: 'Go to the stage',
       shortcuts: ['Alt+3'],
       run: () => focusInWriteView('.thing.open, .room:not(:has(.open)) .thing'),
+    },
+    {
+      id: 'stage.fill',
+      label: 'Fill the window with the stage, or go back',
+      shortcuts: ['Alt+F'],
+      run() {
+        showView(WRITE_VIEW);
+        toggleStageView('fillsWindow');
+      },
     },
     { id: 'stage.transcript', label: 'Show the transcript', run: () => showPanel('transcript') },
     {

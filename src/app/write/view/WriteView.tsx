@@ -1,18 +1,28 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Stage } from '../../play/stage/Stage';
+import { useStageView } from '../../play/stage/stageView';
 import { Guard } from '../../state/features/Guard';
+import { Splitter, useSplit } from '../../ui/Splitter';
 import { PoolPane } from '../editor/PoolPane';
 import { Outline } from '../outline/Outline';
 import { Panels } from './Panels';
 import './WriteView.css';
 
 export function WriteView(): ReactNode {
+  const fillsWindow = useStageView((view) => view.fillsWindow);
+  const [outline, stage, panels] = [useSplit('outline'), useSplit('stage'), useSplit('panels')];
+  const style = {
+    '--outline-width': outline.share && `${outline.share}%`,
+    '--stage-width': stage.share && `${100 - stage.share}%`,
+    '--stage-height': panels.share && `${panels.share}%`,
+  } as CSSProperties;
   return (
-    <div className="write">
+    <div className={fillsWindow ? 'write stage-alone' : 'write'} style={style}>
       <nav className="write-outline" aria-label="Outline">
         <Guard name="The outline">
           <Outline />
         </Guard>
+        <Splitter label="Width of the outline" split={outline} within=".write" range={[8, 30]} />
       </nav>
       <section className="write-pool" aria-label="Pool">
         <Guard name="The pool">
@@ -23,9 +33,11 @@ export function WriteView(): ReactNode {
         <Guard name="The stage">
           <Stage />
         </Guard>
+        <Splitter label="Width of the stage" split={stage} within=".write" range={[45, 80]} />
       </section>
       <section className="write-panels" aria-label="Panels">
         <Panels />
+        <Splitter label="Height of the stage" split={panels} within=".write" range={[25, 85]} lying />
       </section>
     </div>
   );

@@ -3,9 +3,9 @@ import { type CSSProperties, type ReactNode, useEffect, useState } from 'react';
 import { PLAYER, SYSTEM } from '../../../markup/cast';
 import type { Utterance } from '../../../playback/library';
 import { areasOf, boundsOf, type RoomLayout } from '../../../project/art/layout';
-import { useProject } from '../../state/projectStore';
-import { usePicture } from '../../state/usePicture';
+import type { Project } from '../../../project/project';
 import { Bbcode } from '../../ui/Bbcode';
+import type { PictureUrls } from './Sprites';
 import { advance, lengthOf, useSpeech } from './speech';
 import './Bubble.css';
 
@@ -20,16 +20,20 @@ function anchorOf({ bounds, things }: RoomLayout, path: string): [number, number
   return [share((x + width / 2 - bounds[0]) / bounds[2]), share((y - bounds[1]) / bounds[3])];
 }
 
-export function Bubble({ layout }: { readonly layout: RoomLayout }): ReactNode {
+interface Props {
+  readonly project: Project;
+  readonly layout: RoomLayout;
+  readonly pictures: PictureUrls;
+}
+
+export function Bubble({ project, layout, pictures }: Props): ReactNode {
   const { said, index, opened, typing } = useSpeech();
   const utterance = said[index];
-  const name = useProject(({ player }) =>
-    utterance?.speaker === PLAYER ? (player ?? PLAYER) : (utterance?.speaker ?? ''),
-  );
-  const character = useProject((project) => project.objects.get(`characters/${name}`));
+  const name = utterance?.speaker === PLAYER ? (project.player ?? PLAYER) : (utterance?.speaker ?? '');
+  const character = project.objects.get(`characters/${name}`);
   const faceFor = (wanted: string | undefined): string | undefined =>
     character?.portraits?.find(({ emotion }) => emotion === wanted)?.picture;
-  const portrait = usePicture(faceFor(utterance?.emotion) ?? faceFor(''));
+  const portrait = pictures.get(faceFor(utterance?.emotion) ?? faceFor('') ?? '');
   if (!utterance) return null;
 
   const { text, emotion, seconds } = utterance;

@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import { stripBbcode } from '../../../markup/bbcode';
 import { countCodePoints } from '../../../markup/characters';
 import type { Utterance } from '../../../playback/library';
-import { useStage } from '../../state/stageStore';
 import { readPreference, writePreference } from '../../ui/preferences';
 
 /** Seconds a character, as Popochiu's "text speed" setting has it. Its default is the slowest. */
@@ -65,10 +64,7 @@ export function advance(): void {
   else if (index < said.length) show(said, index + 1);
 }
 
-export function speakClicks(): void {
-  useStage.subscribe(({ entries, session }, before) => {
-    const latest = entries.at(-1);
-    if (session !== before.session) show([], 0);
-    else if (entries !== before.entries && latest?.kind === 'click') show(latest.click.said, 0);
-  });
+/** Shows these bubbles in turn, in place of any that are showing. */
+export function speak(said: readonly Utterance[]): void {
+  show(said, 0);
 }
