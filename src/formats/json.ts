@@ -95,6 +95,7 @@ export function parseJson(source: Uint8Array | string): unknown {
 const FORMAT_NAMES = new Map([
   ['linepool-project', 'project file'],
   ['linepool-lines', 'JSON export'],
+  ['linepool-comments', 'file of comments'],
 ]);
 
 /** Refuses parsed JSON that is not of `format`, or whose version is past `newestVersion`. */

@@ -1,5 +1,6 @@
 import type { Pool, Translation } from '../playback/pool';
 import type { ScriptTree } from '../playback/script/tree';
+import type { Comment } from './comments/comment';
 import type { GameLink, Origin } from './game';
 import type { Look, Portrait, Rectangle, Visitor } from './look';
 import type { Mark } from './seen';
@@ -79,6 +80,8 @@ export interface Project {
   readonly pictures: Table<string>;
   /** By name. */
   readonly playtests: Table<Playtest>;
+  /** By a random key. */
+  readonly comments: Table<Comment>;
   /** By the voice script's file name, without its ending. The audio itself is kept outside the project. */
   readonly recordings: Table<Recording>;
   /** What the game had when it was last read: the base for merging with it. */
@@ -101,6 +104,7 @@ export function emptyProject(name = 'Untitled game'): Project {
     scripts: Table.of(),
     pictures: Table.of(),
     playtests: Table.of(),
+    comments: Table.of(),
     recordings: Table.of(),
     seen: Table.of(),
   };

@@ -15,6 +15,7 @@ const TABLES: Record<TableName, true> = {
   scripts: true,
   variables: true,
   playtests: true,
+  comments: true,
   pictures: true,
   recordings: true,
   seen: true,

@@ -49,6 +49,18 @@ export function fullProject2(): Project {
   return withScripts({
     ...project,
     language: 'en_GB',
+    comments: project.comments.with('m1', {
+      line: 'j1',
+      place: 'dialogs/Gossip:script/_on_start',
+      heard: 'Du nouveau ?',
+      text: 'Too formal for a gull.',
+      suggestion: 'Quoi de neuf ?',
+      locale: 'fr',
+      author: 'Tester',
+      written: '2026-12-01T10:00:00.000Z',
+      resolved: true,
+      run: { playtest: 'First walk', steps: 3 },
+    }),
     seen: project.seen.with('dialogs/Gossip:script/_on_start', [
       { mark: 'j1', print: '4fzyo82m', held: ['kq01x7ab'], turn: 1 },
       { mark: ':fr j1', print: '9c2w0e1p' },

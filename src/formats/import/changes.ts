@@ -3,7 +3,7 @@ import { counted } from '../../project/labels';
 /** One thing that an import does to a project. It never removes anything. */
 export interface Change {
   readonly action: 'added' | 'changed' | 'moved';
-  readonly subject: 'line' | 'translation' | 'pool' | 'object' | 'variable';
+  readonly subject: 'line' | 'translation' | 'pool' | 'object' | 'variable' | 'comment';
   /** A pool's address, an object's path or a variable's name. */
   readonly place: string;
   readonly locale?: string;
@@ -12,7 +12,7 @@ export interface Change {
   readonly after: string;
 }
 
-const SUBJECTS = ['line', 'translation', 'pool', 'object', 'variable'] as const;
+const SUBJECTS = ['line', 'translation', 'pool', 'object', 'variable', 'comment'] as const;
 
 /** `7 lines added`, `1 pool changed`, and so on. */
 export function countChanges(changes: readonly Change[]): string[] {

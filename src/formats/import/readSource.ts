@@ -4,6 +4,7 @@ import { InputError } from '../../project/inputError';
 import { castOf } from '../../project/library';
 import { emptyProject, type Project } from '../../project/project';
 import { resolveAddress } from '../../project/resolveAddress';
+import { COMMENTS_FORMAT, type CommentsFile } from '../comments/write';
 import { isJsonObject, parseJson } from '../json';
 import { checkFileSize } from '../limits';
 import { LINES_FORMAT } from '../linesJson/format';
@@ -36,13 +37,20 @@ interface Whole {
   readonly kind: 'project' | 'export' | 'script';
 }
 
-async function readJson({ name, content }: Source): Promise<Whole> {
+interface Comments {
+  readonly file: CommentsFile;
+  readonly notes: string[];
+}
+
+async function readJson({ name, content }: Source): Promise<Whole | Comments> {
   const json = parseJson(content);
   const notes: string[] = [];
   if (isJsonObject(json) && json.format === LINES_FORMAT) {
     const { projectFromLinesJson } = await import('../linesJson/read');
     return { project: projectFromLinesJson(json, stemOf(name)), notes, kind: 'export' };
   }
+  if (isJsonObject(json) && json.format === COMMENTS_FORMAT)
+    return { file: (await import('../comments/read')).commentsFromJson(json), notes };
   const { projectFromJson } = await import('../projectFile/read');
   return { project: projectFromJson(json, (message) => notes.push(message)), notes, kind: 'project' };
 }
@@ -93,14 +101,14 @@ async function read(
   base: Project,
   options: ImportOptions,
   host: ImportHost,
-): Promise<Whole | Incoming> {
+): Promise<Whole | Incoming | Comments> {
   const { name, content } = source;
   checkFileSize(content.length);
   const named = kindOfFile(name, content);
   const notes: string[] = [];
   const text = named === 'json' || named === 'workbook' ? '' : await readText(source, named, options, notes);
   const kind = named ?? kindOfText(text);
-  const withNotes = <Result extends Whole | Incoming>(result: Result): Result => ({
+  const withNotes = <Result extends Whole | Incoming | Comments>(result: Result): Result => ({
     ...result,
     notes: [...notes, ...result.notes],
   });
@@ -132,6 +140,10 @@ export async function openSource(
   const base = emptyProject(stemOf(source.name));
   const found = await read(source, base, options, host);
   if ('project' in found) return found;
+  if ('file' in found)
+    throw new InputError(
+      `This file holds a tester’s comments. Import it into the project “${found.file.project}”.`,
+    );
   if (found.onlyTranslates)
     throw new InputError(
       'This file holds only translations. Import it into the project that it was exported from.',
@@ -147,6 +159,7 @@ export async function importSource(
   host: ImportHost,
 ): Promise<Merged> {
   const found = await read(source, base, options, host);
+  if ('file' in found) return (await import('../comments/read')).mergeComments(base, found.file);
   const { mergeIncoming } = await import('./merge');
   if (!('project' in found)) return mergeIncoming(base, found);
   const { project, kind, notes } = found;

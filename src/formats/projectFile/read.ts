@@ -8,6 +8,7 @@ import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { type OnRepair, PoolReader } from './readPools';
 import { recordingRow } from './recordingSchema';
 import {
+  commentRow,
   fileHead,
   OBJECT_PATH,
   OUTLINE_SECTIONS,
@@ -36,7 +37,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
 
   function rows<Row>(
-    list: 'verbs' | 'logic' | 'variables' | 'playtests' | 'recordings' | 'seen' | 'pictures',
+    list: 'verbs' | 'logic' | 'variables' | 'playtests' | 'comments' | 'recordings' | 'seen' | 'pictures',
     schema: z.ZodType<Row>,
   ): Row[] {
     return withoutDividers(file[list]).map((row, index) =>
@@ -60,6 +61,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const scripts = rows('logic', scriptRow).map(({ script, ...tree }) => [script, tree] as const);
   const verbs = rows('verbs', verbRow).map((verb) => [verb.id, verb] as const);
   const variables = rows('variables', variableRow).map((row) => [row.variable, row.value] as const);
+  const comments = rows('comments', commentRow).map(({ comment, ...rest }) => [comment, rest] as const);
   const playtests = rows('playtests', playtestRow).map(({ playtest, ...run }) => [playtest, run] as const);
   const recordings = rows('recordings', recordingRow).map(
     ({ recording, ...row }) => [recording, row] as const,
@@ -77,6 +79,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     words: names('words').sort(),
     scripts: Table.of(firstOfEach('script', scripts)),
     variables: Table.of(firstOfEach('variable', variables)),
+    comments: Table.of(firstOfEach('comment', comments)),
     playtests: Table.of(firstOfEach('playtest', playtests)),
     recordings: Table.of(firstOfEach('recording', recordings)),
     seen: seenFromRows(rows('seen', seenRow)),

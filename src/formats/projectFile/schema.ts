@@ -1,4 +1,5 @@
 import { MODES } from '../../markup/modes';
+import type { Comment } from '../../project/comments/comment';
 import type { Look, Sprite, Visitor } from '../../project/look';
 import type { GameObject, GameString, Line, Playtest, Pool, Project } from '../../project/project';
 import * as z from '../zod';
@@ -121,6 +122,21 @@ export const playtestRow = z.strictObject({
   playtest: text,
   ...({ seed: number, steps: z.array(step) } satisfies Shape<Playtest>),
 });
+export const commentRow = z.strictObject({
+  comment: text,
+  ...({
+    line: text.optional(),
+    place: text,
+    heard: text,
+    text,
+    suggestion: text.optional(),
+    locale: text.optional(),
+    author: text.optional(),
+    written: text,
+    resolved: flag,
+    run: z.strictObject({ playtest: text, steps: number }).optional(),
+  } satisfies Shape<Comment>),
+});
 export const pictureRow = z.strictObject({
   picture: text,
   data: text.regex(/^data:image\//, 'expected a picture held in the file, as data:image/...'),
@@ -155,6 +171,7 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
       words: listOf(text),
       variables: listOf(variableRow),
       playtests: listOf(playtestRow),
+      comments: listOf(commentRow),
       recordings: listOf(recordingRow),
       seen: listOf(seenRow),
       pictures: listOf(pictureRow),

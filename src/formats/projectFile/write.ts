@@ -161,6 +161,11 @@ export function writeProjectFile(project: Project): string {
   putShelved('emotions', project.emotions.toSorted(), quote);
   putShelved('words', project.words.toSorted(), quote);
   putShelved(
+    'comments',
+    project.comments.keys(),
+    (key) => `${openRow('comment', key, project.comments.get(key) ?? {})}}`,
+  );
+  putShelved(
     'playtests',
     playtests.keys(),
     (key) => `${openRow('playtest', key, playtests.get(key) ?? {})}}`,

@@ -57,9 +57,9 @@ export function compareProjects(
       differences: comparePool(before.pools.get(address), after.pools.get(address)),
     }))
     .filter(({ differences }) => differences.length > 0);
-  const others: string[] = (['objects', 'variables', 'playtests', 'pictures', 'recordings'] as const).filter(
-    (table) => !deepEqual([...before[table]], [...after[table]]),
-  );
+  const others: string[] = (
+    ['objects', 'variables', 'playtests', 'comments', 'pictures', 'recordings'] as const
+  ).filter((table) => !deepEqual([...before[table]], [...after[table]]));
   if (!deepEqual(settingsOf(before), settingsOf(after))) others.push('settings');
   return { pools, others };
 }

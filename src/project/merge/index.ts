@@ -94,6 +94,11 @@ export function mergeProjects(
       (_, trees) => trees.theirs ?? trees.ours,
     ),
     variables: whole('variable', (each) => each.variables),
+    comments: mergeTable(
+      mapVersions(versions, (each) => each.comments),
+      // Only resolving changes a comment, so this is one side's deleting against the other's resolving.
+      (_, { ours, theirs }) => ours ?? theirs,
+    ),
     playtests: whole('playtest', (each) => each.playtests),
     pictures: whole('picture', (each) => each.pictures),
     seen: mergeTable(

@@ -24,6 +24,12 @@ export function renamePlaytest(from: string, to: string): Edit {
   return (project) => {
     const playtest = project.playtests.get(from);
     if (from === to || !playtest) return project;
-    return putPlaytest(from, undefined)(addPlaytest(to, playtest)(project));
+    const comments = project.comments.withAll(
+      [...project.comments].map(([key, comment]) => [
+        key,
+        comment.run?.playtest === from ? { ...comment, run: { ...comment.run, playtest: to } } : comment,
+      ]),
+    );
+    return putPlaytest(from, undefined)(addPlaytest(to, playtest)({ ...project, comments }));
   };
 }
