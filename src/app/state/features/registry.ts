@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { Project } from '../../../project/project';
 import type { Command } from './commands';
 import type { EditorExtension } from './editorExtension';
 
@@ -10,6 +11,8 @@ export interface Page {
   readonly Component: ComponentType;
   /** Shown after the label, such as a count. */
   readonly Badge?: ComponentType;
+  /** A panel stays out of sight until this holds. */
+  isOfUse?(project: Project): boolean;
 }
 
 /** The places where a feature can put a component. It reads what it needs from the stores. */
