@@ -1,6 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
+import type { Folder } from '../formats/folder';
 import { LINES_PATH } from '../formats/linesJson/format';
 import { writeLinesJson } from '../formats/linesJson/write';
+import { memoryFolder } from '../formats/memoryFolder';
+import { contentsOf } from '../godot/write/changes';
+import { planRecordings } from '../godot/write/planRecordings';
 import type { Project } from '../project/project';
 
 const SOURCES = import.meta.glob<string>('./linepool/**/*.{gd,md}', {
@@ -23,8 +27,15 @@ export function gameFiles(project: Project): Map<string, string> {
   return addonFiles().set(LINES_PATH, writeLinesJson(project));
 }
 
-/** `gameFiles`, to unpack into a Godot project. */
-export function addonZip(project: Project): Uint8Array {
+/** `gameFiles` and the project's recordings, to unpack into a Godot project. */
+export async function addonZip(
+  project: Project,
+  audio?: Folder,
+): Promise<{ zip: Uint8Array; warnings: string[] }> {
   const entries = [...gameFiles(project)].map(([path, text]) => [path, strToU8(text)]);
-  return zipSync(Object.fromEntries(entries), { mtime: ZIP_DATE });
+  const { changes, warnings } = await planRecordings(memoryFolder(''), project, { audio });
+  return {
+    zip: zipSync({ ...Object.fromEntries(entries), ...(await contentsOf(changes)) }, { mtime: ZIP_DATE }),
+    warnings,
+  };
 }

@@ -7,6 +7,7 @@ import { countLines } from '../project/project';
 import { resolveOwner } from '../project/resolveAddress';
 import { headOf, isSameFile, STANDARD, statOf, writeOutput } from './files';
 import type { GameExportResult } from './gameExport';
+import { takesOf } from './recordings';
 import { loadProject } from './source';
 import { print, progress, tell, UsageError } from './terminal';
 
@@ -65,12 +66,21 @@ async function exportGodot(source: string, options: ExportCommandOptions): Promi
         "--dry-run, --adopt, --character-methods and --revert need a game's folder, not a zip.",
       );
     }
-    return writeOutput(target, (await import('../addon')).addonZip(await loadProject(source, options)));
+    const { zip, warnings } = await (await import('../addon')).addonZip(
+      await loadProject(source, options),
+      await takesOf(source),
+    );
+    warnings.forEach(tell);
+    return writeOutput(target, zip);
   }
   const { exportToGame, revertGame } = await import('./gameExport');
   if (options.revert) return report(await revertGame(target, options));
   return report(
-    await exportToGame(await loadProject(source, options), target, { ...options, onProgress: progress }),
+    await exportToGame(await loadProject(source, options), target, {
+      ...options,
+      audio: await takesOf(source),
+      onProgress: progress,
+    }),
   );
 }
 

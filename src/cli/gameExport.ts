@@ -15,6 +15,8 @@ export interface GameExportOptions {
   readonly dryRun?: boolean;
   readonly adopt?: boolean;
   readonly characterMethods?: boolean;
+  /** Where the project's takes are stored. */
+  readonly audio?: Folder;
   onProgress?(text: string): void;
 }
 
@@ -55,13 +57,14 @@ function hearingNotes({ adopted, unheard }: WritePlan): string[] {
 export async function exportToGame(
   project: Project,
   directory: string,
-  { dryRun = false, adopt, characterMethods, onProgress }: GameExportOptions = {},
+  { dryRun = false, adopt, characterMethods, audio, onProgress }: GameExportOptions = {},
 ): Promise<GameExportResult> {
   const folder = await gameIn(directory);
   const plan = await planWrite(folder, project, await loadScriptParser(), {
     files: gameFiles(project),
     adopt,
     characterMethods,
+    audio,
     progress: (done, total) => onProgress?.(`Reading the game: ${done} of ${total}`),
   });
   if (!dryRun) await applyChanges(folder, plan.changes);

@@ -21,7 +21,7 @@ exclude_filter=""
 `;
 
 test('the zip, dropped into a project that is then exported as a pack, plays its lines', async () => {
-  const files = { ...unzipSync(addonZip(project)), 'export_presets.cfg': PRESET };
+  const files = { ...unzipSync((await addonZip(project)).zip), 'export_presets.cfg': PRESET };
   const { result } = await withGame(
     files,
     async (game) => {
@@ -43,8 +43,8 @@ test('the zip, dropped into a project that is then exported as a pack, plays its
   expect(textsSaid(result)).toEqual(hear(sessionOf(project), CRATE, 6));
 });
 
-test('the same project gives the same zip', () => {
-  expect(addonZip(project)).toEqual(addonZip(project));
+test('the same project gives the same zip', async () => {
+  expect(await addonZip(project)).toEqual(await addonZip(project));
 });
 
 const scripts = [...addonFiles()].filter(([path]) => path.endsWith('.gd'));

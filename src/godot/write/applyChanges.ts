@@ -2,12 +2,26 @@ import type { Folder } from '../../formats/folder';
 import { parentPath } from '../../formats/folderPath';
 import { InputError, messageOf } from '../../project/inputError';
 import { GameFiles } from '../resource/gameFiles';
+import { clearSetAside, isAudioPath, readAudioText, readSetAside, setAside } from './audioFiles';
 import type { FileChange } from './changes';
 import { fingerprint, JOURNAL_IGNORE_PATH, JOURNAL_PATH, readJournal, writeJournal } from './journal';
 
-async function put(folder: Folder, path: string, text: string | undefined): Promise<void> {
-  if (text !== undefined) return folder.write(path, new TextEncoder().encode(text));
+const textOf = (folder: Folder, files: GameFiles, path: string): Promise<string | undefined> =>
+  isAudioPath(path) ? readAudioText(folder, path) : files.optionalText(path);
+
+async function put(
+  folder: Folder,
+  path: string,
+  text: string | undefined,
+  audio?: FileChange['audio'],
+): Promise<void> {
+  if (text !== undefined) {
+    if (!isAudioPath(path)) return folder.write(path, new TextEncoder().encode(text));
+    return folder.write(path, await (audio ? audio() : readSetAside(folder, path, text)));
+  }
   await folder.remove(path);
+  // Godot puts one of these beside each sound that it imports.
+  if (isAudioPath(path)) await folder.remove(`${path}.import`);
   for (let parent = parentPath(path); parent !== ''; parent = parentPath(parent)) await folder.remove(parent);
 }
 
@@ -29,7 +43,7 @@ async function undo(folder: Folder, done: readonly FileChange[], cause: unknown)
 async function transact(folder: Folder, changes: readonly FileChange[]): Promise<void> {
   const files = new GameFiles(folder);
   for (const { path, before } of changes) {
-    if ((await files.optionalText(path)) !== before) {
+    if ((await textOf(folder, files, path)) !== before) {
       throw new InputError(
         `${path} has changed since it was read, so nothing was written. Look at the changes again.`,
       );
@@ -38,7 +52,9 @@ async function transact(folder: Folder, changes: readonly FileChange[]): Promise
   const done: FileChange[] = [];
   try {
     for (const change of changes) {
-      await put(folder, change.path, change.after);
+      if (change.before !== undefined && isAudioPath(change.path))
+        await setAside(folder, change.path, change.before);
+      await put(folder, change.path, change.after, change.audio);
       done.push(change);
     }
   } catch (error) {
@@ -62,6 +78,10 @@ async function journalChanges(folder: Folder, journal: string | undefined): Prom
 export async function applyChanges(folder: Folder, changes: readonly FileChange[]): Promise<void> {
   if (changes.length === 0) return;
   await transact(folder, [...(await journalChanges(folder, writeJournal(changes))), ...changes]);
+  await clearSetAside(
+    folder,
+    changes.flatMap(({ before }) => before ?? []),
+  );
 }
 
 export async function canRevert(folder: Folder): Promise<boolean> {
@@ -75,7 +95,7 @@ export async function planRevert(folder: Folder): Promise<FileChange[]> {
   if (journal === undefined) throw new InputError(`There is no write to revert in ${folder.name}.`);
   const changes: FileChange[] = [];
   for (const { path, before, written } of readJournal(journal).toReversed()) {
-    const now = await files.optionalText(path);
+    const now = await textOf(folder, files, path);
     if (now === before) continue;
     if (fingerprint(now) !== written) {
       throw new InputError(`${path} has changed since the last write, so that write cannot be reverted.`);
@@ -90,4 +110,5 @@ export async function planRevert(folder: Folder): Promise<FileChange[]> {
 
 export async function applyRevert(folder: Folder, changes: readonly FileChange[]): Promise<void> {
   await transact(folder, [...changes, ...(await journalChanges(folder, undefined))]);
+  await clearSetAside(folder, []);
 }

@@ -1,10 +1,22 @@
 import { structuredPatch } from 'diff';
+import { isAudioPath } from './audioFiles';
 
 /** One file's text before and after a write. Undefined means that there is no such file. */
 export interface FileChange {
   readonly path: string;
   readonly before: string | undefined;
   readonly after: string | undefined;
+  /** Of a recording, whose texts only stand for it. */
+  audio?(): Promise<Uint8Array>;
+}
+
+/** What the changes put in each file. */
+export async function contentsOf(changes: readonly FileChange[]): Promise<Record<string, Uint8Array>> {
+  const contents: Record<string, Uint8Array> = {};
+  for (const { path, after, audio } of changes) {
+    if (after !== undefined) contents[path] = (await audio?.()) ?? new TextEncoder().encode(after);
+  }
+  return contents;
 }
 
 export interface Hunk {
@@ -50,14 +62,18 @@ export function hunksOf({ before = '', after = '' }: FileChange): Hunk[] {
 export function unifiedDiff(changes: readonly FileChange[]): string {
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   return changes
-    .flatMap((change) => [
-      `--- ${change.before === undefined ? '/dev/null' : `a/${change.path}`}`,
-      `+++ ${change.after === undefined ? '/dev/null' : `b/${change.path}`}`,
-      ...hunksOf(change).flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-        `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-        ...lines,
-      ]),
-    ])
+    .flatMap((change) =>
+      isAudioPath(change.path)
+        ? [`Binary files a/${change.path} and b/${change.path} differ`]
+        : [
+            `--- ${change.before === undefined ? '/dev/null' : `a/${change.path}`}`,
+            `+++ ${change.after === undefined ? '/dev/null' : `b/${change.path}`}`,
+            ...hunksOf(change).flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+              `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
+              ...lines,
+            ]),
+          ],
+    )
     .map((line) => `${line}\n`)
     .join('');
 }

@@ -4,6 +4,7 @@ import * as z from '../../formats/zod';
 import { hashText } from '../../playback/hash';
 import { InputError } from '../../project/inputError';
 import { naming } from '../fileText';
+import { isAudioPath } from './audioFiles';
 import type { FileChange } from './changes';
 
 /** Godot leaves a folder that starts with a dot out of the project and of its exports. */
@@ -17,7 +18,7 @@ export function isWritablePath(path: string): boolean {
   return (
     pathInside(path) === path &&
     !/(^|\/)\./.test(path) &&
-    /^addons\/linepool\/|\.(gd|tscn|json)$|^project\.godot$/.test(path)
+    (/^addons\/linepool\/|\.(gd|tscn|json)$|^project\.godot$/.test(path) || isAudioPath(path))
   );
 }
 

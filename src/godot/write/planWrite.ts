@@ -10,9 +10,10 @@ import { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
 import { withAutoload } from './autoload';
 import type { FileChange } from './changes';
+import { planRecordings, type RecordingOptions } from './planRecordings';
 import { planScripts, type ScriptOptions, type ScriptPlan } from './planScripts';
 
-export interface WriteOptions extends ScriptOptions {
+export interface WriteOptions extends ScriptOptions, RecordingOptions {
   /** The addon and the lines, by path. */
   readonly files: ReadonlyMap<string, string>;
 }
@@ -57,5 +58,10 @@ export async function planWrite(
     // Git may have changed the line ends of what we wrote.
     if (withUnixLines(before) !== withUnixLines(after)) changes.push({ path, before, after });
   }
-  return { ...plan, changes, warnings: [...(await droppedPools(files, project)), ...plan.warnings] };
+  const recordings = await planRecordings(folder, project, options);
+  return {
+    ...plan,
+    changes: [...recordings.changes, ...changes],
+    warnings: [...(await droppedPools(files, project)), ...plan.warnings, ...recordings.warnings],
+  };
 }

@@ -35,7 +35,10 @@ export default function ExportDialog({ start }: { readonly start: Partial<Settin
   };
   const [format, options] = useMemo(() => requestOf(settings, owner), [settings, owner]);
   const { result, error, done } = useTransfer(
-    useCallback((transfer: Transfer) => transfer.worker.call('export', format, options), [format, options]),
+    useCallback(
+      (transfer: Transfer) => transfer.worker.call('export', format, options, projectId),
+      [format, options, projectId],
+    ),
   );
   const ready = done ? result : undefined;
   const fileName = ready && `${fileStem(currentProject().name, format, options)}.${ready.extension}`;

@@ -7,8 +7,9 @@ import type { FileChange } from '../../../godot/write/changes';
 import { planWrite, type WritePlan } from '../../../godot/write/planWrite';
 import { HEARING_REASONS, isAdoptable } from '../../../project/hearing';
 import { addressLabel, counted } from '../../../project/labels';
+import { projectTakes } from '../../../storage/projectTakes';
 import { runCommand } from '../../state/features/commands';
-import { currentProject } from '../../state/projectStore';
+import { currentProject, useProjectStore } from '../../state/projectStore';
 import { Checkbox } from '../../ui/fields';
 import { Notice } from '../../ui/Notice';
 import { notify, notifyError } from '../../ui/toasts';
@@ -47,6 +48,7 @@ export function WriteDialog({ source, adopting }: Props): ReactNode {
       return planWrite(await gameIn(source), project, await loadScriptParser(), {
         ...pace,
         files: gameFiles(project),
+        audio: projectTakes(useProjectStore.getState().id),
         adopt: options.adoptAll || (adopting === undefined ? [] : [adopting]),
         characterMethods: options.characterMethods,
       });

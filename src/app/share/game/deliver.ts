@@ -1,10 +1,10 @@
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import type { Folder } from '../../../formats/folder';
 import { subfolder } from '../../../formats/subfolder';
 import { findGodotProject } from '../../../godot/open/findGame';
 import { openGame } from '../../../godot/open/openGame';
 import { loadScriptParser } from '../../../godot/script/loadParser';
-import type { FileChange } from '../../../godot/write/changes';
+import { contentsOf, type FileChange } from '../../../godot/write/changes';
 import { currentProject, edit, useProjectStore } from '../../state/projectStore';
 import { download, fileNameOf } from '../../ui/files';
 import { keepArt, readArt } from './gameArt';
@@ -14,9 +14,8 @@ export async function gameIn({ folder }: GameSource): Promise<Folder> {
   return subfolder(folder, await findGodotProject(folder));
 }
 
-export function downloadChanges(changes: readonly FileChange[]): void {
-  const files = changes.map(({ path, after = '' }) => [path, strToU8(after)]);
-  download(`${fileNameOf(currentProject().name)} changes.zip`, zipSync(Object.fromEntries(files)));
+export async function downloadChanges(changes: readonly FileChange[]): Promise<void> {
+  download(`${fileNameOf(currentProject().name)} changes.zip`, zipSync(await contentsOf(changes)));
 }
 
 /** After the game's scripts have changed, the project learns which pools they now play. */

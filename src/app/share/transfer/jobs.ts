@@ -9,6 +9,8 @@ import type { Row } from '../../../formats/sheets/sheet';
 import { InputError } from '../../../project/inputError';
 import { counted } from '../../../project/labels';
 import { countLines } from '../../../project/project';
+import { voicesOf } from '../../../project/voice/heard';
+import { projectTakes } from '../../../storage/projectTakes';
 import { applyPatch, BLANK, diffProjects } from '../../../storage/records';
 
 const PREVIEW_ROWS = 100;
@@ -65,16 +67,23 @@ export class TransferJobs {
     this.project = applyPatch(this.project, patch);
   }
 
-  async export(format: FileFormat | 'godot', options: ExportOptions): Promise<ExportResult> {
+  async export(
+    format: FileFormat | 'godot',
+    options: ExportOptions,
+    projectId: string,
+  ): Promise<ExportResult> {
     if (format === 'godot') {
       const { addonZip, addonFiles } = await import('../../../addon');
       const lines = countLines(this.project);
+      const { zip, warnings } = await addonZip(this.project, projectTakes(projectId));
+      const { size } = voicesOf(this.project).files;
       const preview = [
         `${'addons/linepool/'.padEnd(24)}the addon, ${counted(addonFiles().size, 'file')}`,
         `${LINES_PATH.padEnd(24)}${counted(lines, 'line')} in ${counted(this.project.pools.size, 'pool')}`,
+        ...(size > 0 ? [`${'linepool/voice/'.padEnd(24)}${counted(size, 'recording')}`] : []),
       ].join('\n');
-      const file = new Blob([addonZip(this.project) as BlobPart]);
-      return { file, extension: 'zip', isText: false, notes: [], preview, isCut: false };
+      const file = new Blob([zip as BlobPart]);
+      return { file, extension: 'zip', isText: false, notes: warnings, preview, isCut: false };
     }
     const { content, extension, notes, sheets } = await exportProject(this.project, format, options);
     const whole = {
