@@ -1,4 +1,4 @@
-// Runs every check, after finding or getting the programs that the tests drive. None is ever skipped.
+// Runs every check, after finding or getting the programs that the tests drive.
 import { findChromium, findFirefox } from './findBrowser';
 import { findGodot } from './findGodot';
 import { findOnPath, installFromDebian, run } from './programs';
@@ -44,5 +44,10 @@ for (const { name, advice, packages, find, download } of NEEDS) {
 
 const env = { GODOT: await findGodot() };
 const failed = ['lint', 'types', 'test:unit', 'test:e2e'].filter((step) => !run('npm', ['run', step], env));
+if (!process.env.LINEPOOL_GAMES) {
+  console.log(
+    'Left out: the tests on public games, so Popochiu was only a stand-in. Set LINEPOOL_GAMES to run them, as docs/games.md says.',
+  );
+}
 if (failed.length > 0) console.error(`Failed: ${failed.join(', ')}`);
 process.exit(failed.length > 0 ? 1 : 0);

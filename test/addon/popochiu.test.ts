@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CRATE } from '../support/projects';
-import { happenings, popochiuFiles, withLines } from './support';
+import { happenings, popochiuFiles, VERSIONS, withLines } from './support';
 
 const next = (...lines) => ({ mode: 'next', lines });
 const eventsOf = async (statements, pools = {}, more = {}) =>
@@ -26,13 +26,13 @@ describe('speaking through Popochiu', () => {
     expect(log).not.toMatch(/WARNING|ERROR/);
   });
 
-  test('a speaker who is not there is shown as system text, with a warning', async () => {
+  test('a speaker who is no character of the game is shown as system text, with a warning', async () => {
     const { events, log } = await happenings(
       String.raw`await Lines.say("Absent: Hello?\nGhost: Boo.")`,
       withLines({}, { cast: ['Ghost'] }),
     );
-    expect(events).toEqual(['System: Absent: Hello?', 'System: Ghost: Boo.']);
-    expect(log).toContain('"Absent" is not in the room');
+    expect(events).toEqual(['Absent: Hello?', 'System: Ghost: Boo.']);
+    expect(log).toContain('"Ghost" is no character of this game');
   });
 
   test('queued forms pick when their turn comes', async () => {
@@ -49,7 +49,7 @@ describe('speaking through Popochiu', () => {
       'Mara(sad)[2.0]: B',
       'Mara: Lit.',
       'Mara: C',
-      'queued D',
+      'System: D',
       'Gull: E',
       'Mara: F',
     ]);
@@ -63,18 +63,22 @@ describe('speaking through Popochiu', () => {
     expect(events).toEqual(['true true']);
   });
 
-  test('the variables of Globals come first and keep their type, and the inventory is the game’s', async () => {
-    const { events, log } = await happenings(
-      `Globals.knocks = 2
-      I.items = ["Key"]
+  test.each(VERSIONS)(
+    'the variables of Globals come first and keep their type, and the inventory is the game’s, in %s',
+    async (version) => {
+      const { events, log } = await happenings(
+        `Globals.knocks = 2
+      I.give("Key")
       await Lines.say("{$knocks} {$name}{$linepool_state} {if has Key and not has Rope: key} #set $knocks += 1 #set $own = 5")
       await Lines.say("Fine. #set $knocks = \\"many\\"")
       E.events.append(str(Globals.knocks, " ", Lines.get_variable("knocks") is int, " ", Lines.get_variable("own") == 5))`,
-      withLines({}, { variables: { knocks: 99, name: 'Mara' } }),
-    );
-    expect(events).toEqual(['Mara: 2 Mara key', 'Mara: Fine.', '3 true true']);
-    expect(log).toContain('Globals.knocks has the type int');
-  });
+        { ...withLines({}, { variables: { knocks: 99, name: 'Mara' } }), ...popochiuFiles({ version }) },
+      );
+      expect(events).toEqual(['Mara: 2 Mara key', 'Mara: Fine.', '3 true true']);
+      expect(log).toContain('Globals.knocks has the type int');
+      expect(log).not.toContain('deprecated');
+    },
+  );
 
   test('memory goes into Popochiu’s saves, and a save without it starts afresh', async () => {
     const events = await eventsOf(
@@ -148,9 +152,10 @@ describe('unwritten verbs', () => {
       var key: PopochiuInventoryItem = item("Key")
       await click(key)
       await click(key, MOUSE_BUTTON_RIGHT)
-      E.use_nine_verbs()
+      E.commands = NineVerbCommands.new()
+      E.current_command = 0
       await click(crate, MOUSE_BUTTON_RIGHT)
-      for id: int in [-1, 0, 1, 7, 2]:
+      for id: int in [-1, 0, 5, 17, 9]:
       \tE.current_command = id
       \tawait click(crate)
       await click(key)`,
@@ -175,10 +180,11 @@ describe('unwritten verbs', () => {
   test('an object’s own pool is heard as well as the walk or the picking up', async () => {
     const events = await eventsOf(
       `await click(item("Key"))
-      E.use_nine_verbs()
+      E.commands = NineVerbCommands.new()
+      E.current_command = 0
       await click(prop("Crate"))
       await click(prop("Bell"))
-      E.current_command = 1
+      E.current_command = 5
       await click(get_node("Bell"))`,
       {
         'items/Key:click': next('Cold.'),

@@ -15,8 +15,15 @@ const CLASSES = {
   PopochiuHotspot: 'popochiu/hotspot.gd',
   PopochiuCharacter: 'popochiu/character.gd',
   PopochiuInventoryItem: 'popochiu/item.gd',
+  PopochiuCommands: 'popochiu/commands.gd',
+  NineVerbCommands: 'popochiu/nine_verbs.gd',
+  PopochiuDialogText: 'popochiu/bubble.gd',
+  PopochiuSystemText: 'popochiu/system_text.gd',
 };
-const AUTOLOADS = ['Globals', 'E', 'C', 'I', 'R', 'G'];
+const AUTOLOADS = ['Globals', 'E', 'R', 'C', 'I', 'D', 'A', 'G'];
+
+/** The two forms of the stand-in. 2.1 has those of 2.0. */
+export const VERSIONS = ['2.0', '2.2'];
 
 /** The editor would write this list of classes when it opened the project. */
 export function classCache(classes = {}) {
@@ -32,16 +39,29 @@ export function classCache(classes = {}) {
   return { '.godot/global_script_class_cache.cfg': `list=Array[Dictionary]([${entries.join(', ')}])\n` };
 }
 
-/** The files of a game with a stand-in for Popochiu, in the room Pier, with Mara as the player. */
-export function popochiuFiles({ linesFirst = false } = {}) {
+/**
+ * The files of a game with a stand-in for Popochiu, in the room Pier, with Mara as the player. Unless
+ * `watched` is false, lines are noted in `E.events` and clicked away.
+ */
+export function popochiuFiles({ linesFirst = false, version = '2.0', watched = true } = {}) {
+  const names = watched ? [...AUTOLOADS, 'Watcher'] : AUTOLOADS;
   const scriptOf = (name) => `popochiu/${name.toLowerCase()}.gd`;
-  const autoloads = AUTOLOADS.map((name) => `${name}="*res://${scriptOf(name)}"`);
-  const paths = [...AUTOLOADS.map(scriptOf), ...Object.values(CLASSES)];
+  const autoloads = names.map((name) => `${name}="*res://${scriptOf(name)}"`);
+  const endings = {
+    [CLASSES.PopochiuClickable]: 'handlers',
+    [CLASSES.PopochiuInventoryItem]: 'handlers',
+    [CLASSES.PopochiuCharacter]: `say_${version}`,
+    [scriptOf('I')]: `items_${version}`,
+  };
+  const sourceOf = (path) =>
+    godotFixture(path) + (path in endings ? godotFixture(`popochiu/${endings[path]}.gd`) : '');
+  const paths = [...names.map(scriptOf), ...Object.values(CLASSES)];
   return {
-    ...Object.fromEntries(paths.map((path) => [path, godotFixture(path)])),
+    ...Object.fromEntries(paths.map((path) => [path, sourceOf(path)])),
     ...classCache(CLASSES),
     'project.godot': projectSettings(
       linesFirst ? [LINES_AUTOLOAD, ...autoloads] : [...autoloads, LINES_AUTOLOAD],
+      `[stand_in]\nversion="${version}"\n`,
     ),
     'game/popochiu_data.cfg': '[characters]\nMara=""\nGull=""\nAbsent=""\n',
   };

@@ -7,10 +7,14 @@ const LinepoolGame := preload("game.gd")
 const WALKS: PackedStringArray = ["walk_to", "walk"]
 ## On an inventory item, the stock fallbacks of these pick it up for use.
 const PICKS_UP: PackedStringArray = ["click", "use", "give", "interact"]
+## In 9 verb, the stock fallbacks of these send a right click on an inventory item again, as another command.
+const SENDS_AGAIN: PackedStringArray = ["use", "give"]
 
 var target: Node
 var path: String
 var address: String
+## Popochiu's id of the command that was chosen.
+var command_id: int
 ## The stock fallback walks the player to the target.
 var walks: bool = false
 ## The stock fallback picks the inventory item up for use.
@@ -22,9 +26,15 @@ var _verb: String
 var _command: String
 var _is_double: bool
 var _room: String
+var _sends_again: bool = false
+var _was_sent_again: bool = false
 
 
-func _init(game: LinepoolGame, its_target: Node, its_path: String, is_double: bool) -> void:
+## [param earlier] is the click that the stock fallback was last handed, or null.
+func _init(
+	game: LinepoolGame, its_target: Node, its_path: String, button: int, is_double: bool, earlier: RefCounted
+) -> void:
+	command_id = game.engine.get("current_command")
 	target = its_target
 	path = its_path
 	var in_room: bool = not path.begins_with("items/")
@@ -35,7 +45,10 @@ func _init(game: LinepoolGame, its_target: Node, its_path: String, is_double: bo
 		address = "%s:item/%s" % [path, Address.name_of(game.path_of(item, {}))]
 		return
 	_is_double = is_double and in_room
-	match MOUSE_BUTTON_LEFT if _is_double else target.get("last_click_button"):
+	# Popochiu sends a right click again as the object's suggested command, while the button still says right.
+	var is_repeat: bool = earlier != null and earlier.get("target") == target and earlier.get("command_id") != command_id
+	_was_sent_again = button == MOUSE_BUTTON_RIGHT and is_repeat
+	match MOUSE_BUTTON_LEFT if _is_double or _was_sent_again else button:
 		MOUSE_BUTTON_RIGHT:
 			_verb = "right_click"
 		MOUSE_BUTTON_MIDDLE:
@@ -46,7 +59,8 @@ func _init(game: LinepoolGame, its_target: Node, its_path: String, is_double: bo
 	var commands: Dictionary = game.engine.get("commands_map")
 	# With no command chosen, a GUI that has commands walks.
 	walks = in_room and (WALKS.has(_command) or (_command.is_empty() and _has_walk(game.engine, commands)))
-	picks_up = not in_room and PICKS_UP.has(_verb if _command.is_empty() else _command)
+	_sends_again = not in_room and _verb == "right_click" and SENDS_AGAIN.has(_command)
+	picks_up = not in_room and not _sends_again and PICKS_UP.has(_verb if _command.is_empty() else _command)
 
 
 ## The pools to ask. Where the stock fallback acts, those of the room and the game are left out.
@@ -58,11 +72,13 @@ func chain() -> PackedStringArray:
 	# As in Popochiu, a command that nothing answers is a plain click.
 	if not _command.is_empty() and _verb == _command:
 		addresses.append(path + ":click")
+	if _was_sent_again:
+		addresses.append_array(_chain_of(path + ":right_click").slice(1))
 	return addresses
 
 
 func _chain_of(first: String) -> PackedStringArray:
-	return Address.own_chain(first) if walks or picks_up else Address.chain(first, _room)
+	return Address.own_chain(first) if walks or picks_up or _sends_again else Address.chain(first, _room)
 
 
 static func _has_walk(engine: Node, commands: Dictionary) -> bool:

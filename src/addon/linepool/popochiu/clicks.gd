@@ -12,6 +12,11 @@ var _library: LinepoolLibrary
 var _respond: Callable
 var _last_press_was_double: bool = false
 var _approaching: LinepoolGameClick
+## The click that the stock fallback was handed last, while it lasts.
+var _handed_on: LinepoolGameClick
+## The clicked object that the pointer has left, and its button, which Popochiu then forgets.
+var _left_behind: Node
+var _its_button: int = -1
 
 
 func _init(game: LinepoolGame, library: LinepoolLibrary, respond: Callable) -> void:
@@ -22,24 +27,38 @@ func _init(game: LinepoolGame, library: LinepoolLibrary, respond: Callable) -> v
 
 func _ready() -> void:
 	_wrap_fallbacks()
-	# Commands that are registered later are wrapped before they can be used.
+	# Popochiu may not be ready yet.
 	_wrap_fallbacks.call_deferred()
 	_game.engine.connect("command_selected", _wrap_fallbacks)
+	get_tree().node_added.connect(_watch_pointer)
+	for node: Node in get_tree().root.find_children("*", "CanvasItem", true, false):
+		_watch_pointer(node)
+
+
+## No signal tells when a game registers a command, or replaces them all.
+func _process(_delta: float) -> void:
+	_wrap_fallbacks()
+	if _game.clicked() == null:
+		_forget_click()
 
 
 func _input(event: InputEvent) -> void:
 	if event.is_pressed() and (event is InputEventMouseButton or event is InputEventScreenTouch):
 		_last_press_was_double = event.get("double_click") == true or event.get("double_tap") == true
+		_handed_on = null
 
 
 ## Null when nothing is being clicked.
 func current() -> LinepoolGameClick:
-	var target: Node = LinepoolGame.node_in(_game.engine, "clicked")
-	target = target if target else LinepoolGame.node_in(_game.items, "clicked")
+	var target: Node = _game.clicked()
 	var path: String = _game.path_of(target, _library.objects) if target else ""
 	if path.is_empty():
 		return null
-	return LinepoolGameClick.new(_game, target, path, _last_press_was_double or _is_inside_double_click_handler())
+	var button: int = target.get("last_click_button")
+	if button < 0 and is_instance_valid(_left_behind) and target == _left_behind:
+		button = _its_button
+	var is_double: bool = _last_press_was_double or _is_inside_double_click_handler()
+	return LinepoolGameClick.new(_game, target, path, button, is_double, _handed_on)
 
 
 ## Walks and faces as [param pool] asks. False when a later click has taken over. Like Popochiu's own
@@ -68,6 +87,25 @@ func approach(click: LinepoolGameClick, pool: LinepoolPool) -> bool:
 	return _approaching == click
 
 
+## An object connects to its own signal when it is ready, so this connection comes first.
+func _watch_pointer(node: Node) -> void:
+	if "last_click_button" in node and node.has_signal("mouse_exited"):
+		if not node.is_connected("mouse_exited", _on_pointer_left):
+			node.connect("mouse_exited", _on_pointer_left.bind(node))
+
+
+func _on_pointer_left(node: Node) -> void:
+	var button: int = node.get("last_click_button")
+	if button >= 0 and node == _game.clicked():
+		_left_behind = node
+		_its_button = button
+
+
+func _forget_click() -> void:
+	_handed_on = null
+	_left_behind = null
+
+
 func _wrap_fallbacks() -> void:
 	var commands: Dictionary = _game.engine.get("commands_map")
 	for command: Dictionary in commands.values():
@@ -87,6 +125,7 @@ func _fall_back(stock: Callable) -> void:
 		await stock.call()
 		await _respond.call(click)
 	elif not await _respond.call(click):
+		_handed_on = click
 		await stock.call()
 
 

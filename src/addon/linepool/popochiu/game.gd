@@ -55,7 +55,26 @@ func character_names() -> PackedStringArray:
 	return data.get_section_keys("characters")
 
 
+## The first part of Popochiu's interface that is visible and has these two members, or null. Games
+## copy and rename the parts, so it goes by what they can do.
+func visible_part(member: String, method: String) -> CanvasItem:
+	for part: CanvasItem in engine.find_children("*", "CanvasItem", true, false):
+		if part.has_method(method) and member in part and part.is_visible_in_tree():
+			return part
+	return null
+
+
+## The prop, hotspot, character or item that is being clicked, or null.
+func clicked() -> Node:
+	var target: Node = node_in(engine, "clicked")
+	return target if target else node_in(items, "clicked")
+
+
 func has_item(item: String) -> bool:
+	# From 2.2 each character has an inventory, and reading the old list prints a warning.
+	var player: Node = node_in(characters, "player")
+	if items.has_method("get_item_quantity"):
+		return player != null and items.call("is_item_in_inventory", item)
 	var held: Array = items.get("items")
 	return held.has(item)
 

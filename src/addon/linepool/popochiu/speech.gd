@@ -3,14 +3,21 @@ extends "../speech.gd"
 
 const LinepoolCast := preload("../markup/cast.gd")
 const LinepoolGame := preload("game.gd")
+const LinepoolLineTimer := preload("line_timer.gd")
+const LinepoolWings := preload("wings.gd")
 
 var _game: LinepoolGame
 var _cast: LinepoolCast
+var _timer: LinepoolLineTimer
+var _wings: LinepoolWings = LinepoolWings.new()
 
 
 func _init(game: LinepoolGame) -> void:
 	_game = game
 	_cast = LinepoolCast.new(game.character_names())
+	_timer = LinepoolLineTimer.new(game)
+	add_child(_timer)
+	add_child(_wings)
 
 
 ## It waits for no earlier response, since Popochiu abandons a line whose room has closed.
@@ -43,32 +50,60 @@ func _say(utterance: Dictionary, given: WeakRef) -> void:
 	if text.is_empty():
 		await _pause(seconds)
 		return
+	var character: Node2D = _character(speaker, given)
 	if seconds >= 0.0:
-		_game.engine.set("auto_continue_after", seconds)
-	var character: Node = _character(speaker, given)
+		_timer.time(seconds, character != null)
 	if character:
-		await character.call("say", text, utterance["emotion"])
-	elif speaker == LinepoolCast.SYSTEM:
-		await _show_system_text(text, seconds)
+		await _say_as(character, text, str(utterance["emotion"]))
+		return
+	if speaker != LinepoolCast.SYSTEM:
+		push_warning('Linepool: "%s" is no character of this game, so the line is shown as system text.' % speaker)
+	var is_named: bool = not speaker in [LinepoolCast.SYSTEM, LinepoolCast.PLAYER]
+	await _game.interface.call("show_system_text", "%s: %s" % [speaker, text] if is_named else text)
+
+
+func _say_as(character: Node2D, text: String, emotion: String) -> void:
+	if character.get_parent() == null:
+		_wings.take(character, LinepoolGame.node_in(_game.rooms, "current"))
+	if emotion.is_empty():
+		await character.call("say", text)
+	elif _says_with_emotion(character):
+		await character.call("say", text, emotion)
 	else:
-		push_warning('Linepool: "%s" is not in the room, so the line is shown as system text.' % speaker)
-		await _show_system_text(text if speaker == LinepoolCast.PLAYER else "%s: %s" % [speaker, text], seconds)
-	if seconds >= 0.0:
-		_game.engine.set("auto_continue_after", -1.0)
+		var earlier: String = character.get("emotion")
+		character.set("emotion", emotion)
+		await character.call("say", text)
+		if character.get("emotion") == emotion:
+			character.set("emotion", earlier)
+	_wings.let_go(character)
 
 
-## Null when it is not on the screen, where Popochiu would wait for its bubble for ever.
-func _character(speaker: String, given: WeakRef) -> Node:
+## Up to 2.1 the second parameter of [code]say[/code] is the emotion. From 2.2 it is the values to fill in,
+## which are null unless given. A game may override the method, so its own signature decides.
+static func _says_with_emotion(character: Node) -> bool:
+	var script: Script = character.get_script()
+	for method: Dictionary in script.get_script_method_list():
+		if method["name"] == "say":
+			var parameters: Array = method["args"]
+			var defaults: Array = method["default_args"]
+			var place: int = defaults.size() - parameters.size() + 1
+			if parameters.size() < 2:
+				return false
+			return parameters[1]["type"] == TYPE_STRING or (place >= 0 and defaults[place] != null)
+	return false
+
+
+## Null when the game has no such character.
+func _character(speaker: String, given: WeakRef) -> Node2D:
 	var character: Node = given.get_ref()
-	if character == null or LinepoolGame.name_of(character) != speaker:
-		var name_in_game: String = _cast.find(speaker)
-		if name_in_game == LinepoolCast.PLAYER:
-			character = LinepoolGame.node_in(_game.characters, "player")
-		elif name_in_game.is_empty() or name_in_game == LinepoolCast.SYSTEM:
-			character = null
-		else:
-			character = _game.characters.call("get_character", name_in_game)
-	return character if character and character.is_inside_tree() else null
+	if character and LinepoolGame.name_of(character) == speaker:
+		return character
+	var name_in_game: String = _cast.find(speaker)
+	if name_in_game == LinepoolCast.PLAYER:
+		return LinepoolGame.node_in(_game.characters, "player")
+	if name_in_game.is_empty() or name_in_game == LinepoolCast.SYSTEM:
+		return null
+	return _game.characters.call("get_character", name_in_game)
 
 
 func _pause(seconds: float) -> void:
@@ -78,20 +113,3 @@ func _pause(seconds: float) -> void:
 	await _game.engine.call("wait", seconds)
 	if blocks:
 		_game.interface.call("unblock")
-
-
-## Popochiu times only the bubbles of characters, so system text is closed from here.
-func _show_system_text(text: String, seconds: float) -> void:
-	var timer: SceneTreeTimer = get_tree().create_timer(seconds) if seconds >= 0.0 else null
-	if timer:
-		timer.timeout.connect(_close_system_text)
-	await _game.interface.call("show_system_text", text)
-	if timer:
-		timer.timeout.disconnect(_close_system_text)
-
-
-func _close_system_text() -> void:
-	for connection: Dictionary in _game.interface.get_signal_connection_list("system_text_shown"):
-		var callable: Callable = connection["callable"]
-		if callable.get_object().has_method("close"):
-			callable.get_object().call("close")

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { gameFiles } from '../../src/addon';
+import { GameCopy } from '../godot/playGame';
+import { GodotGame, godotFixture, LINES_AUTOLOAD, resultOf } from '../support/godot';
+import { projectOf } from '../support/projects';
+import { clicks } from './scenarios/clicks';
+import { speech } from './scenarios/speech';
+import { popochiuFiles, VERSIONS } from './support';
+
+const GAMES = process.env.LINEPOOL_GAMES;
+/** The last one changes rooms. */
+const TOPICS = [speech, clicks];
+const FRAMES = ['--fixed-fps', '30', '--quit-after', '20000'];
+
+function standIn(version) {
+  const files = popochiuFiles({ version, watched: false });
+  const settings = files['project.godot'].replace(/^gdscript\/warnings.*\n/gm, '');
+  const game = new GodotGame({ ...files, 'project.godot': settings, 'main.tscn': EMPTY_SCENE });
+  return { game, args: ['res://main.tscn'] };
+}
+
+const EMPTY_SCENE = '[gd_scene format=3]\n\n[node name="Main" type="Node"]\n';
+
+async function real(name, { alter = (_game) => {}, scene = '' } = {}) {
+  const game = new GameCopy(join(GAMES, name));
+  await game.godot(['--import']);
+  alter(game);
+  return { game, args: scene ? [scene] : [] };
+}
+
+/** Popochiu 2.2 needs a later Godot, so its `say` is put into an earlier release. */
+function withSayOf22(game) {
+  const path = 'addons/popochiu/engine/objects/character/popochiu_character.gd';
+  const source = readFileSync(join(game.folder, path), 'utf8');
+  const altered = source.replace(/^func say\(.*?(?=^func )/ms, (say) =>
+    say
+      .replace(/\(.*?\) ->/, '(dialog: String, params: Variant = null) ->')
+      .replace(/if not emo.is_empty\(\):\s+emotion = emo/, 'if params is String: push_error("Not values.")')
+      .replace('emit(self, dialog)', 'emit(self, tr(dialog) % params if params is Array else tr(dialog))')
+      .replace('emotion = EMPTY_STRING', 'pass'),
+  );
+  expect(altered).toMatch(/params: Variant.*Not values.*tr\(dialog\)/s);
+  game.write({ [path]: altered });
+}
+
+const PIER = { room: 'Pier', nextRoom: 'Shed', other: 'Gull' };
+const HOUSE = { room: 'House', nextRoom: 'Outside', other: 'Popsy' };
+const CAGE = { room: 'WheelRoom', nextRoom: 'CheeseRoom', other: 'Zippy' };
+/** It has one character, and has rewritten how Popochiu's bubble types and closes. */
+const PORT = { room: 'Puerto', nextRoom: 'CasasPuerto', other: 'Player', hasOwnTiming: true };
+const REAL = [
+  ['the sample game, on 2.0.3', HOUSE, () => real('popochiu-sample-game')],
+  ['the sample game, with the say of 2.2', HOUSE, () => real('popochiu-sample-game', { alter: withSayOf22 })],
+  [
+    'rat-park, on 2.0',
+    CAGE,
+    () => real('rat-park', { scene: 'res://game/rooms/wheel_room/room_wheel_room.tscn' }),
+  ],
+  ['juego, on 2.1', PORT, () => real('juego')],
+];
+
+describe.each([
+  ...VERSIONS.map((version) => [`the stand-in for ${version}`, PIER, () => standIn(version)]),
+  ...(GAMES ? REAL : []),
+])('in %s', (_, setting, open) => {
+  let results = {};
+  let log = '';
+
+  beforeAll(async () => {
+    const { game, args } = await open();
+    try {
+      const pools = Object.assign({}, ...TOPICS.map((topic) => topic.pools(setting)));
+      const topics = TOPICS.map(({ name }) => name);
+      const scripts = ['run', 'player', ...topics].map((name) => `scenarios/${name}.gd`);
+      game.write({
+        ...Object.fromEntries(
+          gameFiles(projectOf(pools, { cast: [setting.other].filter((name) => name !== 'Player') })),
+        ),
+        ...Object.fromEntries(scripts.map((path) => [path, godotFixture(path)])),
+        ...Object.assign({}, ...TOPICS.map((topic) => topic.files?.(setting))),
+        'scenarios/settings.json': JSON.stringify({ ...setting, topics }),
+        'own.gd': 'extends Node\n',
+        'override.cfg': `[autoload]\nGame="*res://own.gd"\nWorld="*res://own.gd"\n${LINES_AUTOLOAD}\nScenarios="*res://scenarios/run.gd"\n`,
+      });
+      const { output } = await game.godot([...FRAMES, ...args]);
+      ({ result: results, log } = resultOf({ output }));
+    } finally {
+      game.remove();
+    }
+  });
+
+  const seen = (scenario) => results[scenario];
+  for (const topic of TOPICS)
+    topic.check({ setting,
+      other: setting.other === 'Player' ? 'Player' : 'Other',
+      seen,
+      shown: (scenario) => seen(scenario).map(({ what }) => what),
+    });
+
+  test('the addon is behind no error or warning', () => {
+    expect(log).not.toContain('addons/linepool');
+  });
+});
