@@ -93,7 +93,8 @@ describe.each([
 
   const seen = (scenario) => results[scenario];
   for (const topic of TOPICS)
-    topic.check({ setting,
+    topic.check({
+      setting,
       other: setting.other === 'Player' ? 'Player' : 'Other',
       seen,
       shown: (scenario) => seen(scenario).map(({ what }) => what),

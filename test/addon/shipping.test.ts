@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { addonFiles, addonZip } from '../../src/addon';
+import { EXPORT_FILTER } from '../../src/godot/write/exportPresets';
 import { resultOf, runInGodot, TEST_FRAMES, withGame } from '../support/godot';
 import { CRATE, hear, projectOf, sessionOf } from '../support/projects';
 import { textsSaid } from './support';
@@ -11,37 +12,47 @@ const project = projectOf({
   [CRATE]: { mode: 'shuffle', lines: ['A crate.', '{Still|Yet} a crate.', 'Wood. #note dryly'] },
 });
 
-const PRESET = `[preset.0]
+const presetOf = (mode, filter) => `[preset.0]
 name="Game"
 platform="Linux"
-export_filter="all_resources"
-include_filter=""
+export_filter="${mode}"
+export_files=PackedStringArray("res://main.tscn")
+include_filter="${filter}"
 exclude_filter=""
 [preset.0.options]
 `;
 
-test('the zip, dropped into a project that is then exported as a pack, plays its lines', async () => {
-  const files = { ...unzipSync((await addonZip(project)).zip), 'export_presets.cfg': PRESET };
-  const { result } = await withGame(
-    files,
-    async (game) => {
-      game.setMain(`func run() -> Variant:
+test.each([
+  ['all_resources', ''],
+  ['scenes', EXPORT_FILTER],
+])(
+  'the zip, dropped into a project that is then exported as a pack of %s, plays its lines',
+  async (mode, filter) => {
+    const files = {
+      ...unzipSync((await addonZip(project)).zip),
+      'export_presets.cfg': presetOf(mode, filter),
+    };
+    const { result } = await withGame(
+      files,
+      async (game) => {
+        game.setMain(`func run() -> Variant:
 	LinepoolLabel.new().free()
 	Lines.set_seed(1)
 	return range(6).map(func(_count: int) -> Array: return Lines.pick("Crate:click"))`);
-      const shipped = join(game.folder, '../shipped');
-      mkdirSync(shipped);
-      const { output } = await game.godot(['--export-pack', 'Game', join(shipped, 'game.pck')]);
-      expect(output).not.toContain('SCRIPT ERROR');
-      rmSync(game.folder, { recursive: true });
-      return resultOf(
-        await game.godot([...TEST_FRAMES, '--main-pack', 'game.pck', 'res://main.tscn'], shipped),
-      );
-    },
-    { addon: false },
-  );
-  expect(textsSaid(result)).toEqual(hear(sessionOf(project), CRATE, 6));
-});
+        const shipped = join(game.folder, '../shipped');
+        mkdirSync(shipped);
+        const { output } = await game.godot(['--export-pack', 'Game', join(shipped, 'game.pck')]);
+        expect(output).not.toContain('SCRIPT ERROR');
+        rmSync(game.folder, { recursive: true });
+        return resultOf(
+          await game.godot([...TEST_FRAMES, '--main-pack', 'game.pck', 'res://main.tscn'], shipped),
+        );
+      },
+      { addon: false },
+    );
+    expect(textsSaid(result)).toEqual(hear(sessionOf(project), CRATE, 6));
+  },
+);
 
 test('the same project gives the same zip', async () => {
   expect(await addonZip(project)).toEqual(await addonZip(project));

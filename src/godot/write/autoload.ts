@@ -4,6 +4,7 @@ import { SETTINGS_PATH } from '../open/findGame';
 import type { GameFiles } from '../resource/gameFiles';
 import { propertiesOf } from '../resource/sections';
 import { asNumber, asText } from '../resource/value';
+import { refuseOwnLinesClass } from './ownLinesClass';
 
 const AUTOLOAD_PATH = 'addons/linepool/lines.gd';
 const GODOT_4_CONFIG = 5;
@@ -24,6 +25,7 @@ export async function withAutoload(files: GameFiles): Promise<string> {
       `The game already has an autoload named Lines (${existing}). Rename or remove it in Godot's project settings.`,
     );
   }
+  await refuseOwnLinesClass(files);
   const end = lineEndOf(text);
   const entry = `Lines="*res://${AUTOLOAD_PATH}"`;
   const section = sections.findLast(({ name }) => name === 'autoload');

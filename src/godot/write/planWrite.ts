@@ -10,6 +10,7 @@ import { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
 import { withAutoload } from './autoload';
 import type { FileChange } from './changes';
+import { exportWarnings } from './exportPresets';
 import { planRecordings, type RecordingOptions } from './planRecordings';
 import { planScripts, type ScriptOptions, type ScriptPlan } from './planScripts';
 
@@ -62,6 +63,11 @@ export async function planWrite(
   return {
     ...plan,
     changes: [...recordings.changes, ...changes],
-    warnings: [...(await droppedPools(files, project)), ...plan.warnings, ...recordings.warnings],
+    warnings: [
+      ...(await droppedPools(files, project)),
+      ...plan.warnings,
+      ...recordings.warnings,
+      ...(await exportWarnings(files, options.files.keys())),
+    ],
   };
 }

@@ -18,18 +18,26 @@ export const speech: Topic = {
       expect(shown('absent')).toEqual([`${other}(sad): From afar.`, 'false']);
     });
 
-    test.skipIf(setting.hasOwnTiming)('a timed line closes by itself once it is typed, and leaves nothing blocked', () => {
-      expect(seen('timed')).toMatchObject([
-        { what: 'Player: Ten signs.', seconds: near(3.2) },
-        { what: 'System: Shut.', seconds: near(1) },
-        { what: '[true, false, false]' },
-      ]);
-    });
+    test.skipIf(setting.hasOwnTiming)(
+      'a timed line closes by itself once it is typed, and leaves nothing blocked',
+      () => {
+        expect(seen('timed')).toMatchObject([
+          { what: 'Player: Ten signs.', seconds: near(3.2) },
+          { what: 'System: Shut.', seconds: near(1) },
+          { what: '[true, false, false]' },
+        ]);
+      },
+    );
 
     test('a timed line that is clicked away does not close the next one early', () => {
-      expect(seen('clicked_away').map(({ seconds }) => seconds)).toEqual(
-        [near(0.5), near(6.2), near(0.5), setting.hasOwnTiming ? expect.any(Number) : near(6.2), near(0.5), near(6.2)],
-      );
+      expect(seen('clicked_away').map(({ seconds }) => seconds)).toEqual([
+        near(0.5),
+        near(6.2),
+        near(0.5),
+        setting.hasOwnTiming ? expect.any(Number) : near(6.2),
+        near(0.5),
+        near(6.2),
+      ]);
     });
 
     test('a skipped cutscene drops the parts that are left, and ends', () => {

@@ -20,7 +20,12 @@ export interface Topic {
   readonly name: string;
   pools(setting: Setting): object;
   files?(setting: Setting): object;
-  check(results: { setting: Setting; other: string; seen(scenario: string): Seen[]; shown(scenario: string): string[] }): void;
+  check(results: {
+    setting: Setting;
+    other: string;
+    seen(scenario: string): Seen[];
+    shown(scenario: string): string[];
+  }): void;
 }
 
 /** Within a few frames. */
