@@ -9,6 +9,7 @@ export const CONTENT_SECURITY_POLICY = [
   // Monaco writes its own styles.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
+  'media-src blob:',
   "font-src 'self'",
   "connect-src 'self' data: blob:",
   "manifest-src 'self'",

@@ -9,6 +9,8 @@ const NOTICE_FILE = /^(licen[sc]e|copying|notice|thirdpartynotices)/i;
 const COMPILED_IN: Readonly<Record<string, string>> = {
   'hunspell-asm':
     'It holds Hunspell, compiled to WebAssembly and used under the Mozilla Public License 1.1 (https://www.mozilla.org/MPL/1.1/). Its source is at https://github.com/hunspell/hunspell, and the scripts that build it are at https://github.com/kwonoj/hunspell-asm.',
+  'wasm-media-encoders':
+    'Only its Ogg Vorbis encoder is included, compiled from libogg and libvorbis: copyright Xiph.Org Foundation, under the BSD 3-Clause licence (https://www.xiph.org/licenses/bsd/).',
   '@cursorless/tree-sitter-wasms':
     'Only its GDScript grammar is included: https://github.com/PrestonKnopp/tree-sitter-gdscript, under the MIT licence.',
 };
