@@ -14,6 +14,9 @@ export interface ResourceFile {
 export interface Written {
   readonly value: GodotValue | undefined;
   readonly file: ResourceFile;
+  /** For a node's property: where it is set, and the value from an inner scene that it hides. */
+  readonly section?: Section;
+  readonly hides?: Written;
 }
 
 export function resourceFile(path: string, sections: readonly Section[]): ResourceFile {

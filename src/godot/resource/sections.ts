@@ -1,5 +1,5 @@
 import { Scanner } from './scanner';
-import type { GodotValue, Properties } from './value';
+import { type GodotValue, type Properties, textsIn } from './value';
 
 /** `[name attribute=value]`, and the `key = value` pairs under it. */
 export interface Section {
@@ -7,6 +7,8 @@ export interface Section {
   readonly name: string;
   readonly attributes: Properties;
   readonly properties: Properties;
+  /** Where each value that holds a quoted text stands in the file. */
+  readonly spans: ReadonlyMap<string, readonly [start: number, end: number]>;
   /** Where its last value ends in the text. */
   readonly end: number;
 }
@@ -14,13 +16,14 @@ export interface Section {
 interface OpenSection extends Section {
   readonly attributes: Map<string, GodotValue>;
   readonly properties: Map<string, GodotValue>;
+  readonly spans: Map<string, readonly [number, number]>;
   end: number;
 }
 
 const HEADING_WORD = /[^\s\]=]+/y;
 const KEY = /[^=\n]+/y;
 
-const open = (name: string): OpenSection => ({ name, attributes: new Map(), properties: new Map(), end: 0 });
+const open = (name: string): OpenSection => ({ name, attributes: new Map(), properties: new Map(), spans: new Map(), end: 0 });
 
 function readHeading(scanner: Scanner): OpenSection {
   const section = open(scanner.take(HEADING_WORD, 'a heading'));
@@ -43,7 +46,11 @@ export function parseSections(text: string): Section[] {
     } else {
       const key = scanner.peek() === '"' ? scanner.string() : scanner.take(KEY, 'a name').trim();
       if (!scanner.accept('=')) scanner.fail('"="');
-      section.properties.set(key, scanner.value());
+      scanner.peek();
+      const start = scanner.at;
+      const value = scanner.value();
+      section.properties.set(key, value);
+      if (textsIn(value).length > 0) section.spans.set(key, [start, scanner.at]);
     }
     section.end = scanner.at;
   }

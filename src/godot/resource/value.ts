@@ -27,6 +27,14 @@ export function asList(value: Maybe): readonly GodotValue[] {
   return Array.isArray(value) ? value : [];
 }
 
+/** A text, or those of an array that holds nothing else. */
+export function textsIn(value: Maybe): readonly string[] {
+  if (typeof value === 'string') return [value];
+  const packed = asConstruct(value);
+  const parts = packed?.type === 'PackedStringArray' ? packed.parts : asList(value);
+  return parts.every((part) => typeof part === 'string') ? parts : [];
+}
+
 export function asDictionary(value: Maybe): Properties {
   return value instanceof Map ? value : new Map();
 }

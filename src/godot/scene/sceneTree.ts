@@ -54,7 +54,8 @@ export function loadScene(files: GameFiles, scenePath: string): Promise<SceneNod
     if (around.includes(path) || around.length > MAX_DEPTH) throw new InputError(`${path} includes itself.`);
     const file = await files.resource(path);
     let root: SceneNode | undefined;
-    for (const { name: heading, attributes, properties } of file.sections) {
+    for (const section of file.sections) {
+      const { name: heading, attributes, properties } = section;
       if (heading !== 'node') continue;
       if (++nodeCount > MAX_NODES) throw new InputError(`${scenePath} has more than ${MAX_NODES} nodes.`);
       const name = asText(attributes.get('name')) ?? '';
@@ -68,7 +69,7 @@ export function loadScene(files: GameFiles, scenePath: string): Promise<SceneNod
       node.name = name;
       node.type = asText(attributes.get('type')) ?? node.type;
       node.uniqueId = attributes.get('unique_id')?.toString();
-      for (const [key, value] of properties) node.properties.set(key, { value, file });
+      for (const [key, value] of properties) node.properties.set(key, { value, file, section, hides: node.properties.get(key) });
       parent?.children.set(name, node);
       root ??= node;
     }

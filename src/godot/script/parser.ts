@@ -1,5 +1,6 @@
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { InputError } from '../../project/inputError';
+import { regrouped } from './regroup';
 import type { Syntax } from './syntax';
 
 const MAX_DEPTH = 400;
@@ -34,16 +35,27 @@ function copyTree(cursor: TreeCursor, source: string, hasError: boolean): Parsed
       if (!/^(comment|line_continuation|region_.*)$/.test(child.type)) children.push(child);
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
-    return node;
+    return regrouped(node);
   }
 
   const root = copy(0);
   return { root, faultLine: faultLine ?? (hasError ? line : undefined) };
 }
 
+const blanked = (text: string): string => ' '.repeat(text.length);
+
 /** Godot lets a comment have any indentation, but the grammar ends the block there. Offsets are kept. */
 function withoutCommentLines(source: string): string {
-  return source.replace(/(?<![^\n])[ \t]*#[^\r\n]*/g, (comment) => ' '.repeat(comment.length));
+  return source.replace(/(?<![^\n])[ \t]*#[^\r\n]*/g, blanked);
+}
+
+/** The grammar knows only ASCII names, and no annotation on the line of `extends` or `class_name`. */
+function forGrammar(source: string): string {
+  return source
+    .replace(/[^\p{ASCII}\P{ID_Continue}]/gu, (letter) => 'Z'.repeat(letter.length))
+    .replace(/(?<=^\uFEFF?)(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm, (annotations) =>
+      `${annotations.slice(0, -1)}\n`,
+    );
 }
 
 /** Takes tree-sitter and its GDScript grammar, both as WebAssembly. */
@@ -66,10 +78,11 @@ export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Arra
     }
   }
   return (source) => {
-    const parsed = parse(source, withoutCommentLines(source));
+    const shown = forGrammar(source);
+    const parsed = parse(source, withoutCommentLines(shown));
     if (parsed.faultLine === undefined) return parsed;
     // A line that starts with `#` may have been the end of a long string.
-    const whole = parse(source, source);
+    const whole = parse(source, shown);
     return whole.faultLine === undefined ? whole : parsed;
   };
 }

@@ -1,10 +1,13 @@
 import { PLAYER } from '../../markup/cast';
 import type { ScriptedLine } from '../../project/game';
 import type { Speech, Step } from './steps';
+import type { Syntax } from './syntax';
 
 export interface SpokenLine {
   readonly line: ScriptedLine;
   readonly speech: Speech;
+  /** The expression that gives its text. */
+  readonly node: Syntax;
 }
 
 function choiceMarks({ choice }: Speech): Pick<ScriptedLine, 'mode' | 'speaker'> {
@@ -27,9 +30,9 @@ export function spokenLines(steps: readonly Step[]): SpokenLine[] {
     isOpen = !!speech?.slot && !speech.choice;
     if (!speech) continue;
     seen.add(speech.slot?.node ?? JSON.stringify(speech.lines));
-    for (const { file, line, text } of speech.lines) {
+    for (const { file, line, text, node } of speech.lines) {
       const marks = { ...(speech.slot && { run }), ...choiceMarks(speech) };
-      spoken.push({ speech, line: { file, line, text, ...marks } });
+      spoken.push({ speech, node, line: { file, line, text, ...marks } });
     }
   }
   return spoken;

@@ -83,7 +83,7 @@ export function meaningOf(name: string, scope: Scope): Meaning | undefined {
   return member && meaningFrom(member, { owner: scope.owner, script, passed: new Map() });
 }
 
-const nameOfParameter = (node: Syntax): string => textOf(node.children[0] ?? node);
+export const nameOfParameter = (node: Syntax): string => textOf(node.children[0] ?? node);
 
 /** The inside of the game's own function that a call runs. */
 export function scopeOfCall(call: Call, scope: Scope): Scope | undefined {

@@ -59,7 +59,16 @@ export interface TableSite {
   readonly locale: string;
 }
 
+/** What a piece of a script says. A bubble of a handler's own pool has no id of its own. */
+export interface Spot {
+  readonly address: string;
+  readonly id?: string;
+  readonly site: ScriptSite;
+}
+
 export interface Sites {
+  /** By a site's `text`, and by the `node` of its speech. */
+  readonly atNode: ReadonlyMap<Syntax, Spot>;
   /** By line id. A text that the game keeps twice, as a room's scene may repeat a description, has two. */
   readonly ofLine: ReadonlyMap<string, readonly Site[]>;
   /** By address: the strings that a pool stands for while the script still says them itself, in order. */

@@ -1,6 +1,7 @@
 import { type Cast, PLAYER, SYSTEM } from '../../markup/cast';
 import { isWord } from '../../markup/characters';
 import type { Mode } from '../../markup/modes';
+import type { CueValues } from '../../markup/writeCue';
 import { arrayMarkup, plainMarkup, queueMarkup } from './lineMarkup';
 import { meaningOf, type Scope } from './scope';
 import type { Script } from './script';
@@ -18,6 +19,7 @@ export interface Company {
 export interface Saying {
   /** As markup. */
   readonly lines: readonly PlacedText[];
+  readonly cue?: CueValues;
   /** A pool with these lines would say just the same. */
   readonly isExact: boolean;
   /** One line of them is said, by this speaker. */
@@ -39,10 +41,10 @@ export function speakerOf(written: string, scope: Scope, { cast, self }: Company
   return name === 'player' ? PLAYER : cast.names.find((each) => each === name);
 }
 
-function plainSaying(call: Call, speaker: string | undefined, scope: Scope, cast: Cast): Saying | undefined {
+function plainSaying(call: Call, speaker: string | undefined, scope: Scope, cast: Cast, mood = ''): Saying | undefined {
   const [text, feeling] = call.parameters;
   if (!text) return undefined;
-  const given = feeling ? exactText(feeling, scope)?.text : '';
+  const given = feeling ? exactText(feeling, scope)?.text : mood;
   const emotion = given === '' || (given !== undefined && isWord(given)) ? given : undefined;
   const isKnown = speaker !== undefined && emotion !== undefined;
   const exact = exactText(text, scope);
@@ -53,7 +55,7 @@ function plainSaying(call: Call, speaker: string | undefined, scope: Scope, cast
   }
   const texts = exact?.text ? [exact] : possibleTexts(text, scope);
   const lines = mapped(texts, (each) => plainMarkup(each, { speaker, emotion }, cast));
-  return { lines, isExact: isKnown && !!exact?.text };
+  return { lines, cue: { speaker, emotion }, isExact: isKnown && !!exact?.text };
 }
 
 function arraySaying(call: Call, mode: Mode, scope: Scope, company: Company): Saying | undefined {
@@ -76,8 +78,8 @@ export function modeOfCall({ method }: Call): Mode | undefined {
   return /^(?:queue_)?say_(random|next)$/.exec(method)?.[1] as Mode | undefined;
 }
 
-/** Undefined for a call that is none of Popochiu's or the addon's ways to speak. */
-export function sayingOf(call: Call, scope: Scope, company: Company): Saying | undefined {
+/** Undefined for a call that is none of Popochiu's or the addon's ways to speak. `mood` is an emotion set beforehand. */
+export function sayingOf(call: Call, scope: Scope, company: Company, mood?: string): Saying | undefined {
   const method = call.method.replace(/^queue_/, '');
   const mode = modeOfCall(call);
   if (mode) return arraySaying(call, mode, scope, company);
@@ -85,7 +87,7 @@ export function sayingOf(call: Call, scope: Scope, company: Company): Saying | u
     return plainSaying(call, SYSTEM, scope, company.cast);
   if (method !== 'say') return undefined;
   if (call.receiver !== 'Lines')
-    return plainSaying(call, speakerOf(call.receiver, scope, company), scope, company.cast);
+    return plainSaying(call, speakerOf(call.receiver, scope, company), scope, company.cast, mood);
   const [text] = call.parameters;
   return (
     text && {

@@ -1,3 +1,5 @@
+import type { CueValues } from '../../markup/writeCue';
+import { emotionAround } from './emotion';
 import { type Scope, scopeOfCall, statementsOf } from './scope';
 import type { Script } from './script';
 import { type Company, queuedSayingOf, type Saying, sayingOf } from './speech';
@@ -74,13 +76,22 @@ class StepReader {
     const steps = statementsOf(scope).flatMap((node, index, all) => {
       const endsAnyway =
         index === all.length - 1 && node.type === 'return_statement' && node.children.length === 0;
-      return endsAnyway ? [] : this.statement(node, scope);
+      return endsAnyway ? [] : this.inBlock(all, index, scope);
     });
     this.calling.pop();
     return scope.script.faultLine === undefined ? steps : [LOGIC, ...steps.map(unreplaceable)];
   }
 
-  private statement(node: Syntax, scope: Scope): Step[] {
+  /** The statements that set and clear an emotion are part of the speech between them. */
+  private inBlock(statements: readonly Syntax[], index: number, scope: Scope): Step[] {
+    if (emotionAround(statements, index + 1) || emotionAround(statements, index - 1)) return [];
+    const node = statements[index] as Syntax;
+    const mood = emotionAround(statements, index)?.emotion;
+    const saying = mood && sayingOf(callOf(node) as Call, scope, this.company, mood);
+    return saying ? [speechOf(saying, scope, { script: scope.script, node, moves: [] })] : this.statement(node, scope);
+  }
+
+  statement(node: Syntax, scope: Scope): Step[] {
     if (node.type === 'pass_statement' || stringOf(unwrapped(node)) !== undefined) return [];
     const slot = node.type === 'expression_statement' ? { script: scope.script, node, moves: [] } : undefined;
     return this.expression(node, scope, slot);
@@ -91,8 +102,8 @@ class StepReader {
     const known = call && this.call(call, scope, slot);
     if (known) return slot ? known : [LOGIC, ...known, LOGIC];
     const inside = unwrapped(node);
-    const parts = inside.children.flatMap((child) =>
-      inside.type === 'body' ? this.statement(child, scope) : this.expression(child, scope),
+    const parts = inside.children.flatMap((child, index) =>
+      inside.type === 'body' ? this.inBlock(inside.children, index, scope) : this.expression(child, scope),
     );
     return parts.some((step) => step !== LOGIC) ? [LOGIC, ...parts, LOGIC] : [LOGIC];
   }
@@ -175,4 +186,15 @@ function unreplaceable(step: Step): Step {
 export function readSteps(scope: Scope, company: Company): { steps: Step[]; entered: ReadonlySet<Syntax> } {
   const reader = new StepReader(company);
   return { steps: reader.body(scope), entered: reader.entered };
+}
+
+/** For a statement that calls a helper which only walks, faces and says what it is handed. */
+export function helperSpeech(
+  statement: Syntax,
+  scope: Scope,
+  company: Company,
+): { readonly moves: readonly string[]; readonly cue?: CueValues } | undefined {
+  const [step, ...more] = new StepReader(company).statement(statement, scope);
+  const isOneLine = step?.kind === 'speech' && !step.choice && more.length === 0;
+  return isOneLine && step.slot?.node === statement ? { moves: step.slot.moves, cue: step.cue } : undefined;
 }

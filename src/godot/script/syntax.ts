@@ -44,8 +44,19 @@ export function unwrapped(node: Syntax): Syntax {
   return wraps && node.children[0] ? unwrapped(node.children[0]) : node;
 }
 
+/** `+`, `==` or `not in`, for an expression that joins two others with one. */
+export function operatorOf(node: Syntax): string | undefined {
+  const [left, right] = node.children;
+  if (node.type !== 'binary_operator' || !left || !right) return undefined;
+  return node.source
+    .slice(left.end, right.start)
+    .replace(/#.*|\\/g, '')
+    .trim()
+    .replace(/\s+/g, ' ');
+}
+
 /** `PopochiuUtils.c.player` is `C.player`, and `self.x` is `x`. */
-function plainReceiver(links: readonly Syntax[]): string {
+export function plainReceiver(links: readonly Syntax[]): string {
   const [first, second, ...rest] = links.map(textOf);
   if (first === 'PopochiuUtils' && second?.length === 1) return [second.toUpperCase(), ...rest].join('.');
   return links

@@ -1,23 +1,19 @@
 import type { CodePlace } from '../../project/game';
 import { meaningOf, type Scope, type Scoped, scopeOfCall } from './scope';
 import { lineIn } from './script';
-import { callOf, descendants, elementsOf, fieldOf, type Syntax, stringOf, textOf, unwrapped } from './syntax';
+import { callOf, descendants, elementsOf, fieldOf, operatorOf, type Syntax, stringOf, textOf, unwrapped } from './syntax';
 
 const MAX_HOPS = 12;
 const MAX_TEXT_LENGTH = 100_000;
 
 export interface PlacedText extends CodePlace {
   readonly text: string;
+  /** The expression that gives it. */
+  readonly node: Syntax;
 }
 
 export function placed(text: string, { node, scope }: Scoped): PlacedText {
-  return { text, file: scope.script.path, line: lineIn(scope.script, node) };
-}
-
-function operatorOf(node: Syntax): string | undefined {
-  const [left, right] = node.children;
-  if (node.type !== 'binary_operator' || !left || !right) return undefined;
-  return node.source.slice(left.end, right.start).trim().charAt(0);
+  return { text, node, file: scope.script.path, line: lineIn(scope.script, node) };
 }
 
 /** Follows a name to the one expression that it stands for. */

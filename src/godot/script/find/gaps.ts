@@ -1,0 +1,52 @@
+import { isWord } from '../../../markup/characters';
+import type { Piece, Placeholder, ScriptSite } from '../sites';
+import { callOf, descendants, elementsOf, type Syntax, stringOf, textOf, unwrapped } from '../syntax';
+import { isLiteral, literalText, type Shape } from './shape';
+
+export const PLACEHOLDERS = {
+  percent: /%%|%[-+0]*(?:\d+|\*)?(?:\.(?:\d+|\*)?)?[scdoxXfv]/g,
+  braces: /\{[\p{L}\p{N}_]+\}/gu,
+} as const;
+
+/** `coins` for `str(Globals.coins)`. */
+function nameFor(value: Syntax | undefined): string {
+  const call = value && callOf(value);
+  if (call?.receiver === '' && call.parameters[0]) return nameFor(call.parameters[0]);
+  const expression = value && unwrapped(value);
+  const links = expression?.type === 'attribute' ? expression.children : [...(expression ? descendants(expression) : [])].slice(0, 8).toReversed();
+  const name = textOf(links.findLast(({ type }) => type === 'identifier')).replace(/^_+/, '');
+  return name !== '' && isWord(name) ? name : 'value';
+}
+
+function valueOfKey(values: Syntax | undefined, key: string): Syntax | undefined {
+  const elements = elementsOf(values);
+  if (elements) return elements[Number(key)];
+  const pairs = values?.type === 'dictionary' ? values.children : [];
+  return pairs.find(({ children: [name] }) => (stringOf(name) ?? textOf(name)) === key)?.children[1];
+}
+
+/** Names the values that a text is joined to or filled with, each by a name of its own. */
+export function gapsOf(shape: Shape, format: Shape['format']): Pick<ScriptSite, 'pieces' | 'format'> {
+  const taken = new Set<string>();
+  const free = (name: string): string => {
+    let gap = name;
+    for (let number = 2; taken.has(gap); number++) gap = `${name}${number}`;
+    taken.add(gap);
+    return gap;
+  };
+  const pieces = shape.parts.map((value): Piece => (isLiteral(value) ? { literal: value } : { gap: free(nameFor(value)), value }));
+  if (!format) return { pieces };
+  const { style, values } = format;
+  const found = [...literalText(shape).matchAll(PLACEHOLDERS[style])].map(([written]) => written).filter((each) => each !== '%%');
+  const listed = elementsOf(values) ?? (values && found.length === 1 ? [values] : []);
+  const placeholders = (style === 'percent' ? found : [...new Set(found)]).map((written, index): Placeholder => {
+    const key = written.slice(1, -1);
+    const value = style === 'percent' ? listed[index] : valueOfKey(values, key);
+    return { gap: free(style === 'braces' && !/^\d/.test(key) ? key : nameFor(value)), written, value };
+  });
+  return { pieces, format: { style, placeholders } };
+}
+
+export function gapNames({ pieces, format }: Pick<ScriptSite, 'pieces' | 'format'>): string[] {
+  return [...pieces.flatMap((piece) => ('gap' in piece ? [piece.gap] : [])), ...(format?.placeholders ?? []).map(({ gap }) => gap)];
+}
