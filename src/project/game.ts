@@ -1,12 +1,31 @@
 import type { Mode } from '../markup/modes';
 import type { GameSetup, Setup } from '../playback/script/tree';
 
+export const LEFT_OUT_KINDS = [
+  'yarn',
+  'ink',
+  'dialogueManager',
+  'dialogic',
+  'csharp',
+  'unreadable',
+  'unfollowed',
+] as const;
+
+export interface LeftOut {
+  /** `unfollowed` texts read like lines, but their scripts send them where they cannot be followed. */
+  readonly kind: (typeof LEFT_OUT_KINDS)[number];
+  /** Of files for `csharp` and `unreadable`, and otherwise of lines. */
+  readonly count: number;
+}
+
 /** What a project remembers of the Godot game that it was opened from. */
 export interface GameLink {
   /** The GUI's template, as the game names it. */
   readonly gui: string;
   /** Its own name, which stays when the project is renamed. */
   readonly name?: string;
+  /** The game's text that is not in the project, which every total has to mention. */
+  readonly leftOut?: readonly LeftOut[];
   readonly setup?: GameSetup;
 }
 

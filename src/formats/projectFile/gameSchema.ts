@@ -1,5 +1,5 @@
 import { MODES } from '../../markup/modes';
-import type { GameLink, Origin } from '../../project/game';
+import { type GameLink, LEFT_OUT_KINDS, type Origin } from '../../project/game';
 import * as z from '../zod';
 import { gameSetupSchema, setupSchema } from './scriptSchema';
 
@@ -25,6 +25,7 @@ const handlerSchema = z.object({
 export const gameLinkSchema = z.object({
   gui: z.string(),
   name: z.string().optional(),
+  leftOut: z.array(z.object({ kind: z.enum(LEFT_OUT_KINDS), count: z.number() })).optional(),
   setup: gameSetupSchema.optional(),
 }) satisfies z.ZodType<GameLink>;
 

@@ -51,7 +51,7 @@ function unquote(text: string): string | undefined {
   });
 }
 
-function* entriesOf(text: string): Generator<Entry> {
+export function* entriesOf(text: string): Generator<Entry> {
   let entry: Entry = { line: 1, fuzzy: false, fields: new Map() };
   let field = '';
   let number = 0;

@@ -3,7 +3,7 @@ import type { Handler } from '../../project/game';
 import { MOUSE_VERBS } from '../../project/verbs';
 import { onlySpeaks, type SpokenLine, spokenLines } from '../script/runs';
 import { scopeOf } from '../script/scope';
-import { findMethod, lineage, lineIn, type Method } from '../script/script';
+import { findMethod, lineIn, type Method } from '../script/script';
 import type { Company } from '../script/speech';
 import { readSteps, type Step } from '../script/steps';
 import type { Syntax } from '../script/syntax';
@@ -31,7 +31,7 @@ export function companyOf({ path, script }: Thing, { cast }: Game): Company {
 /** One for every verb that the object can be clicked with. */
 export function codeOf(thing: Thing, game: Game): Code[] {
   const kind = parseOwner(thing.path)?.kind;
-  if (kind === 'room' || thing.isDamaged) return [];
+  if (kind === 'room' || kind === 'dialog' || thing.isDamaged) return [];
   const buttons = MOUSE_VERBS.filter((verb) => verb !== 'double_click' || kind !== 'item');
   const methods = new Map([
     ...game.commands.map(({ id, method }) => [id, method] as const),
@@ -93,20 +93,4 @@ export function handlersOf(owner: string, codes: readonly Code[]): { handlers: H
     else if (isSilent((goesToClick && click) || code)) silent.push(code.verb);
   }
   return { handlers, silent };
-}
-
-/** The functions of an object's scripts that speak, though no click runs them, with their number of lines. */
-export function speechElsewhere(thing: Thing, game: Game, entered: Set<Syntax>): [Method, number][] {
-  const { script: owner } = thing;
-  if (!owner) return [];
-  return lineage(owner).flatMap((script) =>
-    [...script.functions.values()].flatMap((definition): [Method, number][] => {
-      if (entered.has(definition)) return [];
-      const method = { script, definition };
-      const read = readSteps(scopeOf(owner, method), companyOf(thing, game));
-      for (const each of read.entered) entered.add(each);
-      const { length } = spokenLines(read.steps);
-      return length > 0 ? [[method, length]] : [];
-    }),
-  );
 }

@@ -1,5 +1,5 @@
 import { Cast } from '../../markup/cast';
-import { type ObjectKind, ownerPath } from '../../playback/address';
+import { ownerPath } from '../../playback/address';
 import { InputError } from '../../project/inputError';
 import { unlessUnreadable } from '../fileText';
 import { mapAhead } from '../mapAhead';
@@ -12,12 +12,13 @@ import type { Script } from '../script/script';
 import { ScriptLibrary } from '../script/scriptLibrary';
 import { type Command, readCommands } from './commands';
 import { DATA_PATH } from './findGame';
+import { loadOwnFiles, type OwnFiles } from './ownFiles';
 import type { Omission } from './report';
 import { loadRoom } from './rooms';
 import { readSettings, type Settings } from './settings';
-import { addressName, type Listing, type Loader, loadLoose, type Thing } from './things';
+import { addressName, type Listing, type Loader, loadDialog, loadLoose, type Thing } from './things';
 
-/** Told after each room, character and item. */
+/** Told after each room, character, item and dialog. */
 export type Progress = (done: number, total: number) => void;
 
 export interface Pace {
@@ -27,7 +28,7 @@ export interface Pace {
 }
 
 /** A Popochiu game's scenes and scripts, parsed. */
-export interface Game {
+export interface Game extends OwnFiles {
   readonly settings: Settings;
   readonly gui: string;
   readonly player?: string;
@@ -35,14 +36,14 @@ export interface Game {
   readonly things: readonly Thing[];
   readonly cast: Cast;
   readonly globals?: Script;
-  readonly dialogCount: number;
   readonly omissions: readonly Omission[];
 }
 
-const SECTIONS: readonly (readonly [section: string, kind: ObjectKind, autoload: string])[] = [
+const SECTIONS: readonly (readonly [section: string, kind: Listing['kind'], autoload: string])[] = [
   ['rooms', 'room', 'R'],
   ['characters', 'character', 'C'],
   ['inventory_items', 'item', 'I'],
+  ['dialogs', 'dialog', 'D'],
 ];
 
 function listingsOf(data: readonly Section[]): (Listing & { readonly alias: string })[] {
@@ -101,7 +102,10 @@ export async function loadGame(
   const loaded = await mapAhead(listings, async (listing): Promise<Thing[]> => {
     const things = await unlessUnreadable(
       skip,
-      (listing.kind === 'room' ? loadRoom : loadLoose)(listing, loader),
+      (listing.kind === 'room' ? loadRoom : listing.kind === 'dialog' ? loadDialog : loadLoose)(
+        listing,
+        loader,
+      ),
     );
     progress?.(++done, listings.length);
     return things ?? [{ path: ownerPath(listing), object: {}, marks: [], isDamaged: true }];
@@ -111,15 +115,16 @@ export async function loadGame(
   const names = listings.filter(({ kind }) => kind === 'character').map(({ name }) => name);
   const player = addressName(asText(propertiesOf(data, 'setup').get('pc')) ?? '');
   const globalsPath = settings.autoloads.get('Globals');
+  const things = withoutClashes(loaded.flat(), skip);
   return {
+    ...(await loadOwnFiles(things, loader)),
     settings,
     gui,
     player: names.includes(player) ? player : undefined,
     commands: (await unlessUnreadable(skip, readCommands(files, scripts, gui))) ?? [],
-    things: withoutClashes(loaded.flat(), skip),
+    things,
     cast: new Cast(names.toSorted()),
     globals: globalsPath ? await unlessUnreadable(skip, scripts.at(globalsPath)) : undefined,
-    dialogCount: propertiesOf(data, 'dialogs').size,
     omissions: [...omitted.keys()]
       .sort()
       .map((reason) => ({ kind: omitted.get(reason) ?? 'unreadable', reason })),

@@ -6,9 +6,9 @@ import { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
 import { earlierWork } from './earlierWork';
 import { findGodotProject } from './findGame';
-import { gameProject } from './gameProject';
-import { loadGame, type Pace } from './loadGame';
-import { mergeGame, type Reading } from './mergeGame';
+import type { Pace } from './loadGame';
+import { mergeGame } from './mergeGame';
+import { readGame } from './readGame';
 import { countsOf, type Omission, type Report } from './report';
 
 export interface OpenedGame {
@@ -27,10 +27,8 @@ export async function openGame(chosen: Folder, parse: ScriptParser, pace: Pace =
   const path = await findGodotProject(chosen);
   const folder = subfolder(chosen, path);
   const files = new GameFiles(folder);
-  const game = await loadGame(files, parse, pace);
-  const { project: fresh, omissions } = await gameProject(game, folder.name, pace.pause);
-  const damaged = new Set(game.things.filter(({ isDamaged }) => isDamaged).map((thing) => thing.path));
-  const reading: Reading = { project: fresh, damaged };
+  const reading = await readGame(files, parse, pace);
+  const { project: fresh, omissions } = reading;
   const faults: Omission[] = [];
   const skip = (reason: string): void => void faults.push({ kind: 'unreadable', reason });
   const earlier = await unlessUnreadable(skip, earlierWork(files, fresh, skip));

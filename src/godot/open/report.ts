@@ -31,7 +31,7 @@ export interface Report {
 const OMISSION_HEADINGS: Readonly<Record<Omission['kind'], string>> = {
   unreadable: 'Could not be read',
   art: 'Art that is not shown',
-  speech: 'Speech that stays in the game',
+  speech: 'Text that is left out',
   variable: 'Variables left out',
 };
 

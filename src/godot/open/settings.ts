@@ -2,7 +2,7 @@ import type { Size } from '../../project/look';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { propertiesOf } from '../resource/sections';
-import { asColor, asNumber, asText, type GodotValue } from '../resource/value';
+import { asColor, asNumber, asText, type GodotValue, textsIn } from '../resource/value';
 import { SETTINGS_PATH } from './findGame';
 
 const DEFAULT_VIEWPORT: Size = [1152, 648];
@@ -19,6 +19,9 @@ export interface Settings {
   readonly clearColor?: string;
   /** The files of the game's own autoloads, by name. */
   readonly autoloads: ReadonlyMap<string, string>;
+  /** The translation files that it loads, and the language to fall back on if it names one. */
+  readonly translations: readonly string[];
+  readonly fallbackLocale?: string;
 }
 
 export async function readSettings(files: GameFiles, skip: (reason: string) => void): Promise<Settings> {
@@ -48,5 +51,7 @@ export async function readSettings(files: GameFiles, skip: (reason: string) => v
       setting('rendering', 'textures/canvas_textures/default_texture_filter') === 0,
     clearColor: asColor(setting('rendering', 'environment/defaults/default_clear_color')),
     autoloads,
+    translations: textsIn(setting('internationalization', 'locale/translations')),
+    fallbackLocale: asText(setting('internationalization', 'locale/fallback')),
   };
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../project/inputError';
 import type { GameObject } from '../../project/project';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
+import type { ResourceFile } from '../resource/resourceFile';
 import { propertiesOf } from '../resource/sections';
 import { asColor, asText } from '../resource/value';
 import { type Artist, looseLook } from '../scene/looks';
@@ -18,6 +19,9 @@ export interface Thing {
   readonly object: GameObject;
   readonly script?: Script;
   readonly marks: readonly string[];
+  readonly node?: SceneNode;
+  /** A dialog's `.tres`. */
+  readonly resource?: ResourceFile;
   /** Some of its files could not be read, so what is missing from it may still be in the game. */
   readonly isDamaged?: boolean;
 }
@@ -30,9 +34,9 @@ export interface Loader {
   readonly skip: (reason: string) => void;
 }
 
-/** A room, character or item that `popochiu_data.cfg` lists. */
+/** A room, character, item or dialog that `popochiu_data.cfg` lists. */
 export interface Listing {
-  readonly kind: ObjectKind;
+  readonly kind: ObjectKind | 'dialog';
   readonly name: string;
   readonly resource: string;
 }
@@ -74,6 +78,7 @@ export async function thingOf(
   return {
     path,
     script,
+    node,
     isDamaged,
     marks: marks.flatMap(([kind, mark]) => (mark ? [`${kind} ${mark}`] : [])),
     object: {
@@ -94,4 +99,14 @@ export async function loadLoose(listing: Listing, loader: Loader): Promise<Thing
   const look = await looseLook(node, isCharacter, loader.artist);
   const color = asColor(property(node, 'text_color')) ?? '#ffffff';
   return [await thingOf(path, node, { look, ...(isCharacter && { color }) }, loader)];
+}
+
+export async function loadDialog(listing: Listing, { files, scripts }: Loader): Promise<Thing[]> {
+  const resource = await files.resource(await files.resolve(listing.resource, DATA_PATH));
+  const value = propertiesOf(resource.sections, 'resource').get('script');
+  const script = await scripts.attached({ value, file: resource });
+  const marks = [resource.uid && `uid ${resource.uid}`, script && `script ${script.path}`];
+  return [
+    { path: ownerPath(listing), object: {}, script, resource, marks: marks.flatMap((mark) => mark || []) },
+  ];
 }

@@ -23,7 +23,13 @@ interface OpenSection extends Section {
 const HEADING_WORD = /[^\s\]=]+/y;
 const KEY = /[^=\n]+/y;
 
-const open = (name: string): OpenSection => ({ name, attributes: new Map(), properties: new Map(), spans: new Map(), end: 0 });
+const open = (name: string): OpenSection => ({
+  name,
+  attributes: new Map(),
+  properties: new Map(),
+  spans: new Map(),
+  end: 0,
+});
 
 function readHeading(scanner: Scanner): OpenSection {
   const section = open(scanner.take(HEADING_WORD, 'a heading'));

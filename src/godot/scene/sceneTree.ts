@@ -69,7 +69,8 @@ export function loadScene(files: GameFiles, scenePath: string): Promise<SceneNod
       node.name = name;
       node.type = asText(attributes.get('type')) ?? node.type;
       node.uniqueId = attributes.get('unique_id')?.toString();
-      for (const [key, value] of properties) node.properties.set(key, { value, file, section, hides: node.properties.get(key) });
+      for (const [key, value] of properties)
+        node.properties.set(key, { value, file, section, hides: node.properties.get(key) });
       parent?.children.set(name, node);
       root ??= node;
     }

@@ -10,7 +10,7 @@ const KINDS: readonly (readonly [kind: ObjectKind, prefix: string, parent: strin
   ['item', 'inventory_item_', 'PopochiuInventoryItem'],
 ];
 
-function pascalCase(name: string): string {
+export function pascalCase(name: string): string {
   const words = name.split(/[^\p{L}\p{M}\p{N}]+/u);
   return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
 }

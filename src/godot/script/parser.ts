@@ -53,8 +53,9 @@ function withoutCommentLines(source: string): string {
 function forGrammar(source: string): string {
   return source
     .replace(/[^\p{ASCII}\P{ID_Continue}]/gu, (letter) => 'Z'.repeat(letter.length))
-    .replace(/(?<=^\uFEFF?)(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm, (annotations) =>
-      `${annotations.slice(0, -1)}\n`,
+    .replace(
+      /(?<=^\uFEFF?)(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm,
+      (annotations) => `${annotations.slice(0, -1)}\n`,
     );
 }
 

@@ -1,8 +1,23 @@
 import { operatorOf, type Syntax } from './syntax';
 
-const LOOSEST_FIRST = ['as', 'or ||', 'and &&', 'not !', 'in', '== != < <= > >=', '|', '^', '&', '<< >>', '+ -', '* / %'];
+const LOOSEST_FIRST = [
+  'as',
+  'or ||',
+  'and &&',
+  'not !',
+  'in',
+  '== != < <= > >=',
+  '|',
+  '^',
+  '&',
+  '<< >>',
+  '+ -',
+  '* / %',
+];
 const STRENGTHS = new Map(
-  LOOSEST_FIRST.flatMap((operators, strength) => operators.split(' ').map((each) => [each, strength] as const)),
+  LOOSEST_FIRST.flatMap((operators, strength) =>
+    operators.split(' ').map((each) => [each, strength] as const),
+  ),
 );
 
 const isOperation = ({ type }: Syntax): boolean => type === 'binary_operator' || type === 'unary_operator';

@@ -1,13 +1,12 @@
 import { PLAYER } from '../../markup/cast';
 import type { ScriptedLine } from '../../project/game';
 import type { Speech, Step } from './steps';
-import type { Syntax } from './syntax';
+import type { PlacedText } from './texts';
 
 export interface SpokenLine {
   readonly line: ScriptedLine;
   readonly speech: Speech;
-  /** The expression that gives its text. */
-  readonly node: Syntax;
+  readonly placed: PlacedText;
 }
 
 function choiceMarks({ choice }: Speech): Pick<ScriptedLine, 'mode' | 'speaker'> {
@@ -30,9 +29,10 @@ export function spokenLines(steps: readonly Step[]): SpokenLine[] {
     isOpen = !!speech?.slot && !speech.choice;
     if (!speech) continue;
     seen.add(speech.slot?.node ?? JSON.stringify(speech.lines));
-    for (const { file, line, text, node } of speech.lines) {
+    for (const placed of speech.lines) {
+      const { file, line, text } = placed;
       const marks = { ...(speech.slot && { run }), ...choiceMarks(speech) };
-      spoken.push({ speech, node, line: { file, line, text, ...marks } });
+      spoken.push({ speech, placed, line: { file, line, text, ...marks } });
     }
   }
   return spoken;

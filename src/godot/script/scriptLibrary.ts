@@ -2,7 +2,7 @@ import { InputError } from '../../project/inputError';
 import { naming, unlessUnreadable } from '../fileText';
 import { memo } from '../memo';
 import type { GameFiles } from '../resource/gameFiles';
-import { referredSection, type Written } from '../resource/resourceFile';
+import { type ResourceFile, referredSection, type Written } from '../resource/resourceFile';
 import type { Section } from '../resource/sections';
 import { asText } from '../resource/value';
 import type { ScriptParser } from './parser';
@@ -48,6 +48,15 @@ export class ScriptLibrary {
   async at(path: string): Promise<Script> {
     if (!path.endsWith('.gd')) throw new InputError(`${path} is not GDScript.`);
     return this.link(await this.parsed(path));
+  }
+
+  /** The scripts that are built into a scene or a resource. */
+  async builtInto({ path, internal }: ResourceFile): Promise<Script[]> {
+    const scripts: Script[] = [];
+    for (const section of internal.values())
+      if (section.properties.has('script/source'))
+        scripts.push(await this.link(await this.embeddedIn(path, section)));
+    return scripts;
   }
 
   private async embeddedIn(path: string, section: Section): Promise<Script> {

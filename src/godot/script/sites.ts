@@ -1,3 +1,4 @@
+import type { Section } from '../resource/sections';
 import type { Script } from './script';
 import type { Syntax } from './syntax';
 
@@ -69,6 +70,8 @@ export interface Spot {
 export interface Sites {
   /** By a site's `text`, and by the `node` of its speech. */
   readonly atNode: ReadonlyMap<Syntax, Spot>;
+  /** The id of the line that a section of a dialog's resource gives as an option. */
+  readonly ofOption: ReadonlyMap<Section, string>;
   /** By line id. A text that the game keeps twice, as a room's scene may repeat a description, has two. */
   readonly ofLine: ReadonlyMap<string, readonly Site[]>;
   /** By address: the strings that a pool stands for while the script still says them itself, in order. */

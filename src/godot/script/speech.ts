@@ -41,7 +41,13 @@ export function speakerOf(written: string, scope: Scope, { cast, self }: Company
   return name === 'player' ? PLAYER : cast.names.find((each) => each === name);
 }
 
-function plainSaying(call: Call, speaker: string | undefined, scope: Scope, cast: Cast, mood = ''): Saying | undefined {
+function plainSaying(
+  call: Call,
+  speaker: string | undefined,
+  scope: Scope,
+  cast: Cast,
+  mood = '',
+): Saying | undefined {
   const [text, feeling] = call.parameters;
   if (!text) return undefined;
   const given = feeling ? exactText(feeling, scope)?.text : mood;

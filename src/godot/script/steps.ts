@@ -88,7 +88,9 @@ class StepReader {
     const node = statements[index] as Syntax;
     const mood = emotionAround(statements, index)?.emotion;
     const saying = mood && sayingOf(callOf(node) as Call, scope, this.company, mood);
-    return saying ? [speechOf(saying, scope, { script: scope.script, node, moves: [] })] : this.statement(node, scope);
+    return saying
+      ? [speechOf(saying, scope, { script: scope.script, node, moves: [] })]
+      : this.statement(node, scope);
   }
 
   statement(node: Syntax, scope: Scope): Step[] {

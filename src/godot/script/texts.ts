@@ -1,7 +1,17 @@
 import type { CodePlace } from '../../project/game';
 import { meaningOf, type Scope, type Scoped, scopeOfCall } from './scope';
-import { lineIn } from './script';
-import { callOf, descendants, elementsOf, fieldOf, operatorOf, type Syntax, stringOf, textOf, unwrapped } from './syntax';
+import { lineIn, type Script } from './script';
+import {
+  callOf,
+  descendants,
+  elementsOf,
+  fieldOf,
+  operatorOf,
+  type Syntax,
+  stringOf,
+  textOf,
+  unwrapped,
+} from './syntax';
 
 const MAX_HOPS = 12;
 const MAX_TEXT_LENGTH = 100_000;
@@ -10,10 +20,11 @@ export interface PlacedText extends CodePlace {
   readonly text: string;
   /** The expression that gives it. */
   readonly node: Syntax;
+  readonly script: Script;
 }
 
 export function placed(text: string, { node, scope }: Scoped): PlacedText {
-  return { text, node, file: scope.script.path, line: lineIn(scope.script, node) };
+  return { text, node, script: scope.script, file: scope.script.path, line: lineIn(scope.script, node) };
 }
 
 /** Follows a name to the one expression that it stands for. */

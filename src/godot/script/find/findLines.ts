@@ -19,11 +19,20 @@ export class LineFinder {
   /** The texts that the scripts compare or look up, with the names of what each is compared with. */
   private readonly keys = new Map<string, Set<string>>();
 
-  constructor(readers: readonly Reader[], private readonly isTableKey: (text: string) => boolean) {
+  constructor(
+    readers: readonly Reader[],
+    private readonly isTableKey: (text: string) => boolean,
+  ) {
     this.uses = new Uses(readers);
     for (const { script } of readers) {
-      for (const [text, name] of flowsOf(script.root).keys) this.keys.set(text, (this.keys.get(text) ?? new Set()).add(name));
+      for (const [text, name] of flowsOf(script.root).keys)
+        this.keys.set(text, (this.keys.get(text) ?? new Set()).add(name));
     }
+  }
+
+  /** Whether a script uses this text as an id, an address or a key. */
+  isKey(text: string): boolean {
+    return this.keys.has(text);
   }
 
   /** Whether a script tests for this very text, so that rewording it would change what the game does. */
@@ -49,7 +58,10 @@ export class LineFinder {
       const use = this.useOf(candidate, literal, reader);
       const line = use && maker.lineOf(candidate, use);
       const role = line?.game.role;
-      if (line) lines.push(role && this.isTested(literal, role) ? { ...line, game: { ...line.game, readOnly: true } } : line);
+      if (line)
+        lines.push(
+          role && this.isTested(literal, role) ? { ...line, game: { ...line.game, readOnly: true } } : line,
+        );
       else if (!use && looksLikeProse(literal) && !this.keys.has(literal)) strays.push(candidate.shape.node);
     }
     return { lines: lines.sort((one, other) => one.site.text.start - other.site.text.start), strays };
@@ -61,8 +73,11 @@ export class LineFinder {
     const use = mainUse(uses);
     const isWhole = shape.parts.length === 1 && !shape.format;
     if (!use) {
-      const name = route.under?.at(-1) ?? ('name' in route.to && route.to.kind === 'member' && route.to.part === 'value' ? route.to.name : '');
-      const isShown = shape.isTranslated || (isNamedForText(name) && hasLetters(literal) && this.isWords(literal, uses));
+      const name =
+        route.under?.at(-1) ??
+        ('name' in route.to && route.to.kind === 'member' && route.to.part === 'value' ? route.to.name : '');
+      const isShown =
+        shape.isTranslated || (isNamedForText(name) && hasLetters(literal) && this.isWords(literal, uses));
       return isShown ? { role: 'label' } : undefined;
     }
     const isHanded = !!route.speech && !/^\w*_\w*$/.test(literal) && !uses.some(({ role }) => role === 'key');

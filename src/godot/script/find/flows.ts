@@ -1,6 +1,16 @@
 import { nameOfParameter } from '../scope';
 import { isDeclaration } from '../script';
-import { type Call, callOf, fieldOf, operatorOf, plainReceiver, type Syntax, stringOf, textOf, unwrapped } from '../syntax';
+import {
+  type Call,
+  callOf,
+  fieldOf,
+  operatorOf,
+  plainReceiver,
+  type Syntax,
+  stringOf,
+  textOf,
+  unwrapped,
+} from '../syntax';
 import { handsOnArgument, handsOnReceiver, isLog, outletOf, roleOfProperty, takesKeys } from './calls';
 import {
   asPart,
@@ -20,8 +30,14 @@ import { isLiteral, literalText, shapeOf } from './shape';
 const ADDS = /^(append|append_array|push_back|push_front|insert|assign|merge)$/;
 const COMPARES = /^(==|!=|in|not in)$/;
 
-const member = (receiver: string, name: string, part: Part): Store => ({ kind: 'member', receiver, name, part });
-const lastName = (node: Syntax | undefined): string => textOf(node?.type === 'attribute' ? node.children.at(-1) : node);
+const member = (receiver: string, name: string, part: Part): Store => ({
+  kind: 'member',
+  receiver,
+  name,
+  part,
+});
+const lastName = (node: Syntax | undefined): string =>
+  textOf(node?.type === 'attribute' ? node.children.at(-1) : node);
 const keyOf = (node: Syntax | undefined): string | undefined => stringOf(node);
 const withEntry = (route: Route, entry: string | undefined): Route =>
   entry === undefined || route.entry !== undefined ? indirect(route) : { ...route, speech: undefined, entry };
@@ -91,14 +107,23 @@ class FlowReader implements Flows {
     const shape = shapeOf(node);
     if (shape) {
       if (route.to.kind === 'key') this.keys.push([literalText(shape), this.comparedWith]);
-      else if (route !== LOG) this.candidates.push({ shape, route, part: this.part, definition: this.definition, isConstant: this.isConstant });
+      else if (route !== LOG)
+        this.candidates.push({
+          shape,
+          route,
+          part: this.part,
+          definition: this.definition,
+          isConstant: this.isConstant,
+        });
       const isJoiner = !/[\p{L}\p{N}]/u.test(literalText(shape).replace(/%\w|\[[^\]]*\]/g, ''));
       const filling = route === LOG ? LOG : isJoiner ? { to: route.to } : asPart(route);
       for (const part of shape.parts) if (!isLiteral(part)) this.value(part, filling);
       this.value(shape.format?.values, filling);
     } else if (node.type === 'identifier') this.move(this.named(textOf(node)), route);
-    else if (node.type === 'attribute' || node.type === 'call') this.chain(node.children, node, route, handing);
-    else if (/^(await|parenthesized)_expression$/.test(node.type)) this.value(node.children[0], route, handing);
+    else if (node.type === 'attribute' || node.type === 'call')
+      this.chain(node.children, node, route, handing);
+    else if (/^(await|parenthesized)_expression$/.test(node.type))
+      this.value(node.children[0], route, handing);
     else if (node.type === 'binary_operator') this.operation(node, route);
     else if (!this.collection(node, route)) this.statement(node);
   }
@@ -110,13 +135,16 @@ class FlowReader implements Flows {
   private collection(node: Syntax, route: Route): boolean {
     const { type, children } = node;
     if (type === 'array') {
-      const queuedBy = route.to.kind === 'outlet' && route.to.role === 'queue' ? route.speech?.node : undefined;
+      const queuedBy =
+        route.to.kind === 'outlet' && route.to.role === 'queue' ? route.speech?.node : undefined;
       for (const element of children) {
         const speech = queuedBy && { node: element, siblings: children, queuedBy };
         this.value(element, { ...route, speech }, speech);
       }
     } else if (type === 'dictionary') {
-      for (const { children: [key, value] } of children) {
+      for (const {
+        children: [key, value],
+      } of children) {
         const name = key?.type === 'identifier' ? textOf(key) : keyOf(key);
         this.value(key && isLiteral(key) ? key : undefined, KEY);
         const under = [...(route.under ?? []), name ?? ''];
@@ -142,7 +170,8 @@ class FlowReader implements Flows {
       this.value(left, { ...route, speech: undefined, format: 'percent' });
       this.value(right, route === LOG ? LOG : asPart(route));
     } else {
-      for (const each of node.children) this.value(each, /^(\+|as)$/.test(operator) ? indirect(route) : UNKNOWN);
+      for (const each of node.children)
+        this.value(each, /^(\+|as)$/.test(operator) ? indirect(route) : UNKNOWN);
     }
   }
 
@@ -157,14 +186,16 @@ class FlowReader implements Flows {
     if (node.type === 'body') {
       for (const each of node.children) {
         if (each.type !== 'expression_statement') this.value(each, UNKNOWN);
-        else if (!isLiteral(unwrapped(each))) this.value(each.children[0], UNKNOWN, { node: each, siblings: node.children });
+        else if (!isLiteral(unwrapped(each)))
+          this.value(each.children[0], UNKNOWN, { node: each, siblings: node.children });
       }
     } else if (isDeclaration(node)) {
       this.isConstant = node.type === 'const_statement';
       this.value(fieldOf(node, 'value'), this.declare(fieldOf(node, 'name')));
       this.isConstant = false;
     } else if (node.type.endsWith('assignment')) this.value(right, this.into(left ? [left] : []));
-    else if (node.type === 'return_statement') this.value(node.children[0], { to: member('', this.part, 'result') });
+    else if (node.type === 'return_statement')
+      this.value(node.children[0], { to: member('', this.part, 'result') });
     else if (node.type === 'for_statement') {
       this.value(right, this.declare(left));
       this.value(fieldOf(node, 'body'), UNKNOWN);
@@ -213,7 +244,8 @@ class FlowReader implements Flows {
       if (isLog(call) || result === LOG) return LOG;
       if (outlet?.role === 'say' && /^(array|dictionary)$/.test(parameters[index]?.type ?? ''))
         return { to: { kind: 'outlet', role: 'label' }, isPart: true };
-      if (method === 'create_option' && index === 1) return { to: { kind: 'outlet', role: 'option' }, entry: 'text' };
+      if (method === 'create_option' && index === 1)
+        return { to: { kind: 'outlet', role: 'option' }, entry: 'text' };
       if (method === 'get') return index === 0 ? KEY : indirect(result);
       if (method === 'format' || method === 'join') return asPart(result);
       if (ADDS.test(method) && before.length > 0) return this.into(before);

@@ -13,7 +13,10 @@ function nameFor(value: Syntax | undefined): string {
   const call = value && callOf(value);
   if (call?.receiver === '' && call.parameters[0]) return nameFor(call.parameters[0]);
   const expression = value && unwrapped(value);
-  const links = expression?.type === 'attribute' ? expression.children : [...(expression ? descendants(expression) : [])].slice(0, 8).toReversed();
+  const links =
+    expression?.type === 'attribute'
+      ? expression.children
+      : [...(expression ? descendants(expression) : [])].slice(0, 8).toReversed();
   const name = textOf(links.findLast(({ type }) => type === 'identifier')).replace(/^_+/, '');
   return name !== '' && isWord(name) ? name : 'value';
 }
@@ -34,19 +37,28 @@ export function gapsOf(shape: Shape, format: Shape['format']): Pick<ScriptSite, 
     taken.add(gap);
     return gap;
   };
-  const pieces = shape.parts.map((value): Piece => (isLiteral(value) ? { literal: value } : { gap: free(nameFor(value)), value }));
+  const pieces = shape.parts.map(
+    (value): Piece => (isLiteral(value) ? { literal: value } : { gap: free(nameFor(value)), value }),
+  );
   if (!format) return { pieces };
   const { style, values } = format;
-  const found = [...literalText(shape).matchAll(PLACEHOLDERS[style])].map(([written]) => written).filter((each) => each !== '%%');
+  const found = [...literalText(shape).matchAll(PLACEHOLDERS[style])]
+    .map(([written]) => written)
+    .filter((each) => each !== '%%');
   const listed = elementsOf(values) ?? (values && found.length === 1 ? [values] : []);
-  const placeholders = (style === 'percent' ? found : [...new Set(found)]).map((written, index): Placeholder => {
-    const key = written.slice(1, -1);
-    const value = style === 'percent' ? listed[index] : valueOfKey(values, key);
-    return { gap: free(style === 'braces' && !/^\d/.test(key) ? key : nameFor(value)), written, value };
-  });
+  const placeholders = (style === 'percent' ? found : [...new Set(found)]).map(
+    (written, index): Placeholder => {
+      const key = written.slice(1, -1);
+      const value = style === 'percent' ? listed[index] : valueOfKey(values, key);
+      return { gap: free(style === 'braces' && !/^\d/.test(key) ? key : nameFor(value)), written, value };
+    },
+  );
   return { pieces, format: { style, placeholders } };
 }
 
 export function gapNames({ pieces, format }: Pick<ScriptSite, 'pieces' | 'format'>): string[] {
-  return [...pieces.flatMap((piece) => ('gap' in piece ? [piece.gap] : [])), ...(format?.placeholders ?? []).map(({ gap }) => gap)];
+  return [
+    ...pieces.flatMap((piece) => ('gap' in piece ? [piece.gap] : [])),
+    ...(format?.placeholders ?? []).map(({ gap }) => gap),
+  ];
 }

@@ -31,12 +31,21 @@ export interface FoundLine {
 }
 
 /** The second argument of `say` is an emotion, or from Popochiu 2.2 on the values to fill in. */
-function secondArgument({ call, role }: Outlet, shape: Shape, scope: Scope): { emotion?: string; format?: Shape['format'] } {
+function secondArgument(
+  { call, role }: Outlet,
+  shape: Shape,
+  scope: Scope,
+): { emotion?: string; format?: Shape['format'] } {
   const values = role === 'say' ? call?.parameters[1] : undefined;
   const given = values ? exactText(values, scope)?.text : '';
   if (given !== undefined) return given === '' || isWord(given) ? { emotion: given } : {};
   const has = (pattern: RegExp): boolean => literalText(shape).search(pattern) >= 0;
-  const style = values?.type !== 'dictionary' && has(PLACEHOLDERS.percent) ? 'percent' : has(PLACEHOLDERS.braces) ? 'braces' : undefined;
+  const style =
+    values?.type !== 'dictionary' && has(PLACEHOLDERS.percent)
+      ? 'percent'
+      : has(PLACEHOLDERS.braces)
+        ? 'braces'
+        : undefined;
   return style ? { emotion: '', format: { style, values } } : {};
 }
 
@@ -44,7 +53,11 @@ function secondArgument({ call, role }: Outlet, shape: Shape, scope: Scope): { e
 function queueForm(shape: Shape, { company }: Reader): ScriptSite['form'] | undefined {
   const literal = literalText(shape);
   const hasGaps = shape.parts.length > 1 || !!shape.format;
-  if (/^\.+$|^[A-Z]\.\w+.*\)$/.test(literal) || (hasGaps && !hasWords(literal.slice(literal.indexOf(':') + 1)))) return undefined;
+  if (
+    /^\.+$|^[A-Z]\.\w+.*\)$/.test(literal) ||
+    (hasGaps && !hasWords(literal.slice(literal.indexOf(':') + 1)))
+  )
+    return undefined;
   const isKnown = queueMarkup(literal.replaceAll('\n', ' '), company.cast).isExact;
   // With a speaker that is none of the characters, the whole string is the line.
   return isKnown && isLiteral(shape.parts[0] as Syntax) ? 'queue' : 'plain';
@@ -69,20 +82,35 @@ export class LineMaker {
     const scope: Scope = { owner: script, script, definition, passed: new Map() };
     const isSaid = isSpoken(use.role) && !use.isPart;
     const isQueued = isSaid && use.role === 'queue';
-    const form = isQueued ? queueForm(shape, this.reader) : isSaid && use.role === 'markup' ? 'markup' : 'plain';
+    const form = isQueued
+      ? queueForm(shape, this.reader)
+      : isSaid && use.role === 'markup'
+        ? 'markup'
+        : 'plain';
     if (!form) return undefined;
 
-    const second = route.to.kind === 'outlet' && isSaid ? secondArgument(route.to, shape, scope) : { emotion: '' };
+    const second =
+      route.to.kind === 'outlet' && isSaid ? secondArgument(route.to, shape, scope) : { emotion: '' };
     const gaps = gapsOf(shape, shape.format ?? second.format ?? (use.format && { style: use.format }));
     const names = gapNames(gaps);
     const spoken = isSaid && (form === 'queue' || !isQueued) ? this.spoken(candidate, scope) : undefined;
     const speech = spoken?.speech;
     const cue = { speaker: isSaid ? use.speaker : undefined, emotion: second.emotion, ...spoken?.cue };
-    const site: ScriptSite = { kind: 'script', script, text: shape.node, ...gaps, form, ...(speech && { speech }) };
+    const site: ScriptSite = {
+      kind: 'script',
+      script,
+      text: shape.node,
+      ...gaps,
+      form,
+      ...(speech && { speech }),
+    };
 
     const role = speech ? undefined : isSpoken(use.role) ? 'words' : (use.role as GameString['role']);
-    const hasFreeCue = form !== 'plain' || (!!speech && speech.by !== 'helper' && second.emotion !== undefined);
-    const canVary = spoken ? spoken.isReplaceable && second.emotion !== undefined : isSaid && !isQueued && !!definition && !isConstant;
+    const hasFreeCue =
+      form !== 'plain' || (!!speech && speech.by !== 'helper' && second.emotion !== undefined);
+    const canVary = spoken
+      ? spoken.isReplaceable && second.emotion !== undefined
+      : isSaid && !isQueued && !!definition && !isConstant;
     const game: GameString = {
       ...(role && { role }),
       ...(names.length > 0 && { gaps: names }),
@@ -99,15 +127,24 @@ export class LineMaker {
     const { company } = this.reader;
     if (to.kind !== 'outlet') {
       const helper = handing.queuedBy ? undefined : helperSpeech(handing.node, scope, company);
-      return helper && { speech: this.siteOf(handing, 'helper', helper.moves), cue: helper.cue, isReplaceable: true };
+      return (
+        helper && {
+          speech: this.siteOf(handing, 'helper', helper.moves),
+          cue: helper.cue,
+          isReplaceable: true,
+        }
+      );
     }
-    if (to.role === 'queue') return handing.queuedBy && { speech: this.siteOf(handing, 'queueString'), isReplaceable: true };
+    if (to.role === 'queue')
+      return handing.queuedBy && { speech: this.siteOf(handing, 'queueString'), isReplaceable: true };
     // `queue_say` speaks only inside a queue, and `say` in its turn only outside one.
     if (callOf(handing.node)?.method.startsWith('queue_') !== !!handing.queuedBy) return undefined;
     if (to.role === 'systemText') return { speech: this.siteOf(handing, 'systemText'), isReplaceable: true };
     if (to.role === 'markup' || speakerOf(to.call?.receiver ?? '', scope, company) === undefined)
       return { speech: this.siteOf(handing, 'helper'), isReplaceable: to.role === 'markup' };
-    const around = handing.queuedBy ? undefined : emotionAround(handing.siblings, handing.siblings.indexOf(handing.node));
+    const around = handing.queuedBy
+      ? undefined
+      : emotionAround(handing.siblings, handing.siblings.indexOf(handing.node));
     const speech = this.siteOf(handing, 'say', [], around?.statements);
     return { speech, cue: around && { emotion: around.emotion }, isReplaceable: true };
   }
@@ -121,7 +158,10 @@ export class LineMaker {
   ): SpeechSite {
     const { last } = this;
     const [first = node, final = node] = emotionStatements ?? [];
-    const isNext = last?.siblings === siblings && moves.length === 0 && /^[\s,;]*$/.test(node.source.slice(last.end, first.start));
+    const isNext =
+      last?.siblings === siblings &&
+      moves.length === 0 &&
+      /^[\s,;]*$/.test(node.source.slice(last.end, first.start));
     const run = isNext ? last.run : node.start;
     this.last = { siblings, end: final.end, run };
     return {

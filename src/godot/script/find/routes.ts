@@ -67,4 +67,5 @@ export const UNKNOWN: Route = { to: { kind: 'unknown' } };
 /** The same way, for a value that is only one of those that may take it. */
 export const indirect = (route: Route): Route => (route.speech ? { ...route, speech: undefined } : route);
 export const asPart = ({ to, under }: Route): Route => ({ to, under, isPart: true });
-export const isStore = (target: Target): target is Store => target.kind === 'local' || target.kind === 'member';
+export const isStore = (target: Target): target is Store =>
+  target.kind === 'local' || target.kind === 'member';

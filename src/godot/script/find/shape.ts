@@ -47,7 +47,9 @@ export function shapeOf(node: Syntax): Shape | undefined {
   const [given] = call?.parameters ?? [];
   if (call?.method === 'format' && node.type === 'attribute' && call.parameters.length === 1)
     return withFormat(node, first, { style: 'braces', values: given });
-  const translates = /^(TranslationServer\.translate|E\.translate|\.a?tr)$/.test(`${call?.receiver}.${call?.method}`);
+  const translates = /^(TranslationServer\.translate|E\.translate|\.a?tr)$/.test(
+    `${call?.receiver}.${call?.method}`,
+  );
   return translates && given && isLiteral(given) ? { node, parts: [given], isTranslated: true } : undefined;
 }
 

@@ -24,7 +24,15 @@ export interface Reader {
   readonly company: Company;
 }
 
-const RANKS: readonly Use['role'][] = ['say', 'systemText', 'queue', 'markup', 'option', 'description', 'label'];
+const RANKS: readonly Use['role'][] = [
+  'say',
+  'systemText',
+  'queue',
+  'markup',
+  'option',
+  'description',
+  'label',
+];
 export const isSpoken = (role: Use['role']): boolean => RANKS.indexOf(role) < RANKS.indexOf('option');
 
 /** The use that says most about a text. It has a speaker only if all who say it are the same. */
@@ -33,7 +41,9 @@ export function mainUse(uses: readonly Use[]): Use | undefined {
   if (shown.length < 2) return shown[0];
   const rank = ({ role, isPart }: Use): number => RANKS.indexOf(role) + (isPart ? RANKS.length : 0);
   const main = shown.reduce((best, each) => (rank(each) < rank(best) ? each : best));
-  const agree = shown.every(({ role, speaker, isPart }) => isPart || !isSpoken(role) || speaker === main.speaker);
+  const agree = shown.every(
+    ({ role, speaker, isPart }) => isPart || !isSpoken(role) || speaker === main.speaker,
+  );
   return agree ? main : { ...main, speaker: undefined };
 }
 
@@ -113,11 +123,16 @@ export class Uses {
     const speaker = speakerOf(call.receiver, scope, company);
     if (speaker !== undefined) return { role, speaker };
     if (!this.ownSay(to, script)) return { role };
-    return this.slotOf({ kind: 'member', receiver: call.receiver, name: call.method, part: 0 }, script, 'write');
+    return this.slotOf(
+      { kind: 'member', receiver: call.receiver, name: call.method, part: 0 },
+      script,
+      'write',
+    );
   }
 
   private familyOf(script: Script): number | undefined {
-    if (!this.families.has(script)) this.families.set(script, this.places.get(lineage(script).at(-1) ?? script) ?? -1);
+    if (!this.families.has(script))
+      this.families.set(script, this.places.get(lineage(script).at(-1) ?? script) ?? -1);
     return this.families.get(script);
   }
 
@@ -148,7 +163,8 @@ export class Uses {
       const uses = this.bySlot.get(slot) ?? [];
       if (uses.length >= MAX_USES || uses.some((each) => sameUse(each, use))) continue;
       this.bySlot.set(slot, [...uses, use]);
-      for (const [from, route] of this.sources.get(slot) ?? []) found.push([from, route ? along(route, use) : use]);
+      for (const [from, route] of this.sources.get(slot) ?? [])
+        found.push([from, route ? along(route, use) : use]);
       if (!/^(local|write) /.test(slot)) found.push([slot.replace(/^\S+/, 'write'), use]);
     }
   }

@@ -1,0 +1,84 @@
+import type { LeftOut } from '../../project/game';
+import { counted } from '../../project/labels';
+import { unlessUnreadable } from '../fileText';
+import type { GameFiles } from '../resource/gameFiles';
+import type { Game } from './loadGame';
+import type { Omission } from './report';
+
+/** Each tool's files, and the rows of them that hold no words. */
+const TOOLS: readonly (readonly [kind: LeftOut['kind'], name: string, file: RegExp, notWords: RegExp])[] = [
+  ['yarn', 'Yarn Spinner', /\.yarn$/, /^(<<|\/\/|===|---|#|(title|tags|position|colorID|tracking|when):)/],
+  ['ink', 'ink', /\.ink$/, /^(=|~|->|\/\/|VAR |CONST |LIST |INCLUDE |EXTERNAL |TODO|\{|\})/],
+  [
+    'dialogueManager',
+    'Dialogue Manager',
+    /\.dialogue$/,
+    /^(~|=>|#|(do!?|set|if|elif|else|while|match|when|import|using)\b)/,
+  ],
+  [
+    'dialogic',
+    'Dialogic',
+    /\.dtl$/,
+    /^(\[|#|(set|if|elif|else|join|leave|update|label|jump|return|do|audio)\b)/,
+  ],
+];
+
+/** The places of a file are listed together: `game/hints.gd:4, 9`. */
+function byFile(places: readonly string[]): [string, string[]][] {
+  const files = new Map<string, string[]>();
+  for (const place of places) {
+    const colon = place.lastIndexOf(':');
+    const path = place.slice(0, colon);
+    files.set(path, [...(files.get(path) ?? []), place.slice(colon + 1)]);
+  }
+  return [...files];
+}
+
+/** The game's text that does not come in: counted for the project, and named for the report. */
+export async function leftOutOf(
+  files: GameFiles,
+  game: Game,
+  strays: readonly string[],
+): Promise<{ leftOut: LeftOut[]; omissions: Omission[] }> {
+  const leftOut: LeftOut[] = [];
+  const reasons: string[] = [];
+  for (const [kind, name, file, notWords] of TOOLS) {
+    let total = 0;
+    for (const path of game.paths.filter((each) => file.test(each))) {
+      const rows = ((await unlessUnreadable(() => {}, files.text(path))) ?? '')
+        .split('\n')
+        .map((row) => row.trim());
+      const count = rows.filter((row) => /\p{L}/u.test(row) && !notWords.test(row)).length;
+      reasons.push(`${path}: ${counted(count, 'line')} for ${name}.`);
+      total += count;
+    }
+    leftOut.push({ kind, count: total });
+  }
+  const csharp = game.paths.filter((path) => path.endsWith('.cs'));
+  reasons.push(...csharp.map((path) => `${path} is C#, and only GDScript is read.`));
+  for (const [path, rows] of byFile(strays)) {
+    const places = [...new Set(rows)];
+    reasons.push(
+      `${path}: ${counted(rows.length, 'text')} that could not be followed to the screen, at line${places.length > 1 ? 's' : ''} ${places.join(', ')}.`,
+    );
+  }
+  leftOut.push(
+    { kind: 'csharp', count: csharp.length },
+    { kind: 'unreadable', count: game.unreadScripts.length },
+    { kind: 'unfollowed', count: strays.length },
+  );
+  const faulty = game.scripts.flatMap(({ script: { path, faultLine, linesAbove = 0 } }): Omission[] =>
+    faultLine === undefined
+      ? []
+      : [
+          {
+            kind: 'unreadable',
+            reason: `${path} has a mistake at line ${faultLine + linesAbove}, so its lines are only shown, and some may be missing.`,
+          },
+        ],
+  );
+  return {
+    leftOut: leftOut.filter(({ count }) => count > 0),
+    omissions: [...faulty, ...reasons.map((reason): Omission => ({ kind: 'speech', reason }))],
+  };
+}
