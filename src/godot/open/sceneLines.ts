@@ -105,7 +105,7 @@ class SceneLines {
       );
     }
     for (const [name, { file, section, value }] of node?.properties ?? []) {
-      if (!section || !section.spans.has(name)) continue;
+      if (!section?.spans.has(name)) continue;
       if (name !== 'description') this.ofProperty(path, file, section, name, script);
       else if (this.take(section, name)) {
         const text = asText(value) ?? '';

@@ -51,8 +51,8 @@ export function asGameLine(
   game: Game,
   tables: Tables,
 ): GameLine {
-  const { owner, part, site, text } = found;
-  const line = { text, ...(Object.keys(found.game).length > 0 && { game: found.game }) };
+  const { owner, part, site } = found;
+  const line = { text: site.markup, ...(Object.keys(found.game).length > 0 && { game: found.game }) };
   const plain = { address: scriptAddress(owner, part), line, sites: [site], asked: [site], options: [] };
   return translated(plain, found, tables, game.cast);
 }
@@ -60,15 +60,19 @@ export function asGameLine(
 /** The strings that a handler's own pool stands for. */
 export function poolSites(spoken: readonly SpokenLine[], found: ScriptLines['found']): ScriptSite[] {
   let last: SpeechSite | undefined;
-  return spoken.map(({ placed: { node, script }, speech: { slot } }) => {
+  return spoken.map(({ placed: { node, script, text: markup }, speech: { slot } }) => {
     const isQueued = !!slot?.queue && slot.node === node;
-    const site: ScriptSite = found.get(node)?.site ?? {
-      kind: 'script',
-      script,
-      text: node,
-      pieces: [node.type === 'string' ? { literal: node } : { gap: 'text', value: node }],
-      form: isQueued ? 'queue' : 'plain',
-    };
+    const own = found.get(node)?.site;
+    const site: ScriptSite = own
+      ? { ...own, markup }
+      : {
+          markup,
+          kind: 'script',
+          script,
+          text: node,
+          pieces: [node.type === 'string' ? { literal: node } : { gap: 'text', value: node }],
+          form: isQueued ? 'queue' : 'plain',
+        };
     if (slot?.script !== script) return site;
     const { queue, moves } = slot;
     const speech = site.speech ?? {

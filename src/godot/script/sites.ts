@@ -21,6 +21,8 @@ export interface ScriptSite {
   readonly script: Script;
   /** The expression that gives the whole text. */
   readonly text: Syntax;
+  /** What it says now, with its cue. */
+  readonly markup: string;
   readonly pieces: readonly Piece[];
   readonly format?: { readonly style: 'percent' | 'braces'; readonly placeholders: readonly Placeholder[] };
   /** `queue` is a string of `E.queue`, which starts with its cue. A `markup` string is read by the addon. */

@@ -254,7 +254,7 @@ class FlowReader implements Flows {
       if (handsOnArgument(call) && (index === 0 || method === 'str')) return indirect(result);
       return { to: member(receiver, name, index), speech };
     };
-    parameters.forEach((each, index) => this.value(each, wayOf(index)));
+    for (const [index, each] of parameters.entries()) this.value(each, wayOf(index));
     this.move(member(receiver, name, 'result'), indirect(result));
     if (!handsOnReceiver(method)) return UNKNOWN;
     if (method === 'format') return { ...result, speech: undefined, format: 'braces' };

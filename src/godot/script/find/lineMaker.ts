@@ -21,8 +21,6 @@ export interface FoundLine {
   readonly site: ScriptSite;
   /** The function or the member that holds it. */
   readonly part: string;
-  /** As markup. */
-  readonly text: string;
   /** What the call adds to the string's own words. */
   readonly cue: CueValues;
   readonly game: GameString;
@@ -100,6 +98,7 @@ export class LineMaker {
       kind: 'script',
       script,
       text: shape.node,
+      markup: markupOf({ ...gaps, form }, company.cast, cue),
       ...gaps,
       form,
       ...(speech && { speech }),
@@ -118,7 +117,7 @@ export class LineMaker {
       ...(!canVary && { fixedWords: true }),
       ...(script.faultLine !== undefined && { readOnly: true }),
     };
-    return { site, part, text: markupOf(site, company.cast, cue), cue, game, literal: literalText(shape) };
+    return { site, part, cue, game, literal: literalText(shape) };
   }
 
   /** The statement that says it, if that does nothing else. */
