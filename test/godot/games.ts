@@ -8,6 +8,7 @@ import { openGame } from '../../src/godot/open/openGame';
 import { loadScriptParser } from '../../src/godot/script/loadParser';
 import { applyChanges } from '../../src/godot/write/applyChanges';
 import { planWrite } from '../../src/godot/write/planWrite';
+import { isScriptAddress } from '../../src/playback/address';
 import { linesWithDerivedIds } from '../../src/project/lineIds';
 import { CRATE, prop, smallGame } from '../support/smallGame';
 
@@ -57,3 +58,6 @@ export function scratchDirectory() {
   onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
   return directory;
 }
+
+/** The pools that answer clicks, without those that hold the game's own strings. */
+export const clickPools = (project) => [...project.pools].filter(([address]) => !isScriptAddress(address));

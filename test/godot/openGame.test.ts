@@ -15,7 +15,7 @@ import {
   smallGame,
   tres,
 } from '../support/smallGame';
-import { open, reasons } from './games';
+import { clickPools, open, reasons } from './games';
 
 const TALKING = prop(func('_on_click', say('A crate.')));
 const inside = (folder, files) =>
@@ -44,7 +44,7 @@ describe('opening a game', () => {
     expect(game.project.objects.get('characters/Mara').color).toBe('#ff8000');
     expect(game.project.objects.get(CRATE).title).toBe('Old crate');
     expect(verbsOf(game)).toBe('click right_click');
-    expect(game.project.pools.size).toBe(0);
+    expect(game.project.pools.keys()).toEqual([`${CRATE}:script/description`]);
     expect(game.report.omissions).toEqual([]);
   });
 
@@ -127,7 +127,7 @@ describe('layouts', () => {
       'game/coin.tres': tres('Coin'),
     };
     const game = await open(smallGame({ files }));
-    expect(game.project.objects.keys()).toEqual(['items/Coin']);
+    expect(game.project.objects.keys()).toEqual(['items/Coin', 'scripts/PropCrate', 'scripts/RoomPier']);
     expect(game.report.omissions).toEqual([]);
   });
 
@@ -137,7 +137,7 @@ describe('layouts', () => {
     expect(propsOf(game)).toEqual(['Crate', 'Crate2']);
     expect(game.project.objects.get(`${CRATE}2`).unclickable).toBe(true);
     expect(textsOf(game.project, `${CRATE}2:click`)).toEqual(['A crate.']);
-    expect(new Set(game.project.pools.values().map(({ lines }) => lines[0].id)).size).toBe(2);
+    expect(new Set(clickPools(game.project).map(([, { lines }]) => lines[0].id)).size).toBe(2);
   });
 
   test('a name that would break an address is mended, and __proto__ is an ordinary one', async () => {
@@ -229,16 +229,18 @@ describe('what cannot be opened', () => {
     ]);
   });
 
-  test('a script with a mistake is reported, and makes no pool', async () => {
+  test('a script with a mistake is reported, and its lines are only shown', async () => {
     const game = await open(smallGame({ crate: `${TALKING}\nfunc broken(:\n` }));
     expect(reasons(game, 'unreadable')).toEqual([expect.stringContaining(`${CRATE_SCRIPT} has a mistake`)]);
-    expect(game.project.pools.size).toBe(0);
+    expect(clickPools(game.project)).toEqual([]);
+    expect(game.project.pools.get(`${CRATE}:script/_on_click`).lines).toMatchObject([
+      { text: 'A crate.', game: { readOnly: true } },
+    ]);
   });
 
-  test('speech that no click runs is reported with its place', async () => {
+  test('speech that no click runs is not left out', async () => {
     const game = await open(smallGame({ crate: prop(func('_on_room_set', say('One.'), say('Two.'))) }));
-    expect(reasons(game, 'speech')).toEqual([
-      `${CRATE_SCRIPT}:5: _on_room_set says 2 lines, but is not a click handler.`,
-    ]);
+    expect(reasons(game, 'speech')).toEqual([]);
+    expect(textsOf(game.project, `${CRATE}:script/_on_room_set`)).toHaveLength(2);
   });
 });

@@ -14,7 +14,7 @@ import {
   say,
   smallGame,
 } from '../support/smallGame';
-import { folderOf, open, reasons, textAt, withPool, write } from './games';
+import { clickPools, folderOf, open, reasons, textAt, withPool, write } from './games';
 
 const CLICK = `${CRATE}:click`;
 const SEA = 'rooms/Pier/hotspots/Sea';
@@ -66,7 +66,7 @@ describe('opening the folder again', () => {
       added: [],
       removed: [],
     });
-    expect([...project.pools]).toEqual([['rooms/Pier/props/Box:click', before.pools.get(CLICK)]]);
+    expect(clickPools(project)).toEqual([['rooms/Pier/props/Box:click', before.pools.get(CLICK)]]);
   });
 
   test('follows a renamed room, item and character into every address and line', async () => {
@@ -82,6 +82,7 @@ describe('opening the folder again', () => {
     expect(project.pools.keys()).toEqual([
       'rooms/Quay/hotspots/Sea:item/Latchkey',
       'rooms/Quay/props/Crate:click',
+      'rooms/Quay/props/Crate:script/description',
     ]);
     expect(textsOf(project, 'rooms/Quay/hotspots/Sea:item/Latchkey')).toEqual([
       'Tern: Plop. #if has Latchkey',

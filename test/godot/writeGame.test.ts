@@ -19,6 +19,7 @@ import {
   writeFiles,
 } from '../support/smallGame';
 import {
+  clickPools,
   contentsOf,
   folderOf,
   open,
@@ -233,7 +234,7 @@ describe('nothing outside the game’s folder', () => {
     );
     const opened = await open(diskFolder(game));
     expect(reasons(opened, 'unreadable')).toEqual([expect.stringContaining("outside the game's folder")]);
-    expect(opened.project.pools.size).toBe(0);
+    expect(clickPools(opened.project)).toEqual([]);
   });
 
   test('is read through a link', async () => {

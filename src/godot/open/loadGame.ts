@@ -108,7 +108,8 @@ export async function loadGame(
       ),
     );
     progress?.(++done, listings.length);
-    return things ?? [{ path: ownerPath(listing), object: {}, marks: [], isDamaged: true }];
+    const unreadFolder = /^res:\/\/(game\/.+\/.+\/)/.exec(listing.resource)?.[1];
+    return things ?? [{ path: ownerPath(listing), object: {}, marks: [], isDamaged: true, unreadFolder }];
   });
 
   const gui = asText(propertiesOf(data, 'ui').get('template')) ?? '';

@@ -30,11 +30,13 @@ const NOT_OWN = /^(addons|linepool|script_templates|tests?|android)\/|^game\/aut
 export const isGuiFile = (path: string): boolean =>
   /^game\/(gui|graphic_interface|transition_layer)\//.test(path);
 
-async function ownPaths(files: GameFiles): Promise<string[]> {
+async function ownPaths(files: GameFiles, things: readonly Thing[]): Promise<string[]> {
   const paths = (await files.walk('')).filter((path) => !NOT_OWN.test(path));
   const ignored = paths
     .filter((path) => /\/(\.gdignore|project\.godot)$/.test(path))
     .map((path) => `${parentPath(path)}/`);
+  // Their lines would be taken for those of scripts that no object has.
+  ignored.push(...things.flatMap(({ unreadFolder }) => unreadFolder ?? []));
   return paths.filter((path) => !ignored.some((folder) => path.startsWith(folder)));
 }
 
@@ -73,7 +75,7 @@ export async function loadOwnFiles(
   things: readonly Thing[],
   { files, scripts, settings, skip }: Loader,
 ): Promise<OwnFiles> {
-  const paths = await ownPaths(files);
+  const paths = await ownPaths(files, things);
   const scriptPaths = paths.filter((path) => path.endsWith('.gd'));
   const read = await mapAhead(scriptPaths, (path) => unlessUnreadable(skip, scripts.at(path)));
   const resourcePaths = paths.filter((path) => /\.(tscn|tres)$/.test(path) && !isGuiFile(path));

@@ -1,9 +1,8 @@
-import { readCsv } from '../../formats/sheets/csv';
 import { entriesOf } from '../../formats/translation/poRead';
 import { standardLocale } from '../../playback/locale';
 import { naming, unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
-import { unescapeString } from '../resource/stringEscapes';
+import { translationRows } from '../resource/translationCsv';
 import { looksLikeProse } from '../script/find/words';
 import { SETTINGS_PATH } from './findGame';
 import type { Settings } from './settings';
@@ -31,15 +30,9 @@ export function isKeyName(text: string): boolean {
 }
 
 function csvRows(text: string): Row[] {
-  const [heading = [], ...rows] = readCsv(text).rows;
+  const [heading = [], ...rows] = translationRows(text).map((cells) => cells.map((cell) => cell.text));
   return rows.flatMap(([key = '', ...cells]) =>
-    cells.map(
-      (cell, index): Row => [
-        key,
-        heading[index + 1]?.trim() ?? '',
-        unescapeString(cell.replace(/\\(?![abfnrtv'"\\])/g, '\\\\')),
-      ],
-    ),
+    cells.map((cell, index): Row => [key, heading[index + 1]?.trim() ?? '', cell]),
   );
 }
 

@@ -24,6 +24,8 @@ export interface Thing {
   readonly resource?: ResourceFile;
   /** Some of its files could not be read, so what is missing from it may still be in the game. */
   readonly isDamaged?: boolean;
+  /** For one whose scene could not be read: the folder of its files. */
+  readonly unreadFolder?: string;
 }
 
 export interface Loader {

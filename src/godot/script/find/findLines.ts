@@ -43,9 +43,9 @@ export class LineFinder {
   }
 
   /** Whether a text that gets to the player by way of variables is words, and not a key that took the same way. */
-  isWords(text: string, uses: readonly Use[]): boolean {
+  isWords(text: string, uses: readonly Use[], isNamedAsText = false): boolean {
     if (this.isTableKey(text) || looksLikeProse(text)) return true;
-    if (looksLikeKey(text) || this.keys.has(text)) return false;
+    if (looksLikeKey(text) || (this.keys.has(text) && !isNamedAsText)) return false;
     return /[.!?…]/.test(text) || (hasLetters(text) && !uses.some(({ role }) => role === 'key'));
   }
 
@@ -77,7 +77,8 @@ export class LineFinder {
         route.under?.at(-1) ??
         ('name' in route.to && route.to.kind === 'member' && route.to.part === 'value' ? route.to.name : '');
       const isShown =
-        shape.isTranslated || (isNamedForText(name) && hasLetters(literal) && this.isWords(literal, uses));
+        shape.isTranslated ||
+        (isNamedForText(name) && hasLetters(literal) && this.isWords(literal, uses, true));
       return isShown ? { role: 'label' } : undefined;
     }
     const isHanded = !!route.speech && !/^\w*_\w*$/.test(literal) && !uses.some(({ role }) => role === 'key');
@@ -85,6 +86,9 @@ export class LineFinder {
     if (isDirect && isSpoken(use.role)) return isWhole || hasWords(literal) ? use : undefined;
     if (route.to.kind === 'outlet' && !use.isPart && !isSpoken(use.role))
       return hasLetters(literal) || (use.role === 'option' && isWhole) ? use : undefined;
-    return (hasWords(literal) || (isWhole && !use.isPart)) && this.isWords(literal, uses) ? use : undefined;
+    return (hasWords(literal) || (isWhole && !use.isPart)) &&
+      this.isWords(literal, uses, isNamedForText(route.under?.at(-1) ?? ''))
+      ? use
+      : undefined;
   }
 }

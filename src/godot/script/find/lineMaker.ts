@@ -50,13 +50,11 @@ function secondArgument(
 /** Undefined for a pause, for a call that was put in quotes, and for a cue alone. */
 function queueForm(shape: Shape, { company }: Reader): ScriptSite['form'] | undefined {
   const literal = literalText(shape);
-  const hasGaps = shape.parts.length > 1 || !!shape.format;
-  if (
-    /^\.+$|^[A-Z]\.\w+.*\)$/.test(literal) ||
-    (hasGaps && !hasWords(literal.slice(literal.indexOf(':') + 1)))
-  )
+  if (/^\.+$|^[A-Z]\.\w+.*\)$/.test(literal)) return undefined;
+  const isKnown = queueMarkup(`${literal.replaceAll('\n', ' ')}.`, company.cast).isExact;
+  const words = literal.slice(literal.indexOf(':') + 1);
+  if (isKnown && (shape.parts.length > 1 || shape.format ? !hasWords(words) : words.trim() === ''))
     return undefined;
-  const isKnown = queueMarkup(literal.replaceAll('\n', ' '), company.cast).isExact;
   // With a speaker that is none of the characters, the whole string is the line.
   return isKnown && isLiteral(shape.parts[0] as Syntax) ? 'queue' : 'plain';
 }
