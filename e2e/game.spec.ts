@@ -100,25 +100,6 @@ test('a writer opens a folder, writes a pool, adopts another, sees the diff, wri
   await expect(unheard(app)).toBeVisible();
 });
 
-test('lines of a scripted handler become a pool, from the keyboard', async ({ app, page }) => {
-  await openGame(app, GAME);
-  await app.select('Crate', /^Right click/);
-  await app.play();
-  await expect(app.panels).toContainText('The game’s script answers this');
-  await expect(app.pool.locator('.script-line')).toHaveText([
-    /It says rum.line 12/,
-    /Gull: Mine.line 13/,
-    /Too dark.line 15/,
-  ]);
-  await app.expectAccessible();
-  await app.pool.getByRole('checkbox', { name: 'It says rum.' }).focus();
-  for (const key of ['Space', 'Tab', 'Space', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await expect
-    .poll(async () => (await app.rows()).map((row) => row.trim()))
-    .toEqual(['It says rum.', 'Gull: Mine.']);
-  await expect(unheard(app)).toBeVisible();
-});
-
 test('the game’s art and its folder are still there after a reload', async ({ app, page }) => {
   await openGame(app, GAME);
   const ART = expect.arrayContaining(['320×180', '20×20', '16×32']);

@@ -68,12 +68,20 @@ export class App {
     await expect(this.pool.getByRole('heading', { name })).toBeVisible();
   }
 
-  /** Opens an object of the outline, by way of its filter, and one of its verbs. */
-  async select(name, verb) {
+  /** Clicks a row of the outline, by way of its filter. */
+  async choose(name) {
     const filter = this.page.getByRole('searchbox', { name: 'Filter' });
     await filter.fill(name);
     await this.outline.getByRole('treeitem', { name, exact: true }).first().click();
     await filter.fill('');
+  }
+
+  /** Opens an object of the outline in the pool editor, at one of its verbs. */
+  async select(name, verb) {
+    await this.choose(name);
+    const pools = this.button('Pools', this.pool);
+    await expect(pools.or(this.pool.getByRole('tablist'))).toBeVisible();
+    if (await pools.isVisible()) await pools.click();
     if (verb) await this.pool.getByRole('tab', { name: verb }).click();
   }
 

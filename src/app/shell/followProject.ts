@@ -8,6 +8,8 @@ import { readPreference, writePreference } from '../ui/preferences';
 const MAX_COMPARED = 300;
 
 const placeKey = (id: string): string => `linepool.place.${id}`;
+const shownKey = (id: string): string => `linepool.shown.${id}`;
+const KEPT_SHOWN = ['pool', 'page', 'script'] as const;
 
 function canOpen(project: Project, address: string): boolean {
   if (project.pools.has(address)) return true;
@@ -37,11 +39,16 @@ export function followProject(): void {
     if (opened || project.name !== before.project.name) document.title = `${project.name} – Linepool`;
     const address = opened ? readPreference(placeKey(id)) : useWorkspace.getState().address;
     const kept = address !== undefined && canOpen(project, address) ? address : firstAddress(project);
-    if (opened) useWorkspace.setState({ address: kept, view: WRITE_VIEW, reveal: undefined });
-    else if (kept !== address) useWorkspace.setState({ address: kept });
+    const shown =
+      opened && kept === address
+        ? KEPT_SHOWN.find((each) => each === readPreference(shownKey(id)))
+        : undefined;
+    if (opened) useWorkspace.setState({ address: kept, shown, view: WRITE_VIEW, reveal: undefined });
+    else if (kept !== address) useWorkspace.setState({ address: kept, shown });
   });
-  useWorkspace.subscribe(({ address }, before) => {
-    if (address !== undefined && address !== before.address)
-      writePreference(placeKey(useProjectStore.getState().id), address);
+  useWorkspace.subscribe(({ address, shown }, before) => {
+    const { id } = useProjectStore.getState();
+    if (address !== undefined && address !== before.address) writePreference(placeKey(id), address);
+    if (shown !== before.shown) writePreference(shownKey(id), shown ?? '');
   });
 }

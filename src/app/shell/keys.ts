@@ -9,7 +9,10 @@ export function listenForShortcuts(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   if (isComposing(event) || hasDialog() || !(event.target instanceof Element)) return;
-  const inEditor = event.target.closest('.monaco-editor') !== null && !event.target.closest('.find-widget');
+  // These show the project's own text, so their undo is the project's.
+  const inEditor =
+    event.target.closest('.monaco-editor, [data-project-undo]') !== null &&
+    !event.target.closest('.find-widget');
   const inField = !inEditor && event.target.matches('textarea, input:not([type=checkbox], [type=radio])');
   const isTyping =
     (inEditor || inField || event.target.matches('select')) &&

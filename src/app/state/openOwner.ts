@@ -1,8 +1,17 @@
+import { parseOwner } from '../../playback/address';
 import { firstAddressOf } from '../../project/verbState';
 import { currentProject } from './projectStore';
-import { openPool, type Reveal } from './workspace';
+import { type Reveal, type Shown, useWorkspace, WRITE_VIEW } from './workspace';
 
-/** Opens an object, a room, a phrase or the game at its first pool. */
-export function openOwner(owner: string, reveal?: Reveal): void {
-  openPool(firstAddressOf(currentProject(), owner), reveal);
+const WITH_PAGES = ['room', 'character', 'dialog', 'script'];
+
+/** Opens a room, a character or a dialog at its page, and anything else at its first pool. */
+export function openOwner(owner: string, reveal?: Reveal, asked?: Shown): void {
+  const shown = asked ?? (WITH_PAGES.includes(parseOwner(owner)?.kind ?? '') ? 'page' : undefined);
+  useWorkspace.setState({
+    view: WRITE_VIEW,
+    address: firstAddressOf(currentProject(), owner),
+    shown,
+    reveal,
+  });
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../project/inputError';
 import { newLineId } from '../../project/lineIds';
 import { mergeProjects } from '../../project/merge';
 import { type Edit, emptyProject, type Project } from '../../project/project';
-import { useWorkspace } from './workspace';
+import { type Shown, useWorkspace } from './workspace';
 
 const MAX_UNDO_STEPS = 1000;
 /** Typing that pauses for longer than this starts a new undo step. */
@@ -18,6 +18,7 @@ export interface HistoryStep {
   readonly from: Project;
   /** The pool that was open, so that undoing shows what it changes. */
   readonly address: string | undefined;
+  readonly shown: Shown | undefined;
 }
 
 export interface ProjectState {
@@ -59,7 +60,8 @@ export function edit(label: string, change: Edit, run?: string): void {
   const merges = run !== undefined && run === latest?.run && time - latest.time < MERGE_MILLISECONDS;
   latest = { run, time };
   const last = merges ? past.at(-1) : undefined;
-  const step = { label, project: before, address: useWorkspace.getState().address, ...last, from: project };
+  const { address, shown } = useWorkspace.getState();
+  const step = { label, project: before, address, shown, ...last, from: project };
   useProjectStore.setState({
     project,
     past: [...(last ? past.slice(0, -1) : past.slice(1 - MAX_UNDO_STEPS)), step],
@@ -80,16 +82,16 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!step || state.readOnly) return;
   latest = undefined;
   const { project } = mergeProjects(step.from, state.project, step.project);
-  const address = showsChange(step.address, project, state.project)
-    ? step.address
-    : useWorkspace.getState().address;
-  const back = { label: step.label, project: state.project, from: project, address };
+  const { address, shown } = showsChange(step.address, project, state.project)
+    ? step
+    : useWorkspace.getState();
+  const back = { label: step.label, project: state.project, from: project, address, shown };
   useProjectStore.setState({
     project,
     [from]: state[from].slice(0, -1),
     [to]: [...state[to], back],
   });
-  if (step.address !== undefined) useWorkspace.setState({ address: step.address });
+  if (step.address !== undefined) useWorkspace.setState({ address: step.address, shown: step.shown });
 }
 
 export const undo = (): void => travel('past', 'future');

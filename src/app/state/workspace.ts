@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Span } from '../../markup/tree';
+import { isPhrase, splitAddress } from '../../playback/address';
 
 export const WRITE_VIEW = 'write';
 
@@ -8,7 +9,14 @@ export interface Reveal {
   readonly lineId?: string;
   /** Offsets into that line's text, to be selected. */
   readonly span?: Span;
+  /** On a page: the pool to go to, which may be that of a thing in the room. */
+  readonly address?: string;
+  /** The page scrolls there, and the focus stays where it is. */
+  readonly isQuiet?: boolean;
 }
+
+/** One pool in the editor, the page of its owner, a room's own script alone, or the list of names to add. */
+export type Shown = 'pool' | 'page' | 'script' | 'names';
 
 export interface Workspace {
   readonly view: string;
@@ -16,6 +24,8 @@ export interface Workspace {
   readonly panel: string;
   /** The pool in the editor. It need not exist yet. */
   readonly address: string | undefined;
+  /** What the writer asked to see of it. `useShown` says what is seen. */
+  readonly shown: Shown | undefined;
   /** The editor clears this once it has done it. */
   readonly reveal: Reveal | undefined;
 }
@@ -24,12 +34,40 @@ export const useWorkspace = create<Workspace>(() => ({
   view: WRITE_VIEW,
   panel: 'transcript',
   address: undefined,
+  shown: undefined,
   reveal: undefined,
 }));
 
-/** Shows a pool in the editor. With `reveal`, even an empty one, the editor also takes the focus. */
+/**
+ * Shows a pool: in the editor, or on a page if it stands in a script or the writer is working on pages.
+ * With `reveal`, even an empty one, it also takes the focus.
+ */
 export function openPool(address: string, reveal?: Reveal): void {
-  useWorkspace.setState({ view: WRITE_VIEW, address, reveal });
+  const { address: open = '', shown } = useWorkspace.getState();
+  const isOnPages = shown === 'page' || shown === 'script';
+  if (isOnPages && !isPhrase(address) && (reveal?.lineId !== undefined || isOnPageOf(open, address)))
+    openOnPage(address, reveal);
+  else useWorkspace.setState({ view: WRITE_VIEW, address, shown: undefined, reveal });
+}
+
+function isOnPageOf(open: string, address: string): boolean {
+  return `${splitAddress(address).owner}/`.startsWith(`${splitAddress(open).owner}/`);
+}
+
+/** Goes to a pool on the open page if it is there, and otherwise on its owner's. */
+export function openOnPage(address: string, reveal: Reveal = { isQuiet: true }): void {
+  const { address: open = '', shown } = useWorkspace.getState();
+  const stays = shown === 'page' && isOnPageOf(open, address);
+  useWorkspace.setState({
+    view: WRITE_VIEW,
+    address: stays ? open : address,
+    shown: 'page',
+    reveal: { ...reveal, address },
+  });
+}
+
+export function openEditor(address: string, reveal?: Reveal): void {
+  useWorkspace.setState({ view: WRITE_VIEW, address, shown: 'pool', reveal });
 }
 
 export function showView(view: string): void {

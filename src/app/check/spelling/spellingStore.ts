@@ -10,6 +10,9 @@ import { runInSlices } from '../../ui/slices';
 import { dictionaryTexts, ENGLISH, keepDictionary, NO_DICTIONARY } from './dictionaries';
 import { Speller } from './Speller';
 
+/** Long enough that a word is not underlined while it is being typed. */
+export const PAUSE_MILLISECONDS = 500;
+
 interface Spelling {
   /** Chosen for each project. */
   readonly dictionary: string;

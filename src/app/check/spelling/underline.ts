@@ -11,14 +11,12 @@ import type { EditorExtension, EditorHost, ShownLine, ShownPool } from '../../st
 import { currentProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { runInSlices } from '../../ui/slices';
-import { misspelt, useSpelling } from './spellingStore';
+import { misspelt, PAUSE_MILLISECONDS, useSpelling } from './spellingStore';
 
 const OWNER = 'spelling';
 const SOURCE = 'Spelling';
 const ADD_WORD = 'linepool.spelling.add';
 const OPEN_SETTINGS = 'linepool.spelling.open';
-/** Long enough that a word is not underlined while it is being typed. */
-const PAUSE_MILLISECONDS = 500;
 const MAX_UNDERLINES = 500;
 
 const read = new WeakMap<Line, { readonly cast: Cast | undefined; readonly words: readonly Word[] }>();

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Cast } from '../../../markup/cast';
+import { LayeredField } from '../../ui/LayeredField';
 import { MarkupText } from '../../ui/MarkupText';
 import { isComposing } from '../../ui/shortcut';
 
@@ -21,24 +22,18 @@ function moveOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
   next?.setSelectionRange(next.value.length, next.value.length);
 }
 
-/** A see-through text area over a coloured copy of its text, which also gives it its height. */
 export function MarkupField({ label, text, lang, cast, describedBy, isInvalid, onChange }: Props): ReactNode {
   return (
-    <div className="markup-field prose">
-      <div dir="auto" lang={lang} aria-hidden>
-        <MarkupText text={text} cast={cast} />{' '}
-      </div>
-      <textarea
-        dir="auto"
-        rows={1}
-        lang={lang}
-        aria-label={label}
-        aria-describedby={describedBy}
-        aria-invalid={isInvalid || undefined}
-        value={text}
-        onChange={(event) => onChange(event.target.value)}
-        onKeyDown={moveOnEnter}
-      />
-    </div>
+    <LayeredField
+      lang={lang}
+      aria-label={label}
+      aria-describedby={describedBy}
+      aria-invalid={isInvalid || undefined}
+      value={text}
+      onChange={(event) => onChange(event.target.value)}
+      onKeyDown={moveOnEnter}
+    >
+      <MarkupText text={text} cast={cast} />
+    </LayeredField>
   );
 }

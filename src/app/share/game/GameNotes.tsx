@@ -1,17 +1,26 @@
 import type { ReactNode } from 'react';
-import { useWorkspace } from '../../state/workspace';
+import { handlerOf } from '../../../project/verbState';
+import { useProject } from '../../state/projectStore';
+import { openOnPage, useWorkspace } from '../../state/workspace';
 import { HearingNotice } from './HearingNotice';
-import { ScriptView } from './ScriptView';
 import './game.css';
 
 /** What the game's own code does with the open pool's click. */
 export default function GameNotes(): ReactNode {
   const address = useWorkspace((state) => state.address);
+  const isScripted = useProject((project) => handlerOf(project, address ?? '')?.kind === 'script');
   return (
     address !== undefined && (
       <div className="game-above">
         <HearingNotice address={address} />
-        <ScriptView key={address} address={address} />
+        {isScripted && (
+          <p className="muted">
+            The game’s script answers this.{' '}
+            <button type="button" className="link" onClick={() => openOnPage(address)}>
+              See what it does
+            </button>
+          </p>
+        )}
       </div>
     )
   );

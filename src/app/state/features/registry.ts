@@ -25,6 +25,14 @@ export type SlotName =
   /** Beside the mode of the open pool. */
   | 'poolOptions'
   | 'aboveEditor'
+  /** Beside the title of the scene page. */
+  | 'pageTools'
+  /** On the scene page, where `usePageRow` gives the row: after a line's words, under them, and in its menu. */
+  | 'lineMarks'
+  | 'underLine'
+  | 'lineMenu'
+  /** After a heading, a condition or an effect on the scene page. */
+  | 'stepMarks'
   /** In the dialog with the details of the open pool's owner. */
   | 'objectDetails'
   | 'transcriptTools'

@@ -1,4 +1,4 @@
-import { Ellipsis, MessageSquareText, Play, Plus } from 'lucide-react';
+import { Ellipsis, List, MessageSquareText, Play, Plus, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPhrase, type Owner, parseOwner, splitAddress } from '../../../playback/address';
 import { addressLabel } from '../../../project/labels';
@@ -7,6 +7,7 @@ import { runCommand } from '../../state/features/commands';
 import { Guard } from '../../state/features/Guard';
 import { Slot } from '../../state/features/Slot';
 import { currentProject, useProject } from '../../state/projectStore';
+import { useShown } from '../../state/shown';
 import { useStage } from '../../state/stageStore';
 import { openPool, useWorkspace } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/Button';
@@ -24,9 +25,14 @@ import './PoolPane.css';
 
 const PoolProblems = deferred(() => import('../../check/problems/PoolProblems'));
 const PoolEditor = deferred(() => import('./PoolEditor'));
+const ScenePage = deferred(() => import('../scene/ScenePage'), 'early');
+const NamesPage = deferred(() => import('../scene/NamesPage'));
 
 export function PoolPane(): ReactNode {
   const address = useWorkspace((state) => state.address);
+  const shown = useShown();
+  if (shown === 'names') return <NamesPage />;
+  if (shown !== 'pool') return <ScenePage onlyScript={shown === 'script'} />;
   if (address === undefined) {
     return (
       <EmptyState
@@ -36,6 +42,9 @@ export function PoolPane(): ReactNode {
       >
         <Button variant="primary" icon={Plus} onClick={() => runCommand('add.prop')}>
           Add a prop
+        </Button>
+        <Button icon={List} onClick={() => runCommand('add.names')}>
+          Start from a list of names
         </Button>
         <Slot name="emptyProject" />
       </EmptyState>
@@ -96,6 +105,14 @@ function Heading({ path }: { readonly path: string }): ReactNode {
       <p className="muted grow ellipsis" title={about}>
         {about}
       </p>
+      {owner?.kind !== 'phrase' && (
+        <IconButton
+          small
+          icon={ScrollText}
+          label="Show the whole page"
+          onClick={() => runCommand('page.open')}
+        />
+      )}
       <Button
         small
         icon={Play}

@@ -4,11 +4,12 @@ import { useShallow } from 'zustand/react/shallow';
 import { ANY_ITEM, itemVerb, joinAddress, splitAddress } from '../../../playback/address';
 import { addVerb } from '../../../project/edits/verbs';
 import { itemNames } from '../../../project/library';
+import { standsInScript } from '../../../project/page/needsPage';
 import type { Project } from '../../../project/project';
 import { lineCount, poolsOf, verbState } from '../../../project/verbState';
 import { verbId, verbLabel } from '../../../project/verbs';
 import { currentProject, edit, useProject } from '../../state/projectStore';
-import { openPool } from '../../state/workspace';
+import { openEditor } from '../../state/workspace';
 import { askName } from '../../ui/ask';
 import { IconButton } from '../../ui/Button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu';
@@ -23,7 +24,9 @@ function verbsOf(project: Project, address: string): string[] {
       ?.origin?.handlers.filter(({ via }) => !via)
       .map((handler) => handler.verb) ?? [];
   const others = [
-    ...poolsOf(project, owner).map((each) => splitAddress(each).verb),
+    ...poolsOf(project, owner)
+      .filter((each) => !standsInScript(project, each))
+      .map((each) => splitAddress(each).verb),
     ...scripted,
     ANY_ITEM,
     verb,
@@ -65,7 +68,7 @@ export function VerbTabs({
       value={verb}
       tabs={verb === '' ? tabs.filter(({ id }) => id === '') : tabs}
       after={verb !== '' && more}
-      onChange={(id) => openPool(joinAddress(owner, id))}
+      onChange={(id) => openEditor(joinAddress(owner, id))}
     >
       {children}
     </Tabs>
@@ -83,7 +86,7 @@ function MoreVerbs({ owner }: { readonly owner: string }): ReactNode {
   const items = itemNames(currentProject()).filter((item) => `items/${item}` !== owner);
   const submit = (label: string): void => {
     edit('Add a verb', addVerb(label));
-    openPool(joinAddress(owner, verbId(label)), {});
+    openEditor(joinAddress(owner, verbId(label)), {});
   };
   return (
     <>
@@ -92,7 +95,7 @@ function MoreVerbs({ owner }: { readonly owner: string }): ReactNode {
       </MenuItem>
       {items.length > 0 && <MenuSeparator />}
       {items.map((item) => (
-        <MenuItem key={item} onClick={() => openPool(joinAddress(owner, itemVerb(item)), {})}>
+        <MenuItem key={item} onClick={() => openEditor(joinAddress(owner, itemVerb(item)), {})}>
           Use {item}
         </MenuItem>
       ))}

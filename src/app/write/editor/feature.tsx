@@ -2,7 +2,7 @@ import type { Reference } from '../../../markup/walk';
 import { askToRename } from '../../state/askToRename';
 import { runCommand } from '../../state/features/commands';
 import type { Feature } from '../../state/features/registry';
-import { openPool, useWorkspace, WRITE_VIEW } from '../../state/workspace';
+import { useWorkspace, WRITE_VIEW } from '../../state/workspace';
 import { deferred } from '../../ui/deferred';
 import { showDialog } from '../../ui/dialogs';
 import { useCursor } from './cursor';
@@ -30,7 +30,7 @@ export const feature: Feature = {
       label: 'Go to the editor',
       shortcuts: ['Alt+2'],
       when: () => useWorkspace.getState().address !== undefined,
-      run: () => openPool(useWorkspace.getState().address ?? '', {}),
+      run: () => useWorkspace.setState({ view: WRITE_VIEW, reveal: {} }),
     },
     {
       id: 'editor.rename',

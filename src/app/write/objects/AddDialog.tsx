@@ -30,7 +30,8 @@ export function AddDialog({ kind }: { readonly kind: AddableKind }): ReactNode {
     const withRoom: Edit =
       inRoom && needsRoom ? addObject({ kind: 'room', name: owner.room }) : (project) => project;
     edit(`Add “${name}”`, (project) => addObject(owner)(withRoom(project)));
-    openOwner(ownerPath(owner), kind === 'room' ? undefined : {});
+    if (kind === 'room') openOwner(ownerPath(owner));
+    else openOwner(ownerPath(owner), {}, 'pool');
   };
   return (
     <NameDialog title={`New ${kind}`} action="Add" hint={HINTS[kind]} submit={submit}>

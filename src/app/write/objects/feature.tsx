@@ -1,4 +1,5 @@
 import type { OwnerKind } from '../../../playback/address';
+import { standsInScript } from '../../../project/page/needsPage';
 import { lineCount } from '../../../project/verbState';
 import type { Command } from '../../state/features/commands';
 import type { Feature } from '../../state/features/registry';
@@ -15,6 +16,9 @@ const TransferDialog = deferred(() => import('./TransferDialog'));
 const SettingsDialog = deferred(() => import('./SettingsDialog'));
 
 const ADDABLE: readonly AddableKind[] = ['room', 'prop', 'hotspot', 'character', 'item', 'phrase'];
+
+/** The game's own files make and name these. */
+const SCRIPTS: readonly OwnerKind[] = ['dialog', 'script'];
 
 const not =
   (...kinds: OwnerKind[]) =>
@@ -38,22 +42,25 @@ export const feature: Feature = {
       label: `New ${kind}…`,
       run: () => showDialog(<AddDialog kind={kind} />),
     })),
-    onOpenObject('object.details', 'Details of this object…', not('game', 'phrase'), (object) =>
+    onOpenObject('object.details', 'Details of this object…', not('game', 'phrase', ...SCRIPTS), (object) =>
       showDialog(<DetailsDialog object={object} />),
     ),
-    onOpenObject('object.rename', 'Rename this object…', not('game'), renameObject),
+    onOpenObject('object.rename', 'Rename this object…', not('game', ...SCRIPTS), renameObject),
     onOpenObject(
       'object.move',
       'Move this object to another room…',
       ({ kind }) => kind === 'prop' || kind === 'hotspot',
       (object) => showDialog(<MoveDialog object={object} />),
     ),
-    onOpenObject('object.duplicate', 'Duplicate this object', not('game'), duplicate),
+    onOpenObject('object.duplicate', 'Duplicate this object', not('game', ...SCRIPTS), duplicate),
     onOpenObject('object.delete', 'Delete this object', not('game'), remove),
     onOpenObject(
       'pool.transfer',
       'Move or copy this pool…',
-      ({ kind, address }) => kind !== 'phrase' && lineCount(currentProject(), address) > 0,
+      ({ kind, address }) =>
+        kind !== 'phrase' &&
+        !standsInScript(currentProject(), address) &&
+        lineCount(currentProject(), address) > 0,
       (object) => showDialog(<TransferDialog object={object} />),
     ),
     { id: 'game.settings', label: 'Verbs and emotions…', run: () => showDialog(<SettingsDialog />) },

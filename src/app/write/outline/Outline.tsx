@@ -1,11 +1,11 @@
-import { Plus, Settings2 } from 'lucide-react';
+import { List, Plus, Settings2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { CommandItem } from '../../state/features/CommandItem';
 import { runCommand } from '../../state/features/commands';
 import { Button, IconButton } from '../../ui/Button';
 import { TextInput } from '../../ui/fields';
 import { KIND_ICONS } from '../../ui/kindIcons';
-import { Menu } from '../../ui/Menu';
+import { Menu, MenuSeparator } from '../../ui/Menu';
 import { Tree } from './Tree';
 import './Outline.css';
 
@@ -36,6 +36,8 @@ export function Outline(): ReactNode {
           {ADDABLE.map(([kind, label]) => (
             <CommandItem key={kind} id={`add.${kind}`} icon={KIND_ICONS[kind]} label={label} />
           ))}
+          <MenuSeparator />
+          <CommandItem id="add.names" icon={List} label="From a list of names" />
         </Menu>
       </div>
       <Tree filter={filter} />

@@ -3,33 +3,51 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { splitAddress } from '../../../playback/address';
+import { roomNames } from '../../../project/library';
+import { scriptPoolsOf } from '../../../project/page/needsPage';
+import type { Project } from '../../../project/project';
 import { runCommand } from '../../state/features/commands';
 import { openOwner } from '../../state/openOwner';
 import { currentProject, useProject } from '../../state/projectStore';
 import { useWorkspace } from '../../state/workspace';
 import { MenuPopup } from '../../ui/Menu';
 import { ObjectMenuItems } from '../objects/ObjectMenuItems';
-import { type OutlineRow, outlineBranches, visibleRows } from './outlineRows';
+import { type OutlineRow, OWN_SCRIPT, outlineBranches, visibleRows } from './outlineRows';
 import { ROW_HEIGHT, TreeRow } from './TreeRow';
 
 /** In a larger project, branches start closed. */
 const MAX_OPEN_OBJECTS = 80;
 
-const branchOf = (path: string): string =>
-  path
-    .split('/')
-    .slice(0, path.startsWith('rooms/') ? 2 : 1)
+const branchOf = (key: string): string =>
+  splitAddress(key)
+    .owner.split('/')
+    .slice(0, key.startsWith('rooms/') ? 2 : 1)
     .join('/');
+
+/** A click on the open row still leads back from one of its pools, or from the list of names, to its page. */
+const isLeftForPage = ({ kind }: OutlineRow): boolean =>
+  kind === 'room' || kind === 'character' || useWorkspace.getState().shown === 'names';
+
+const scriptedRooms = (project: Project): string[] =>
+  roomNames(project)
+    .map((name) => `rooms/${name}`)
+    .filter((path) => scriptPoolsOf(project, path).length > 0);
 
 export function Tree({ filter }: { readonly filter: string }): ReactNode {
   const paths = useProject((project) => project.objects.keys());
   const phrasePaths = useProject(useShallow((project) => project.pools.keysStartingWith('phrases/')));
-  const owner = useWorkspace(({ address }) => splitAddress(address ?? '').owner);
+  const addresses = useProject((project) => project.game && project.pools.keys());
+  const owner = useWorkspace(
+    ({ address = '', shown }) => splitAddress(address).owner + (shown === 'script' ? OWN_SCRIPT : ''),
+  );
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [group, setGroup] = useState<string>();
   const setOpen = (key: string, open: boolean): void => setToggled((old) => new Map(old).set(key, open));
 
-  const branches = useMemo(() => outlineBranches(paths, phrasePaths), [paths, phrasePaths]);
+  const branches = useMemo(
+    () => outlineBranches(paths, phrasePaths, addresses ? scriptedRooms(currentProject()) : []),
+    [paths, phrasePaths, addresses],
+  );
   const rows = useMemo(
     () =>
       visibleRows(
@@ -63,7 +81,8 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
   const choose = (row: OutlineRow | undefined): void => {
     if (!row) return;
     setGroup(row.kind ? undefined : row.key);
-    if (row.kind && row.key !== owner) openOwner(row.key);
+    if (row.key.endsWith(OWN_SCRIPT)) openOwner(splitAddress(row.key).owner, undefined, 'script');
+    else if (row.kind && (row.key !== owner || isLeftForPage(row))) openOwner(row.key);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = rows[active];
@@ -76,7 +95,7 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
       ArrowLeft: () =>
         row?.expanded ? setOpen(row.key, false) : choose(rows.find(({ key }) => key === row?.parent)),
       Enter: () => (row && !row.kind ? setOpen(row.key, !row.expanded) : runCommand('editor.focus')),
-      Delete: () => row?.kind && runCommand('object.delete'),
+      Delete: () => row?.kind && !row.key.endsWith(OWN_SCRIPT) && runCommand('object.delete'),
     };
     if (!Object.hasOwn(actions, event.key) || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

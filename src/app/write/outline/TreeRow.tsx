@@ -1,10 +1,12 @@
 import { ChevronDown, ChevronRight, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../../project/labels';
+import { scriptPoolsOf } from '../../../project/page/needsPage';
+import type { Project } from '../../../project/project';
 import { lineCount, poolsOf } from '../../../project/verbState';
 import { useProject } from '../../state/projectStore';
 import { KIND_ICONS } from '../../ui/kindIcons';
-import type { OutlineRow } from './outlineRows';
+import { type OutlineRow, OWN_SCRIPT } from './outlineRows';
 
 export const ROW_HEIGHT = 28;
 
@@ -19,10 +21,17 @@ interface Props {
   onToggle(key: string, open: boolean): void;
 }
 
+/** The lines of a room's own script are counted on that script's row. */
+function poolsOfRow(project: Project, { key, kind, parent = '' }: OutlineRow): string[] {
+  if (key.endsWith(OWN_SCRIPT)) return scriptPoolsOf(project, parent);
+  const apart = kind === 'room' ? scriptPoolsOf(project, key) : [];
+  return poolsOf(project, key).filter((address) => !apart.includes(address));
+}
+
 export function TreeRow({ row, top, isActive, isOpen, onChoose, onToggle }: Props): ReactNode {
   const { key, label, kind, parent, expanded } = row;
   const lines = useProject((project) =>
-    poolsOf(project, key).reduce((sum, address) => sum + lineCount(project, address), 0),
+    poolsOfRow(project, row).reduce((sum, address) => sum + lineCount(project, address), 0),
   );
   const object = useProject((project) => project.objects.get(key));
   const Icon = expanded === undefined ? kind && KIND_ICONS[kind] : expanded ? ChevronDown : ChevronRight;

@@ -21,11 +21,20 @@ interface Branch {
 const GROUPS = [
   ['characters', 'Characters', 'character'],
   ['items', 'Items', 'item'],
+  ['dialogs', 'Dialogs', 'dialog'],
+  ['scripts', 'Other scripts', 'script'],
   ['phrases', 'Phrases', 'phrase'],
 ] as const;
 
-/** Rooms with their props and hotspots, then the other groups. */
-export function outlineBranches(paths: readonly string[], phrases: readonly string[]): Branch[] {
+/** The key of the row for a room's own script is the room's path and this. */
+export const OWN_SCRIPT = ':script';
+
+/** Rooms with their own scripts, props and hotspots, then the other groups. */
+export function outlineBranches(
+  paths: readonly string[],
+  phrases: readonly string[],
+  scripted: readonly string[],
+): Branch[] {
   const rooms = new Map<string, Branch>();
   const groups = new Map<string, Branch>(
     GROUPS.map(([key, label]) => [key, { row: { key, label, kind: undefined }, children: [] }]),
@@ -45,6 +54,10 @@ export function outlineBranches(paths: readonly string[], phrases: readonly stri
   }
   for (const { children } of rooms.values())
     children.sort((a, b) => Number(a.kind === 'hotspot') - Number(b.kind === 'hotspot'));
+  for (const parent of scripted)
+    rooms
+      .get(parent)
+      ?.children.unshift({ key: parent + OWN_SCRIPT, label: 'Room script', kind: 'script', parent });
   const filled = [...groups.values()].filter(({ children }) => children.length > 0);
   return [
     ...rooms.values(),

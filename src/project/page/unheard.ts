@@ -1,0 +1,21 @@
+import { isScriptAddress } from '../../playback/address';
+import { HEARING_REASONS, hearingOf } from '../hearing';
+import { castOf } from '../library';
+import { FAULT_REASONS, lineFault } from '../lineFaults';
+import type { Project } from '../project';
+import { lineIn } from './bubbles';
+import type { LineRow } from './rows';
+
+/** Why the game would not say a row as it stands. What is true of a whole pool is told at its first row. */
+export function whyUnheard(project: Project, { address, lineId, bubble }: LineRow): string | undefined {
+  const pool = project.pools.get(address);
+  const line = lineIn(pool, lineId);
+  if (!project.game || !line || bubble > 0) return undefined;
+  const fault =
+    line.game || isScriptAddress(address) ? lineFault(line, castOf(project), line.text) : undefined;
+  if (fault) return FAULT_REASONS[fault];
+  if (isScriptAddress(address) || pool?.lines[0] !== line) return undefined;
+  const hearing = hearingOf(project, address);
+  // The page itself shows which branches hand over to such a pool.
+  return hearing === 'heard' || hearing === 'sometimes' ? undefined : HEARING_REASONS[hearing];
+}
