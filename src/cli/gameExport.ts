@@ -5,11 +5,11 @@ import { findGodotProject } from '../godot/open/findGame';
 import { loadScriptParser } from '../godot/script/loadParser';
 import { applyChanges, applyRevert, planRevert } from '../godot/write/applyChanges';
 import { type FileChange, unifiedDiff } from '../godot/write/changes';
-import { planWrite, type WritePlan } from '../godot/write/planWrite';
-import { HEARING_REASONS, isAdoptable } from '../project/hearing';
+import { planWrite } from '../godot/write/planWrite';
 import { counted } from '../project/labels';
 import type { Project } from '../project/project';
 import { diskFolder } from './gameDisk';
+import { scriptNotes, unheardNotes } from './scriptNotes';
 
 export interface GameExportOptions {
   readonly dryRun?: boolean;
@@ -38,21 +38,6 @@ function outcome(changes: readonly FileChange[], dryRun: boolean, done: string):
   return { output: '', notes: [`${done} ${files}.`] };
 }
 
-function hearingNotes({ adopted, unheard }: WritePlan): string[] {
-  const waiting = [...unheard.values()].filter(isAdoptable).length;
-  return [
-    ...(adopted.length > 0 ? [`${counted(adopted.length, 'pool')} adopted.`] : []),
-    ...(waiting > 0
-      ? [
-          `${counted(waiting, 'pool')} will not be heard until the scripts ask for them. --adopt adds the calls.`,
-        ]
-      : []),
-    ...[...unheard].flatMap(([address, hearing]) =>
-      isAdoptable(hearing) ? [] : [`${address}: ${HEARING_REASONS[hearing]}`],
-    ),
-  ];
-}
-
 /** Writes the addon and a project's lines into a Godot project, with or without Popochiu. */
 export async function exportToGame(
   project: Project,
@@ -69,7 +54,7 @@ export async function exportToGame(
   });
   if (!dryRun) await applyChanges(folder, plan.changes);
   const { output, notes } = outcome(plan.changes, dryRun, 'Wrote');
-  return { output, notes: [...notes, ...hearingNotes(plan), ...plan.warnings] };
+  return { output, notes: [...unheardNotes(plan.unheard), ...notes, ...scriptNotes(plan), ...plan.warnings] };
 }
 
 /** Undoes the last write into a Godot project. */

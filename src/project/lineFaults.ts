@@ -9,7 +9,8 @@ import type { Line } from './project';
 export const FAULT_REASONS = {
   lostGap: 'The game fills a value into this line, and its place is missing. Put it back.',
   noWords: 'This line has no words, so the game keeps its old ones. To silence it, delete the line.',
-  readOnly: 'Its script has a mistake, so it is left alone until a programmer mends it.',
+  readOnly:
+    'Only a programmer can change this line: its script has a mistake, or the game tests for these very words.',
   fixedWords: 'The game can hold only one wording here, with no variation, tags or seconds.',
   fixedCue:
     'Only the words can change here: the game decides who says them and how, and has room for one bubble.',

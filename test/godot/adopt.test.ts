@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { hearingOf } from '../../src/project/hearing';
-import { poolFromLines } from '../../src/project/scriptedLines';
-import { CRATE, CRATE_SCRIPT, changed, func, prop, ROOM, say, smallGame } from '../support/smallGame';
+import { CRATE, CRATE_SCRIPT, func, prop, ROOM, say, smallGame } from '../support/smallGame';
+import { anotherWay, bare, onClick, written } from './editing';
 import { folderOf, open, plan, textAt, withPool, write } from './games';
 
 const CLICK = `${CRATE}:click`;
 const PLAY = `await Lines.play("${CLICK}")`;
-const bare = (...parts) => `extends PopochiuProp\n\n${parts.join('\n')}`;
-const onClick = (...statements) => bare(func('_on_click', ...statements));
+const PART = (first, count) => `play_part("${CLICK}", ${first}, ${count})`;
 
 /** Adopts everything, checks that every pool is then heard and that a second write is empty, and gives a file. */
 async function adopted(options, edit = (project) => project, path = CRATE_SCRIPT) {
@@ -36,9 +35,10 @@ describe('adopting replaces the speech and keeps every other byte', () => {
       onClick(
         '# Why.',
         'await C.player.walk_to_clicked()',
-        `${PLAY}  # first`,
+        `await Lines.${PART(0, 1)}  # first`,
         '',
-        '# second',
+        `await Lines.${PART(1, 1)} # second`,
+        `await Lines.${PART(2, -1)}`,
         'C.player.face_down()',
       ),
     ],
@@ -47,7 +47,7 @@ describe('adopting replaces the speech and keeps every other byte', () => {
     [
       'on one line',
       bare(`func _on_click(): ${say('One.')}; ${say('Two.')}\n`),
-      bare(`func _on_click(): ${PLAY}; pass\n`),
+      bare(`func _on_click(): ${PLAY}\n`),
     ],
     [
       'in a queue',
@@ -63,9 +63,11 @@ describe('adopting replaces the speech and keeps every other byte', () => {
       onClick(
         'await E.queue([',
         '\tC.queue_walk_to_clicked(),',
-        `\tLines.queue_play("${CLICK}"),`,
+        `\tLines.queue_${PART(0, 2)},`,
         '\t# why',
+        `\tLines.queue_${PART(2, 1)}`,
         '])',
+        `await E.queue([Lines.queue_${PART(3, -1)}])`,
       ),
     ],
     ['from an array', onClick('await C.player.say_next(["One.", "Two."])'), onClick(PLAY)],
@@ -77,7 +79,7 @@ describe('adopting replaces the speech and keeps every other byte', () => {
     [
       'for an item',
       bare(func('_on_item_used', say('No.'))),
-      bare(func('_on_item_used', 'await Lines.answer(self, "item")')),
+      bare(func('_on_item_used', `await Lines.answer(self, "item", "${CRATE}:item")`)),
     ],
   ])('%s', async (_, crate, expected) => {
     expect(await adopted({ crate })).toBe(expected);
@@ -93,7 +95,7 @@ describe('adopting replaces the speech and keeps every other byte', () => {
   test('in a script that two objects share', async () => {
     const nodes = '[node name="Crate2" parent="Props" instance=ExtResource("crate")]';
     expect(await adopted({ crate: onClick(say('One.')), nodes })).toBe(
-      onClick('await Lines.answer(self, "click")'),
+      onClick(`await Lines.answer(self, "click", "${CLICK}")`),
     );
   });
 
@@ -118,18 +120,18 @@ describe('adopting replaces the speech and keeps every other byte', () => {
     expect(
       await adopted(
         { crate: branching(say('Lit.'), say('Warm.'), say('Nice.')) },
-        poolFromLines(CLICK, 0, 1),
+        anotherWay('Warm.', 'click_1'),
       ),
-    ).toBe(branching(`await Lines.play("${CLICK}_1")`, say('Nice.')));
+    ).toBe(branching(say('Lit.'), `await Lines.play("${CLICK}_1")`, say('Nice.')));
   });
 });
 
-describe('adopting gives a pool a call where the script has none', () => {
+describe('a pool gets a call where the script has none', () => {
   const ANSWER = 'await Lines.answer(self, "click")';
   const add = (verb) => (project) => withPool(project, `${CRATE}:${verb}`, ['New.']);
 
   test('in an empty handler, and after one that only walks', async () => {
-    expect(await adopted({ crate: onClick('pass') }, add('click'))).toBe(onClick(ANSWER));
+    expect(await written(onClick('pass'), add('click'))).toBe(onClick(ANSWER));
     expect(await adopted({ crate: onClick('C.walk_to_clicked() # go') }, add('click'))).toBe(
       onClick('C.walk_to_clicked() # go', ANSWER),
     );
@@ -137,7 +139,7 @@ describe('adopting gives a pool a call where the script has none', () => {
 
   test('in a missing handler, indented as the script is', async () => {
     const crate = 'extends PopochiuProp\nfunc _ready():\n    pass\n';
-    expect(await adopted({ crate }, add('item/Key'))).toBe(
+    expect(await written(crate, add('item/Key'))).toBe(
       `${crate}\n\nfunc _on_item_used(_item: PopochiuInventoryItem) -> void:\n    await Lines.answer(self, "item")\n`,
     );
   });
@@ -154,47 +156,23 @@ describe('adopting gives a pool a call where the script has none', () => {
       adopt: true,
     });
     expect(planned.changes.map(({ path }) => path)).not.toContain(CRATE_SCRIPT);
-    expect([...planned.unheard]).toEqual([[`${CRATE}:right_click`, 'scripted']]);
+    expect(planned.unheard).toEqual([{ address: `${CRATE}:right_click`, cause: 'scripted' }]);
   });
 });
 
-describe('adopting leaves a script alone', () => {
-  const GAME = smallGame({
-    crate: bare(func('_on_click', say('One.')), func('_on_right_click', say('Two.'))),
-  });
+test('a script whose lines are as the project has them is left alone unless asked', async () => {
+  const folder = folderOf(smallGame({ crate: onClick(say('One.')) }));
+  const { changes } = await plan(folder, (await open(folder)).project);
+  expect(changes.map(({ path }) => path)).not.toContain(CRATE_SCRIPT);
+});
 
-  test('unless asked, and then only for the pools asked for', async () => {
-    const { project } = await open(GAME);
-    expect((await plan(folderOf(GAME), project)).changes.map(({ path }) => path)).not.toContain(CRATE_SCRIPT);
-    const planned = await plan(folderOf(GAME), project, { adopt: [CLICK] });
-    expect([planned.adopted, [...planned.unheard]]).toEqual([[CLICK], [[`${CRATE}:right_click`, 'ownCopy']]]);
-  });
-
-  test('when its lines have changed since the project read them', async () => {
-    const folder = folderOf(changed(GAME, CRATE_SCRIPT, 'One.', 'A programmer’s new line.'));
-    const { warnings } = await write(folder, (await open(GAME)).project, { adopt: true });
-    expect(warnings).toEqual([expect.stringContaining('has changed since it was read')]);
-    expect(await textAt(folder, CRATE_SCRIPT)).toContain('A programmer’s new line.');
-  });
-
-  test('when an object that shares it has no pool', async () => {
-    const folder = folderOf(
-      smallGame({
-        crate: onClick(say('One.')),
-        nodes: '[node name="Crate2" parent="Props" instance=ExtResource("crate")]',
-      }),
-    );
-    const { project } = await open(folder);
-    const planned = await plan(
-      folder,
-      { ...project, pools: project.pools.without(`${CRATE}2:click`) },
-      { adopt: true },
-    );
-    expect([planned.adopted, planned.warnings]).toEqual([
-      [],
-      [expect.stringContaining('Crate2:click, which has no pool')],
-    ]);
-  });
+test('an object cannot be silenced while another says the lines of the script that they share', async () => {
+  const nodes = '[node name="Crate2" parent="Props" instance=ExtResource("crate")]';
+  const folder = folderOf(smallGame({ crate: onClick(say('One.')), nodes }));
+  const { project } = await open(folder);
+  const address = `${CRATE}2:click`;
+  const { unheard } = await plan(folder, { ...project, pools: project.pools.without(address) });
+  expect(unheard).toEqual([{ address, cause: 'cannotRemove' }]);
 });
 
 test('a name from the game stays inside its string', async () => {
@@ -221,5 +199,5 @@ test('a command’s name that is no identifier never becomes a function', async 
   const planned = await plan(folder, withPool((await open(folder)).project, `${CRATE}:poke`, ['Ow.']), {
     adopt: true,
   });
-  expect([planned.adopted, planned.warnings.length]).toEqual([[], 1]);
+  expect([planned.adopted, planned.unheard.map(({ cause }) => cause)]).toEqual([[], ['noScript']]);
 });

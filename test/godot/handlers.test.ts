@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gdString } from '../../src/formats/gdscript';
-import { hearingOf } from '../../src/project/hearing';
+import { hearingOf, needsCall } from '../../src/project/hearing';
 import { poolFromLines } from '../../src/project/scriptedLines';
 import { verbState } from '../../src/project/verbState';
 import { sessionOf, textsOf } from '../support/projects';
@@ -26,7 +26,7 @@ describe('a handler that only walks, faces and speaks', () => {
     );
     expect(textsOf(project, CLICK)).toEqual(['(bored): A crate.\nGull: Mine.\nSystem: It is.']);
     expect(project.emotions).toEqual(['bored']);
-    expect(hearingOf(project, CLICK)).toBe('ownCopy');
+    expect(hearingOf(project, CLICK)).toBe('heard');
   });
 
   test('reads a queue’s strings as Popochiu does', async () => {
@@ -163,7 +163,7 @@ describe('any other handler', () => {
   test('gives up a run of its lines as a pool, once, but never lines from two branches', async () => {
     const project = poolFromLines(CLICK, 0, 1)(await openCrate(BRANCHING));
     expect(textsOf(project, `${CLICK}_1`)).toEqual(['Lit.\nGull: Warm.']);
-    expect(hearingOf(project, `${CLICK}_1`)).toBe('ownCopy');
+    expect(hearingOf(project, `${CLICK}_1`)).toBe('heard');
     expect(() => poolFromLines(CLICK, 1, 1)(project)).toThrow('in a pool already');
     expect(() => poolFromLines(CLICK, 1, 2)(project)).toThrow('does something else between');
   });
@@ -191,10 +191,10 @@ test('a template is unwritten and heard, and an empty handler is unwritten and s
   expect(
     [CLICK, `${CRATE}:right_click`].map((address) => [
       verbState(project, address),
-      hearingOf(project, address),
+      needsCall(project, address),
     ]),
   ).toEqual([
-    ['empty', 'heard'],
-    ['empty', 'silent'],
+    ['empty', false],
+    ['empty', true],
   ]);
 });

@@ -127,7 +127,7 @@ describe('a game that was written to', () => {
     expect([...game.project.pools]).toEqual([...project.pools]);
     expect(game.project.verbs).toEqual(project.verbs);
     expect([...game.project.variables]).toEqual([['lamp_lit', false]]);
-    expect(hearingOf(game.project, CLICK)).toBe(adopt ? 'heard' : 'ownCopy');
+    expect(hearingOf(game.project, CLICK)).toBe('heard');
     expect((await write(folder, game.project, { adopt })).changes).toEqual([]);
   });
 

@@ -34,8 +34,8 @@ export interface Speech extends Saying {
 export type Step =
   | Speech
   | { readonly kind: 'move'; readonly statement?: string }
-  /** `literal` is the address as written. A call that names only a verb plays the object's own pool. */
-  | { readonly kind: 'play'; readonly target: string; readonly script: Script; readonly literal?: Syntax }
+  /**  A call that names only a verb plays the object's own pool. */
+  | { readonly kind: 'play'; readonly target: string }
   | { readonly kind: 'fallback' }
   /** Anything else, and the edges of every branch. */
   | { readonly kind: 'logic' };
@@ -47,15 +47,13 @@ const MAX_CALLS = 500;
 const isMove = ({ receiver, method }: Call): boolean =>
   /^(queue_)?(walk|face)(_|$)/.test(method) && /^(C(\.[^.]+)?)?$/.test(receiver);
 
-function playOf({ receiver, method, parameters: [first, second] }: Call, script: Script): Step | undefined {
+function playOf({ receiver, method, parameters: [first, second] }: Call): Step | undefined {
   if (receiver === 'Lines' && method === 'respond') return { kind: 'fallback' };
-  const isAnswer =
-    (receiver === 'Lines' && method === 'answer') || (receiver === 'Lines.answer' && method === 'bind');
-  if (!isAnswer && !(receiver === 'Lines' && /^(queue_)?play$/.test(method))) return undefined;
+  const called = `${receiver}.${method}`;
+  const isAnswer = /^Lines\.answer(_part)?(\.bind)?$/.test(called);
+  if (!isAnswer && !/^Lines\.(queue_)?play(_part)?$/.test(called)) return undefined;
   const target = stringOf(isAnswer && textOf(first) === 'self' ? second : first);
-  return target === undefined
-    ? undefined
-    : { kind: 'play', target, script, literal: isAnswer ? undefined : first };
+  return target === undefined ? undefined : { kind: 'play', target };
 }
 
 /** Reads one handler, and the game's own functions that it calls. */
@@ -116,7 +114,7 @@ class StepReader {
     const inTurn = method.startsWith('queue_') === !!slot?.queue ? slot : undefined;
     const saying = sayingOf(call, scope, this.company);
     if (saying) return [speechOf(saying, scope, inTurn)];
-    const play = playOf(call, scope.script);
+    const play = playOf(call);
     if (play) return [play];
     if (receiver === 'E' && method === 'command_fallback') return [{ kind: 'fallback' }];
     if (receiver === 'E' && /^(queue|cutscene)$/.test(method) && parameters[0])

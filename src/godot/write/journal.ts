@@ -18,7 +18,7 @@ export function isWritablePath(path: string): boolean {
   return (
     pathInside(path) === path &&
     !/(^|\/)\./.test(path) &&
-    (/^addons\/linepool\/|\.(gd|tscn|json)$|^project\.godot$/.test(path) || isAudioPath(path))
+    (/^addons\/linepool\/|\.(gd|tscn|tres|csv|po|json)$|^project\.godot$/.test(path) || isAudioPath(path))
   );
 }
 

@@ -1,110 +1,91 @@
-import { parseOwner } from '../../playback/address';
-import { hearingOf, isAdoptable, type Unheard } from '../../project/hearing';
-import { InputError } from '../../project/inputError';
-import type { GameObject, Project } from '../../project/project';
-import { Table } from '../../project/table';
-import { codeOf, handlersOf } from '../open/handlers';
-import { type Game, loadGame, type Pace } from '../open/loadGame';
+import { LINES_PATH } from '../../formats/linesJson/format';
+import { isPhrase, isScriptAddress, parseOwner } from '../../playback/address';
+import type { Project } from '../../project/project';
+import { splitBubbles } from '../../project/splitBubbles';
+import { voicesOf } from '../../project/voice/heard';
+import type { Reading } from '../open/reading';
 import type { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
-import { Adoption, type CodedThing } from './adopt';
-import { characterMethods, renamedCalls, saveHook } from './hooks';
-import { isWritablePath } from './journal';
-import { ScriptEdits } from './scriptEdits';
+import { followCalls } from './calledPools';
+import { type ChangedWords, changedWords } from './changedWords';
+import { dialectOf } from './dialect';
+import { Draft, type UnheardWords } from './draft';
+import { editedFiles } from './editedFiles';
+import { writeHandlerPools } from './handlerPools';
+import { addCharacterMethods, addSaveHook } from './hooks';
+import { writeScriptLines } from './scriptLines';
+import { writeUnspokenPools } from './unspokenPools';
 
-export interface ScriptOptions extends Pace {
-  /** Every pool that adopting would make heard, or only these. */
-  readonly adopt?: boolean | readonly string[];
+export interface ScriptOptions {
+  /** Hands every handler that only speaks over to the addon, even where its own strings would do. */
+  readonly adopt?: boolean;
   readonly characterMethods?: boolean;
+  /** With `ifNeeded`, a game whose own files can say everything gets no addon. */
+  readonly installs?: 'always' | 'ifNeeded';
 }
 
 export interface ScriptPlan {
-  /** New texts, by path. */
+  /** The new texts of the game's own files, by path. */
   readonly texts: ReadonlyMap<string, string>;
+  /** What `lines.json` is to hold: the project, with a pool for each of the game's lines that now varies. */
+  readonly project: Project;
+  readonly needsAddon: boolean;
+  readonly words: readonly ChangedWords[];
+  readonly unheard: readonly UnheardWords[];
+  /** The pools that get a call in this write. */
   readonly adopted: readonly string[];
-  /** Pools that the game will not play, or not always, with the cause. */
-  readonly unheard: ReadonlyMap<string, Unheard>;
   readonly warnings: readonly string[];
 }
 
-/** The project, with the handlers that the game has at this moment. */
-function withCurrentHandlers(project: Project, game: Game, things: ReadonlyMap<string, CodedThing>): Project {
-  const objects = [...things].map(([path, { codes }]): [string, GameObject] => {
-    const { excerpts, formerly } = project.objects.get(path)?.origin ?? {};
-    return [path, { origin: { ...handlersOf(path, codes), excerpts, formerly } }];
-  });
-  return { ...project, game: { gui: game.gui }, objects: Table.of(objects) };
+/** Whether anything is heard only through the addon. */
+function usesAddon(draft: Draft, words: readonly ChangedWords[]): boolean {
+  const { played, saidByScripts } = draft;
+  // The game's own tables know a line by its old words, unless it has a key.
+  const losesTranslation = ({ id }: ChangedWords): boolean => {
+    const line = draft.lineInGame(id)?.line;
+    return !!line?.translations && line.key === undefined;
+  };
+  const isPlayed = (address: string): boolean =>
+    !isScriptAddress(address) && !isPhrase(address) && !saidByScripts.has(address);
+  return (
+    words.some((each) => each.locale || losesTranslation(each)) ||
+    voicesOf(played).files.size > 0 ||
+    [...played.pools].some(([address, { lines }]) => lines.length > 0 && isPlayed(address))
+  );
 }
 
-const asSceneString = (source: string): string => `"${source.replace(/["\\]/g, '\\$&')}"`;
-
-async function editedTexts(
-  edits: ScriptEdits,
-  files: GameFiles,
-  parse: ScriptParser,
-): Promise<Map<string, string>> {
-  const texts = new Map<string, string>();
-  for (const script of edits.byScript.keys()) {
-    const source = edits.sourceOf(script);
-    const text = texts.get(script.path) ?? (await files.text(script.path));
-    const [head, tail, ...more] =
-      script.linesAbove === undefined ? [] : text.split(asSceneString(script.source));
-    const isFound = script.linesAbove === undefined || (tail !== undefined && more.length === 0);
-    const breaksIt = script.faultLine === undefined && parse(source).faultLine !== undefined;
-    if (!isFound || breaksIt || !isWritablePath(script.path)) {
-      throw new InputError(
-        `${script.path} cannot be edited safely, so nothing was written. Add its calls to Lines by hand.`,
-      );
-    }
-    texts.set(script.path, tail === undefined ? source : head + asSceneString(source) + tail);
-  }
-  return texts;
-}
-
-/** What a Popochiu game's own scripts need: the hook into its saves, and whatever was asked for. */
-export async function planScripts(
-  files: GameFiles,
-  project: Project,
-  parse: ScriptParser,
-  { adopt = false, ...options }: ScriptOptions,
-): Promise<ScriptPlan> {
-  const game = await loadGame(files, parse, options);
-  const things = new Map<string, CodedThing>();
-  for (const thing of game.things) {
-    things.set(thing.path, { thing, codes: codeOf(thing, game) });
-    await options.pause?.();
-  }
-  const edits = new ScriptEdits();
-  const warnings: string[] = [];
-  const adopted: string[] = [];
-  const unheard = new Map<string, Unheard>();
-
-  const current = withCurrentHandlers(project, game, things);
-  const adoption = new Adoption(project, things);
-  for (const address of project.pools.keys()) {
-    const hearing = hearingOf(current, address);
-    const isWanted = isAdoptable(hearing) && (typeof adopt === 'boolean' ? adopt : adopt.includes(address));
-    try {
-      if (isWanted && !edits.add(adoption.editsFor(address)))
-        throw new InputError('Another pool has taken its lines.');
-      if (isWanted) adopted.push(address);
-      else if (hearing !== 'heard') unheard.set(address, hearing);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      warnings.push(`${address} was not adopted. ${error.message}`);
-    }
-  }
-  for (const edit of renamedCalls(
-    project,
-    [...things.values()].flatMap(({ codes }) => codes),
-  ))
-    edits.add([edit]);
-  for (const { path, script } of options.characterMethods ? game.things : []) {
+function addHooks({ reading: { game }, edits, warnings }: Draft, characterMethods: boolean): void {
+  for (const { path, script } of characterMethods ? game.things : []) {
     if (parseOwner(path)?.kind !== 'character') continue;
-    if (script) edits.add(characterMethods(script));
-    else warnings.push(`${path} has no script of its own for say_random and say_next.`);
+    if (script && script.faultLine === undefined) addCharacterMethods(script, edits);
+    else warnings.push(`${path} has no script of its own that can take say_random and say_next.`);
   }
-  if (game.globals) edits.add(saveHook(game.globals));
-  else warnings.push('The game has no Globals script, so its saves will not remember which lines were said.');
-  return { texts: await editedTexts(edits, files, parse), adopted, unheard, warnings };
+  const { globals } = game;
+  if (globals && globals.faultLine === undefined) addSaveHook(globals, edits);
+  else {
+    const cause = globals
+      ? `${globals.path} has a mistake at line ${globals.faultLine}`
+      : 'The game has no Globals script';
+    warnings.push(`${cause}, so its saves will not remember which lines were said.`);
+  }
+}
+
+/** The smallest changes to a game's own files by which it says what the project does. */
+export async function planScripts(
+  reading: Reading,
+  project: Project,
+  options: ScriptOptions & { readonly files: GameFiles; readonly parse: ScriptParser },
+): Promise<ScriptPlan> {
+  const { files, parse, adopt = false, characterMethods = false, installs = 'always' } = options;
+  const draft = new Draft(reading, splitBubbles(project), files, await dialectOf(reading, files));
+  writeHandlerPools(draft, adopt);
+  await writeScriptLines(draft, adopt);
+  writeUnspokenPools(draft, followCalls(draft));
+  const words = changedWords(draft);
+  const needsAddon =
+    installs === 'always' || characterMethods || usesAddon(draft, words) || (await files.exists(LINES_PATH));
+  if (needsAddon) addHooks(draft, characterMethods);
+  const { played, unheard, adopted, warnings } = draft;
+  const texts = await editedFiles(draft.edits, draft.fileEdits, files, parse);
+  return { texts, project: played, needsAddon, words, unheard, adopted: [...adopted], warnings };
 }

@@ -20,13 +20,26 @@ interface Props {
   readonly action: string;
   readonly work: WorkState<{ readonly changes: readonly FileChange[] }>;
   readonly children?: ReactNode;
+  /** Shown in place of the diff. */
+  readonly preview?: ReactNode;
+  /** Stands in the footer, before the buttons. */
+  readonly options?: ReactNode;
   apply(changes: readonly FileChange[]): Promise<void>;
   /** Works the changes out afresh. */
   retry(): void;
 }
 
 /** Shows a diff, and makes the changes once the writer agrees. */
-export function ChangesDialog({ title, action, work, children, apply, retry }: Props): ReactNode {
+export function ChangesDialog({
+  title,
+  action,
+  work,
+  children,
+  preview,
+  options,
+  apply,
+  retry,
+}: Props): ReactNode {
   const close = useCloseDialog();
   const [isBusy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -42,6 +55,7 @@ export function ChangesDialog({ title, action, work, children, apply, retry }: P
   };
   const footer = (
     <>
+      {options}
       {isBusy && <Progress label="Writing…" />}
       <Button onClick={close}>Cancel</Button>
       <Button variant="primary" disabled={isBusy || !changes?.length} onClick={confirm}>
@@ -57,7 +71,7 @@ export function ChangesDialog({ title, action, work, children, apply, retry }: P
       {changes?.length === 0 && (
         <EmptyState icon={CircleCheck} title="Nothing to change" text="The game is up to date." />
       )}
-      {!!changes?.length && <DiffView changes={changes} />}
+      {!!changes?.length && (preview ?? <DiffView changes={changes} />)}
     </Dialog>
   );
 }

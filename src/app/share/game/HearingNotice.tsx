@@ -1,17 +1,12 @@
 import type { ReactNode } from 'react';
 import { gdString } from '../../../formats/gdscript/syntax';
 import { nameOf, splitAddress } from '../../../playback/address';
-import { HEARING_REASONS, hearingOf, isAdoptable } from '../../../project/hearing';
+import { HEARING_REASONS, hearingOf } from '../../../project/hearing';
 import { lineCount } from '../../../project/verbState';
 import { useProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';
 import { copyText } from '../../ui/files';
 import { Notice } from '../../ui/Notice';
-import { notifyError } from '../../ui/toasts';
-
-function adopt(address: string): void {
-  import('./actions').then(({ writeToGame }) => writeToGame(address)).catch(notifyError);
-}
 
 export function HearingNotice({ address }: { readonly address: string }): ReactNode {
   const { owner } = splitAddress(address);
@@ -27,20 +22,10 @@ export function HearingNotice({ address }: { readonly address: string }): ReactN
     );
   }
   if (hearing === 'heard' || !hasLines) return null;
-  const action = isAdoptable(hearing) ? (
-    <Button
-      small
-      title="Makes the script play this pool. You see the change first."
-      onClick={() => adopt(address)}
-    >
-      Adopt…
+  const action = hearing === 'scripted' && (
+    <Button small onClick={() => copyText(`await Lines.play(${gdString(address)})`)}>
+      Copy the call
     </Button>
-  ) : (
-    (hearing === 'scripted' || hearing === 'lost') && (
-      <Button small onClick={() => copyText(`await Lines.play(${gdString(address)})`)}>
-        Copy the call
-      </Button>
-    )
   );
   return (
     <Notice tone={hearing === 'sometimes' ? 'info' : 'warning'} actions={action}>

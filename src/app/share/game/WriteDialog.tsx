@@ -5,8 +5,7 @@ import { loadScriptParser } from '../../../godot/script/loadParser';
 import { applyChanges } from '../../../godot/write/applyChanges';
 import type { FileChange } from '../../../godot/write/changes';
 import { planWrite, type WritePlan } from '../../../godot/write/planWrite';
-import { HEARING_REASONS, isAdoptable } from '../../../project/hearing';
-import { addressLabel, counted } from '../../../project/labels';
+import { counted } from '../../../project/labels';
 import { projectTakes } from '../../../storage/projectTakes';
 import { runCommand } from '../../state/features/commands';
 import { currentProject, useProjectStore } from '../../state/projectStore';
@@ -18,30 +17,11 @@ import { ChangesDialog } from './ChangesDialog';
 import { afterWriting, downloadChanges, gameIn } from './deliver';
 import type { GameSource } from './gameFolder';
 import { FoldedList } from './ReportView';
+import { UnheardList } from './UnheardList';
+import { WritePreview } from './WritePreview';
 
-interface Props {
-  readonly source: GameSource;
-  /** The pool that the writer asked to adopt. */
-  readonly adopting?: string;
-}
-
-function PlanNotes({ plan: { unheard, warnings } }: { readonly plan: WritePlan }): ReactNode {
-  const project = currentProject();
-  const entries = [...unheard].map(
-    ([address, hearing]) => `${addressLabel(project, address)}: ${HEARING_REASONS[hearing]}`,
-  );
-  return (
-    <div className="game-notes">
-      {warnings.length > 0 && <FoldedList heading="Before you write" entries={warnings} isUrgent />}
-      {entries.length > 0 && (
-        <FoldedList heading="Pools that will not be heard yet" entries={entries} isUrgent={false} />
-      )}
-    </div>
-  );
-}
-
-export function WriteDialog({ source, adopting }: Props): ReactNode {
-  const [options, setOptions] = useState({ adoptAll: false, characterMethods: false });
+export function WriteDialog({ source }: { readonly source: GameSource }): ReactNode {
+  const [options, setOptions] = useState({ installs: false, characterMethods: false });
   const planned = useCallback(
     async (pace: Pace): Promise<WritePlan> => {
       const project = currentProject();
@@ -49,15 +29,14 @@ export function WriteDialog({ source, adopting }: Props): ReactNode {
         ...pace,
         files: gameFiles(project),
         audio: projectTakes(useProjectStore.getState().id),
-        adopt: options.adoptAll || (adopting === undefined ? [] : [adopting]),
+        installs: options.installs ? 'always' : 'ifNeeded',
         characterMethods: options.characterMethods,
       });
     },
-    [source, adopting, options],
+    [source, options],
   );
   const work = useWork(planned);
   const plan = work.result;
-  const adoptable = plan && plan.adopted.length + [...plan.unheard.values()].filter(isAdoptable).length;
   const write = async (changes: readonly FileChange[]): Promise<void> => {
     if (!source.handle) return downloadChanges(changes);
     await applyChanges(await gameIn(source), changes);
@@ -72,6 +51,29 @@ export function WriteDialog({ source, adopting }: Props): ReactNode {
       title={`Write to ${source.folder.name}`}
       action={source.handle ? 'Write' : 'Download'}
       work={work}
+      preview={plan && <WritePreview plan={plan} />}
+      options={
+        <div className="game-options">
+          {(options.installs || plan?.needsAddon === false) && (
+            <Checkbox
+              title="These changes are heard without it. It is for programmers who want to call Lines."
+              checked={options.installs}
+              onChange={(event) => setOptions({ ...options, installs: event.target.checked })}
+            >
+              Install the addon too
+            </Checkbox>
+          )}
+          {(options.installs || options.characterMethods || plan?.needsAddon) && (
+            <Checkbox
+              title="For programmers who keep arrays of lines in their scripts."
+              checked={options.characterMethods}
+              onChange={(event) => setOptions({ ...options, characterMethods: event.target.checked })}
+            >
+              Add say_random and say_next to characters
+            </Checkbox>
+          )}
+        </div>
+      }
       apply={write}
       retry={() => setOptions({ ...options })}
     >
@@ -81,31 +83,12 @@ export function WriteDialog({ source, adopting }: Props): ReactNode {
           and then read the game again.
         </Notice>
       )}
-      <div className="game-options">
-        <div>
-          <Checkbox
-            checked={options.adoptAll}
-            onChange={(event) => setOptions({ ...options, adoptAll: event.target.checked })}
-          >
-            Adopt every pool {adoptable !== undefined && <span className="badge">{adoptable}</span>}
-          </Checkbox>
-          <p className="muted small">
-            Scripts that say their own copy of a pool play the pool instead.
-            {adopting !== undefined &&
-              ` Otherwise only ${addressLabel(currentProject(), adopting)} is adopted.`}
-          </p>
+      {!!plan?.unheard.length && <UnheardList unheard={plan.unheard} />}
+      {!!plan?.warnings.length && (
+        <div className="game-notes">
+          <FoldedList heading="Before you write" entries={plan.warnings} isUrgent />
         </div>
-        <div>
-          <Checkbox
-            checked={options.characterMethods}
-            onChange={(event) => setOptions({ ...options, characterMethods: event.target.checked })}
-          >
-            Add say_random and say_next to characters
-          </Checkbox>
-          <p className="muted small">For programmers who keep arrays of lines in their scripts.</p>
-        </div>
-      </div>
-      {plan && <PlanNotes plan={plan} />}
+      )}
     </ChangesDialog>
   );
 }

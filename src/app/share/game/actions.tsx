@@ -10,16 +10,15 @@ function open(source: GameSource | undefined): void {
   if (source) showDialog(<OpenDialog source={source} />);
 }
 
-function write(source: GameSource | undefined, adopting?: string): void {
-  if (source) showDialog(<WriteDialog source={source} adopting={adopting} />);
+function write(source: GameSource | undefined): void {
+  if (source) showDialog(<WriteDialog source={source} />);
 }
 
 export const openFolder = async (): Promise<void> => open(await pickFolder('read'));
 export const openZip = async (): Promise<void> => open(await pickZip());
 export const openDrop = async (drop: Drop): Promise<void> => open(await droppedSource(drop));
 export const readAgain = async (): Promise<void> => open(await connectedFolder('read'));
-export const writeToGame = async (adopting?: string): Promise<void> =>
-  write(await connectedFolder('readwrite'), adopting);
+export const writeToGame = async (): Promise<void> => write(await connectedFolder('readwrite'));
 export const writeElsewhere = async (): Promise<void> => write(await pickFolder('readwrite'));
 
 export async function revertWrite(): Promise<void> {
