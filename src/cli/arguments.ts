@@ -39,10 +39,10 @@ function encoding(text: string): string {
 function columns(text: string, earlier: ImportOptions['columns'] = {}): ImportOptions['columns'] {
   const chosen = text.split(',').map((pair) => {
     const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
-    const role = COLUMN_ROLES.find((each) => folded(each) === folded(name));
+    const role = [...COLUMN_ROLES, 'skip'].find((each) => folded(each) === folded(name));
     if (!role)
       throw new InvalidArgumentError(
-        `Write it as object=A,text=B. The roles are ${COLUMN_ROLES.join(', ')}.`,
+        `Write it as object=A,text=B. The roles are ${COLUMN_ROLES.join(', ')} and skip.`,
       );
     return [role, column?.trim()];
   });
@@ -56,7 +56,7 @@ export function sourceCommand(program: Command, name: string, summary: string, l
     .description(summary)
     .argument(
       '<SOURCE>',
-      "a project, a JSON export, a game's folder, or a .gd, .csv, .tsv, .xlsx or .txt file",
+      "a project, a JSON export, a game's folder, or a .gd, .json, .csv, .tsv, .xlsx or .txt file",
     );
   if (localeHelp) command.option('--locale <CODE>', localeHelp, locale);
   return command
@@ -70,6 +70,6 @@ export function sourceCommand(program: Command, name: string, summary: string, l
     .option('--header-row <N>', 'the row of its headings; 0 for none', wholeNumber(0, 1_000_000))
     .option('--grid', 'it has objects down the side and verbs across the top')
     .option('--sheet <NAME>', 'the one sheet of a workbook to read')
-    .option('--pool <ADDRESS>', 'the pool that plain text goes into')
+    .option('--pool <ADDRESS>', 'the one pool that its lines go into, as in Kettle:click')
     .optionsGroup('Options:');
 }

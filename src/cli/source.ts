@@ -29,7 +29,10 @@ function flagFor({ option, suggestion }: ChoiceNeeded, content: Uint8Array): str
       ...readings.map(({ encoding, text }) => `  ${encoding.padEnd(13)} ${text}`),
     ].join('\n');
   }
-  return 'Name the columns with --columns, as in --columns object=A,text=B. For objects down the side and verbs across the top, pass --grid.';
+  const example = suggestion
+    ? `as in --columns ${suggestion}`
+    : 'as text= and the letter of the column that has the lines';
+  return `Name the columns with --columns, ${example}. For objects down the side and verbs across the top, pass --grid.`;
 }
 
 /** Runs `use` on a file, and names the file in whatever is wrong with it. */

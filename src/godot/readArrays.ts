@@ -1,8 +1,11 @@
+import { quoted, Remarks } from '../formats/import/remarks';
 import { checkLineCount } from '../formats/limits';
+import { speakersIn, withListedCue } from '../formats/lists/listMarkup';
 import { Cast, NO_CAST, PLAYER } from '../markup/cast';
 import { MODES, type Mode } from '../markup/modes';
 import { ANY_ITEM, isAddress, joinAddress, parseOwner } from '../playback/address';
 import { completeProject } from '../project/complete';
+import { withGuessedLanguage } from '../project/guessLanguage';
 import { InputError } from '../project/inputError';
 import { linesWithDerivedIds } from '../project/lineIds';
 import { emptyProject, type Pool, type Project } from '../project/project';
@@ -18,8 +21,9 @@ import { type Scope, scopeOf } from './script/scope';
 import { type Script, scriptOf } from './script/script';
 import { type Company, modeOfCall, sayingOf } from './script/speech';
 import { readSteps } from './script/steps';
-import { callOf, descendants, elementsOf, fieldOf, type Syntax, textOf } from './script/syntax';
+import { callOf, descendants, elementsOf, fieldOf, type Syntax, stringOf, textOf } from './script/syntax';
 import { exactTexts, settled } from './script/texts';
+import { listsInScript } from './scriptLists';
 
 /** Lines found in the script, before they have an address. */
 interface Found {
@@ -29,9 +33,13 @@ interface Found {
   readonly speaker?: string;
   readonly array?: Syntax;
   readonly address?: string;
+  /** The speakers that its lines name. */
+  readonly cast?: readonly string[];
 }
 
 const textsOf = (lines: readonly { text: string }[]): string[] => lines.map(({ text }) => text);
+
+const isHandler = (name = ''): boolean => /^_?on_/.test(name);
 
 function verbOfFunction(name: string): string {
   return name === '_on_item_used' ? ANY_ITEM : verbId(name.replace(/^_?on_/, '')) || 'click';
@@ -78,10 +86,12 @@ function foundInFunction(
       array: arrays[0],
     });
   }
-  const { steps } = found.length === 0 && /^_?on_/.test(name) ? readSteps(scope, company) : { steps: [] };
+  const { steps } = found.length === 0 && isHandler(name) ? readSteps(scope, company) : { steps: [] };
   const said = spokenLines(steps).map(({ line }) => line.text);
-  if (onlySpeaks(steps)) return [{ verb, mode: 'random', texts: [said.join('\n')] }];
-  if (said.length > 0) notes.push(`${name} has logic of its own, so its lines were left out.`);
+  if (onlySpeaks(steps) && scope.definition) {
+    used.add(scope.definition);
+    return [{ verb, mode: 'random', texts: [said.join('\n')] }];
+  }
   return found.filter(({ texts }) => texts.length > 0);
 }
 
@@ -95,6 +105,34 @@ function labelOf({ source, start }: Syntax): { address: string; mode: Mode } | u
   return mode && isAddress(address) ? { address, mode } : undefined;
 }
 
+/** The arrays that no call to a pool uses, wherever they stand. One in a handler takes the handler's verb. */
+function otherArrays(script: Script, used: ReadonlySet<Syntax>, ownCast: Cast, notes: string[]): Found[] {
+  const remarks = new Remarks();
+  const { lists, left } = listsInScript(script.root, used, remarks);
+  const handlers = new Set(left.map(({ inFunction }) => inFunction).filter(isHandler));
+  for (const name of handlers)
+    notes.push(`${name} has logic of its own, so its lines that are in no array were left out.`);
+  for (const { node } of left.filter(({ inFunction }) => !handlers.has(inFunction)))
+    remarks.note(
+      `line ${node.line} ${quoted(stringOf(node) ?? '', 30)}`,
+      'Lines that are in no array, or that the script works out, were left out',
+    );
+  const cast = new Cast([...ownCast.names, ...speakersIn(lists)]);
+  const found = lists.map((list): Found => {
+    const { path, inFunction = '' } = list;
+    remarks.note(path.join(' › '), 'Arrays that no say_random or say_next uses are random pools');
+    const keys = path.filter((key, index) => index === 0 || !/^(lines|texts?)$/i.test(key));
+    const verb =
+      isHandler(inFunction) && keys.length === 1 ? verbOfFunction(inFunction) : verbId(keys.join(' '));
+    const texts = list.lines.map((line) =>
+      withListedCue(line, arrayMarkup(line.text, undefined, cast), cast),
+    );
+    return { verb: verb || 'lines', mode: 'random', texts, cast: speakersIn([list]) };
+  });
+  notes.push(...remarks.finish());
+  return found;
+}
+
 function findLines(script: Script, company: Company, notes: string[]): Found[] {
   const used = new Set<Syntax>();
   const called = [...script.functions].flatMap(([name, definition]) =>
@@ -102,7 +140,7 @@ function findLines(script: Script, company: Company, notes: string[]): Found[] {
   );
   const byArray = new Map(called.map((found) => [found.array, found]));
   const labelled = new Set<Syntax | undefined>();
-  const declared = [...script.members].flatMap(([name, declaration]): Found[] => {
+  const declared = [...script.members.values()].flatMap((declaration): Found[] => {
     const array = fieldOf(declaration, 'value');
     const lines = elementsOf(array) && exactTexts(array, { owner: script, script, passed: new Map() });
     const label = lines && labelOf(declaration);
@@ -110,12 +148,11 @@ function findLines(script: Script, company: Company, notes: string[]): Found[] {
       labelled.add(array);
       return [{ ...label, verb: '', texts: textsOf(lines), speaker: byArray.get(array)?.speaker }];
     }
-    if (!array || !lines?.length || used.has(array)) return [];
-    notes.push(`No call to say_random or say_next uses ${name}, so it is a random pool of that name.`);
-    const texts = lines.map(({ text }) => arrayMarkup(text, undefined, company.cast));
-    return [{ verb: verbId(name) || 'lines', mode: 'random', texts }];
+    return [];
   });
-  return [...called.filter(({ array }) => !labelled.has(array)), ...declared];
+  for (const array of labelled) if (array) used.add(array);
+  const others = otherArrays(script, used, company.cast, notes);
+  return [...called.filter(({ array }) => !labelled.has(array)), ...declared, ...others];
 }
 
 /** A script holds no cast, but a name in the shape of `Mara(sad):` or `Mara[2]:` can only be a speaker's. */
@@ -152,6 +189,7 @@ export async function readGdscriptArrays(
     const { verb, mode, speaker, texts } = found;
     const isTaken = (each: string): boolean => pools.has(joinAddress(owner, each));
     const address = found.address ?? joinAddress(owner, isTaken(verb) ? excerptVerb(verb, isTaken) : verb);
+    for (const each of found.cast ?? []) if (!cast.find(each) && !named.includes(each)) named.push(each);
     lineCount += texts.length;
     checkLineCount(lineCount, fileName);
     pools.set(address, {
@@ -160,10 +198,10 @@ export async function readGdscriptArrays(
       lines: linesWithDerivedIds(address, texts),
     });
   }
-  if (pools.size === 0) throw new InputError(`${fileName} has no arrays of lines.`);
+  if (pools.size === 0) throw new InputError([`${fileName} has no arrays of lines.`, ...notes].join(' '));
   const cued = cuedSpeakers(pools.values()).filter((each) => !cast.find(each));
   if (cued.length > 0) notes.push(`Names before a cue were taken for characters: ${cued.join(', ')}.`);
   const objects = Table.of([...named, ...cued].map((each) => [`characters/${each}`, {}]));
   const project = { ...emptyProject(name), objects, pools: Table.of(pools) };
-  return { project: completeProject(project), notes };
+  return { project: withGuessedLanguage(completeProject(project), []), notes };
 }

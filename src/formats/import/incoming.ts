@@ -1,10 +1,12 @@
 import type { Mode } from '../../markup/modes';
-import type { GameObject, Project, Translation, Value } from '../../project/project';
+import type { GameObject, Line, Project, Translation, Value } from '../../project/project';
 
-export interface IncomingLine {
+export interface IncomingLine extends Omit<Line, 'id'> {
   readonly id?: string;
-  readonly text: string;
-  readonly translations?: readonly Translation[];
+  /** The file has no place for a cue, so the line that this one rewords keeps its own. */
+  readonly onlyWords?: boolean;
+  /** The id is known to be that of one of the project's lines. */
+  readonly isMatched?: boolean;
 }
 
 /** A setting that is absent is one that the file says nothing about. */
@@ -14,6 +16,7 @@ export interface IncomingPool {
   speaker?: string;
   walk?: boolean;
   face?: boolean;
+  replaces?: readonly string[];
   readonly lines: IncomingLine[];
 }
 
@@ -39,6 +42,8 @@ export interface Incoming {
   /** What the reader assumed or passed over, in a writer's words. */
   readonly notes: string[];
   player?: string;
+  /** The language of its lines, where it says. */
+  language?: string;
   /** The file has no place for `#note`, so a line without one has not lost it. */
   lacksNotes?: boolean;
   /** It is a translator's file, which has no lines of its own. */
@@ -54,15 +59,16 @@ export function nothingIncoming(notes: string[] = []): Incoming {
 /** With `hasIds` false, the ids were made up on reading, so lines are matched by their text. */
 export function incomingOf(whole: Project, hasIds = true): Incoming {
   const pools = new Map<string, IncomingPool>();
-  for (const [address, { mode, speaker = '', walk = false, face = false, lines }] of whole.pools) {
+  for (const [address, { mode, speaker = '', walk = false, face = false, replaces, lines }] of whole.pools) {
     pools.set(address, {
       mode,
       speaker,
       walk,
       face,
+      replaces,
       lines: lines.map((line) => (hasIds ? line : { text: line.text })),
     });
   }
   const tables = { objects: new Map(whole.objects), variables: new Map(whole.variables) };
-  return { ...nothingIncoming(), ...tables, pools, player: whole.player, whole };
+  return { ...nothingIncoming(), ...tables, pools, player: whole.player, language: whole.language, whole };
 }

@@ -1,6 +1,8 @@
 import { nameOf, parseOwner } from '../../playback/address';
 import { completeProject } from '../../project/complete';
+import { withGuessedLanguage } from '../../project/guessLanguage';
 import { counted } from '../../project/labels';
+import { baseLanguage, languageName, languageOf } from '../../project/languages';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import type { Change } from './changes';
@@ -75,6 +77,17 @@ function newNames(before: Project, after: Project): string[] {
     );
 }
 
+/** The first lines that a project gets tell its language. */
+function withLanguage(before: Project, after: Project, { language }: Incoming, notes: string[]): Project {
+  if (before.language === undefined && before.pools.size === 0)
+    return withGuessedLanguage(after, notes, language);
+  if (language && baseLanguage(language) !== baseLanguage(languageOf(before)))
+    notes.push(
+      `These lines are in ${languageName(language)}, and the project is in ${languageName(languageOf(before))}.`,
+    );
+  return after;
+}
+
 /** Adds and changes, and never removes. With nothing to change, it gives the very project that it was given. */
 export function mergeIncoming(before: Project, incoming: Incoming): Merged {
   const ledger: Ledger = { changes: [], remarks: new Remarks() };
@@ -121,6 +134,7 @@ export function mergeIncoming(before: Project, incoming: Incoming): Merged {
   const locales = new Set(project.locales);
   for (const { locale } of changes) if (locale !== undefined) locales.add(locale);
   const notes = [...incoming.notes, ...ledger.remarks.finish(), ...newNames(before, project)];
+  if (changes.length > 0) project = withLanguage(before, project, incoming, notes);
   return {
     project: changes.length === 0 ? before : { ...project, locales: [...locales].sort() },
     changes,

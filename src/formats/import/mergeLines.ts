@@ -1,22 +1,33 @@
 import type { Cast } from '../../markup/cast';
 import { noteOf } from '../../markup/notes';
 import { parseResponse } from '../../markup/parseResponse';
+import { isScriptAddress } from '../../playback/address';
 import { castOf } from '../../project/library';
+import { lineFault } from '../../project/lineFaults';
 import { linesWithDerivedIds } from '../../project/lineIds';
 import type { Line, Pool, Project } from '../../project/project';
 import { withNote } from '../sheets/cueColumns';
+import { withGameLinesInPlace } from './gameLines';
 import type { Incoming, IncomingLine, IncomingPool } from './incoming';
+import { KnownLines, wordsOf } from './knownLines';
 import { type Ledger, takeTranslation } from './mergeTranslations';
 import { quoted } from './remarks';
+import { withSafeIds } from './safeIds';
 
 /** Some programs save `é` as two characters. */
 const comparable = (text: string): string => text.trim().normalize();
 
-/** The words of a response, without cues and tags. */
-const wordsOf = (text: string, cast: Cast): string =>
-  parseResponse(text, cast)
-    .bubbles.map(({ start, end }) => text.slice(start, end))
-    .join('\n');
+/** `words` under the cue of `old`, unless they have one. Words that are the same leave its tags too. */
+function withCueOf(old: string, words: string, cast: Cast): string {
+  if (wordsOf(old, cast) === words) return old;
+  const cue = parseResponse(words, cast).bubbles[0]?.cue ? undefined : parseResponse(old, cast).bubbles[0];
+  return old.slice(0, cue?.start ?? 0) + words;
+}
+
+function lostGap({ text, game }: Line): string {
+  const lost = (game?.gaps ?? []).map((gap) => `{$${gap}}`).filter((gap) => !text.includes(gap));
+  return `this line has lost ${lost.join(' and ') || 'a gap'}, where the game fills in a value. Put it back.`;
+}
 
 const settingsOf = ({ mode, speaker, walk, face }: Pool): string =>
   [mode, speaker && `said by ${speaker}`, walk && 'walk first', face && 'face first']
@@ -38,19 +49,18 @@ function interleave(fromFile: readonly Line[], old: readonly Line[]): Line[] {
 }
 
 class LineMerger {
-  private readonly existing = new Map<string, { address: string; line: Line }>();
   /** The pool that the file puts each of its ids in. */
   private readonly claimed = new Map<string, string>();
   private readonly cast: Cast;
+  private readonly project: Project;
 
   constructor(
-    private readonly project: Project,
+    private readonly known: KnownLines,
     private readonly incoming: Incoming,
     private readonly ledger: Ledger,
   ) {
-    this.cast = castOf(project);
-    for (const [address, { lines }] of project.pools)
-      for (const line of lines) this.existing.set(line.id, { address, line });
+    this.project = known.project;
+    this.cast = castOf(this.project);
     for (const [address, { lines }] of incoming.pools)
       for (const { id } of lines) if (id !== undefined) this.claimed.set(id, address);
   }
@@ -58,7 +68,7 @@ class LineMerger {
   merge(): Map<string, Pool> {
     const touched = new Set(this.incoming.pools.keys());
     for (const id of this.claimed.keys()) {
-      const from = this.existing.get(id)?.address;
+      const from = this.known.withId(id)?.address;
       if (from !== undefined) touched.add(from);
     }
     return new Map(
@@ -77,12 +87,14 @@ class LineMerger {
       speaker = old?.speaker,
       walk = old?.walk,
       face = old?.face,
+      replaces = old?.replaces,
     } = offered;
     const settings = {
       mode,
       ...(speaker && { speaker }),
       ...(walk && { walk }),
       ...(face && { face }),
+      ...(replaces && { replaces }),
       lines: [],
     };
     const change = { subject: 'pool', place: address, after: settingsOf(settings) } as const;
@@ -120,7 +132,7 @@ class LineMerger {
 
   /** By id; failing that by the same text in the pool; failing that by the same words under another cue. */
   private match(offered: readonly IncomingLine[], old: readonly Line[]): (Line | undefined)[] {
-    const matches = offered.map(({ id }) => (id === undefined ? undefined : this.existing.get(id)?.line));
+    const matches = offered.map(({ id }) => (id === undefined ? undefined : this.known.withId(id)?.line));
     const free = new Set(old.filter(({ id }) => !this.claimed.has(id)));
     for (const keyOf of [comparable, (text: string): string => wordsOf(text, this.cast)]) {
       if (free.size === 0 || matches.every(Boolean)) break;
@@ -146,15 +158,28 @@ class LineMerger {
     const isErased = !!old?.text.trim() && offered.text.trim() === '';
     if (old && isErased)
       this.ledger.remarks.note(quoted(old.text), 'Lines that are blank in the file were kept');
-    const text = old && isErased ? old.text : withNote(offered.text, keptNote);
-    let line = old ?? { id: offered.id ?? this.unusedId(derivedId, place), text };
-    const from = old && this.existing.get(old.id)?.address;
+    const worded = old && offered.onlyWords ? withCueOf(old.text, offered.text, this.cast) : offered.text;
+    const text = old && isErased ? old.text : withNote(worded, worded === old?.text ? '' : keptNote);
+    const { key, game } = offered;
+    let line: Line = old ?? {
+      id: offered.id ?? this.unusedId(derivedId, place),
+      text,
+      ...(game && { game }),
+    };
+    const from = old && this.known.withId(old.id)?.address;
     if (!old) changes.push({ action: 'added', subject: 'line', place, after: text });
     else if (from !== place)
       changes.push({ action: 'moved', subject: 'line', place, before: from, after: text });
     if (old && old.text !== text && comparable(old.text) !== comparable(text)) {
       changes.push({ action: 'changed', subject: 'line', place, before: old.text, after: text });
       line = { ...old, text };
+      if (lineFault(line, this.cast) === 'lostGap') this.ledger.remarks.fault(quoted(text), lostGap(line));
+    }
+    // The key of a line in a script is the script's own.
+    if (key !== undefined && key !== line.key && key !== line.id && !(old && isScriptAddress(place))) {
+      if (line === old)
+        changes.push({ action: 'changed', subject: 'line', place, after: `${text} (key ${key})` });
+      line = { ...line, key };
     }
     for (const translation of offered.translations ?? [])
       line = takeTranslation(line, text, place, translation, this.ledger);
@@ -163,7 +188,7 @@ class LineMerger {
 
   private unusedId(wanted: string, address: string): string {
     let id = wanted;
-    while (this.existing.has(id) || this.claimed.has(id))
+    while (this.known.withId(id) || this.claimed.has(id))
       id = linesWithDerivedIds(`${address}\n${this.claimed.size}`, [id])[0]?.id ?? '';
     this.claimed.set(id, address);
     return id;
@@ -172,5 +197,9 @@ class LineMerger {
 
 /** Every pool that the file touches, as it will be. One that does not change is the same object. */
 export function mergePools(project: Project, incoming: Incoming, ledger: Ledger): Map<string, Pool> {
-  return incoming.pools.size === 0 ? new Map() : new LineMerger(project, incoming, ledger).merge();
+  if (incoming.pools.size === 0) return new Map();
+  const known = new KnownLines(project);
+  const pools = withSafeIds(incoming.pools, known, ledger.remarks);
+  const placed = withGameLinesInPlace(pools, known, !!incoming.whole?.game, ledger.remarks);
+  return new LineMerger(known, { ...incoming, pools: placed }, ledger).merge();
 }

@@ -3,6 +3,8 @@ import type { GameObject, Line, Pool, Project, Translation } from '../../project
 import { needsReview, translationOf, withTranslation, wordingOf } from '../../project/translations';
 import type { Change } from './changes';
 import type { IncomingTranslation } from './incoming';
+import { KnownLines, type PlacedLine } from './knownLines';
+import { matchWithoutIds } from './matchTranslations';
 import { quoted, type Remarks } from './remarks';
 
 /** Where a merge writes down what it does. */
@@ -51,81 +53,41 @@ export function takeTranslation<Owner extends Line | GameObject>(
   return withTranslation(owner, translation);
 }
 
-interface Spot {
-  readonly address: string;
-  readonly index: number;
-}
-
-/** A translator's file changes translations only. An entry whose id is unknown is matched by its source text. */
+/** A translator's file changes translations only. */
 export function mergeTranslations(
   project: Project,
   entries: readonly IncomingTranslation[],
   ledger: Ledger,
 ): Project {
   if (entries.length === 0) return project;
-  const byId = new Map<string, Spot>();
-  for (const [address, { lines }] of project.pools) {
-    for (const [index, { id }] of lines.entries()) byId.set(id, { address, index });
-  }
-  const edited = new Map<string, Line[]>();
+  const known = new KnownLines(project);
   const objects = new Map<string, GameObject>();
-  const linesAt = (address: string): Line[] => {
-    const lines = edited.get(address) ?? [...(project.pools.get(address) as Pool).lines];
-    edited.set(address, lines);
-    return lines;
+  const translated = new Map<Line, Line>();
+  const addresses = new Set<string>();
+  const take = (entry: IncomingTranslation, { address, line }: PlacedLine): void => {
+    const taken = takeTranslation(translated.get(line) ?? line, line.text, address, entry, ledger);
+    if (taken === line) return;
+    translated.set(line, taken);
+    addresses.add(address);
   };
-  let listed: Set<string> | undefined;
-  let byWording: Map<string, Spot[]> | undefined;
 
-  /** Leaves out those that the file names by id. Each wording is given out once. */
-  function linesWorded({ wording, locale }: IncomingTranslation): Spot[] {
-    byWording ??= groupByWording(project, byId.values());
-    listed ??= new Set(entries.map((entry) => `${entry.locale} ${entry.id}`));
-    if (listed.has(`${locale}\n${wording}`)) return [];
-    listed.add(`${locale}\n${wording}`);
-    return (byWording.get(wordingOf(wording)) ?? []).filter(
-      ({ address, index }) => !listed?.has(`${locale} ${linesAt(address)[index]?.id}`),
-    );
-  }
-
+  const unknown: IncomingTranslation[] = [];
   for (const entry of entries) {
+    const placed = known.withId(entry.id);
     const object = objects.get(entry.id) ?? project.objects.get(entry.id);
-    const spot = byId.get(entry.id);
-    if (object && !spot) {
+    if (placed) take(entry, placed);
+    else if (object)
       objects.set(
         entry.id,
         takeTranslation(object, object.title || nameOf(entry.id), entry.id, entry, ledger),
       );
-      continue;
-    }
-    const spots = spot ? [spot] : linesWorded(entry);
-    if (spots.length === 0)
-      ledger.remarks.note(
-        quoted(entry.text),
-        'Translations were left out, because the project has no such line',
-      );
-    for (const { address, index } of spots) {
-      const lines = linesAt(address);
-      const line = lines[index] as Line;
-      lines[index] = takeTranslation(line, line.text, address, entry, ledger);
-    }
+    else unknown.push(entry);
   }
-  const pools = [...edited].flatMap(([address, lines]) => {
+  for (const [entry, placed] of matchWithoutIds(unknown, entries, known, ledger.remarks)) take(entry, placed);
+
+  const pools = [...addresses].map((address) => {
     const pool = project.pools.get(address) as Pool;
-    return lines.every((line, index) => line === pool.lines[index])
-      ? []
-      : [[address, { ...pool, lines }] as const];
+    return [address, { ...pool, lines: pool.lines.map((line) => translated.get(line) ?? line) }] as const;
   });
   return { ...project, pools: project.pools.withAll(pools), objects: project.objects.withAll(objects) };
-}
-
-function groupByWording(project: Project, spots: Iterable<Spot>): Map<string, Spot[]> {
-  const groups = new Map<string, Spot[]>();
-  for (const spot of spots) {
-    const wording = wordingOf(project.pools.get(spot.address)?.lines[spot.index]?.text ?? '');
-    const group = groups.get(wording) ?? [];
-    if (wording !== '') groups.set(wording, group);
-    group.push(spot);
-  }
-  return groups;
 }

@@ -5,8 +5,11 @@ import type { ColumnRole } from '../sheets/headings';
 export interface ImportOptions {
   /** A label that `TextDecoder` knows. A file that is marked as Unicode, or is valid UTF-8, needs none. */
   readonly encoding?: string;
-  /** Each a column's heading or letter. `''` leaves that role without a column. */
-  readonly columns?: Readonly<Partial<Record<ColumnRole, string>>>;
+  /**
+   * Each a column's heading or letter. `''` leaves that role without a column. `text`, and `skip` for
+   * columns that are not to be read, take several, as in `B+C`.
+   */
+  readonly columns?: Readonly<Partial<Record<ColumnRole | 'skip', string>>>;
   /** Counted from 1. `0` means that there are no headings. */
   readonly headerRow?: number;
   /** The columns that have no role are verbs. */
@@ -15,8 +18,10 @@ export interface ImportOptions {
   readonly sheet?: string;
   /** The language of translations that do not name theirs. */
   readonly locale?: string;
-  /** The address of the pool that plain text goes into. */
+  /** The address of the one pool that all the lines go into. */
   readonly pool?: string;
+  /** The pool for lines that the file gives no place of their own. Without it, that is a prop named after the file. */
+  readonly defaultPool?: string;
 }
 
 /** The file can be read in more than one way. The app offers the choice, and the command line names its flag. */
@@ -24,7 +29,7 @@ export class ChoiceNeeded extends InputError {
   constructor(
     readonly option: 'encoding' | 'columns' | 'locale',
     message: string,
-    /** The likeliest answer. */
+    /** The likeliest answer. For columns, it is written as `object=A,text=B`. */
     readonly suggestion?: string,
   ) {
     super(message);

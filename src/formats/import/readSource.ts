@@ -1,17 +1,17 @@
 import type { Cast } from '../../markup/cast';
-import { isAddress } from '../../playback/address';
 import { InputError } from '../../project/inputError';
 import { castOf } from '../../project/library';
 import { emptyProject, type Project } from '../../project/project';
-import { resolveAddress } from '../../project/resolveAddress';
 import { COMMENTS_FORMAT, type CommentsFile } from '../comments/write';
 import { isJsonObject, parseJson } from '../json';
 import { checkFileSize } from '../limits';
 import { LINES_FORMAT } from '../linesJson/format';
 import type { LaidOut } from '../sheets/readSheets';
 import type { Sheet } from '../sheets/sheet';
+import { asName } from '../sheets/spellings';
 import { withoutFence, withPlainLineEnds } from '../text/clean';
 import { type Incoming, incomingOf } from './incoming';
+import { KnownLines } from './knownLines';
 import type { Merged } from './merge';
 import type { ImportOptions } from './options';
 import { kindOfFile, kindOfText, type SourceKind, stemOf } from './sourceKind';
@@ -42,15 +42,26 @@ interface Comments {
   readonly notes: string[];
 }
 
-async function readJson({ name, content }: Source): Promise<Whole | Comments> {
+async function readJson(
+  { name, content }: Source,
+  base: Project,
+  options: ImportOptions,
+): Promise<Whole | Incoming | Comments> {
   const json = parseJson(content);
   const notes: string[] = [];
-  if (isJsonObject(json) && json.format === LINES_FORMAT) {
+  const format = isJsonObject(json) ? json.format : undefined;
+  if (isJsonObject(json) && format === LINES_FORMAT) {
     const { projectFromLinesJson } = await import('../linesJson/read');
     return { project: projectFromLinesJson(json, stemOf(name)), notes, kind: 'export' };
   }
   if (isJsonObject(json) && json.format === COMMENTS_FORMAT)
     return { file: (await import('../comments/read')).commentsFromJson(json), notes };
+  // A file of ours that has lost its "format" is damaged, and not someone else's.
+  const isOurs =
+    /^linepool/.test(String(format)) ||
+    (isJsonObject(json) && 'version' in json && ('pools' in json || 'fallbacks' in json));
+  if (!isOurs)
+    return (await import('../lists/readJson')).readOtherJson(json, asName(stemOf(name)), base, options);
   const { projectFromJson } = await import('../projectFile/read');
   return { project: projectFromJson(json, (message) => notes.push(message)), notes, kind: 'project' };
 }
@@ -74,8 +85,8 @@ async function readText(
 }
 
 /** Text that is named as nothing else is a table when it has a table's headings, or tabs between its words. */
-async function tableIn(text: string, options: ImportOptions): Promise<Sheet | undefined> {
-  const [{ readCsv }, { findLayout }] = await Promise.all([
+async function tableIn(text: string, options: ImportOptions, known: KnownLines): Promise<Sheet | undefined> {
+  const [{ readCsv }, { findLayout, hasKnownHeadings }] = await Promise.all([
     import('../sheets/csv'),
     import('../sheets/layout'),
   ]);
@@ -87,48 +98,54 @@ async function tableIn(text: string, options: ImportOptions): Promise<Sheet | un
   const tabbed = lines.filter((line) => /\S\t+\S/.test(line)).length;
   const isTable = !!options.columns || (lines.length > 1 && tabbed > lines.length * 0.8);
   const hasHeadings = (): boolean =>
-    findLayout(readCsv(lines.join('\n').replaceAll('"', '')), {}).shape !== 'unknown';
+    hasKnownHeadings(findLayout(readCsv(lines.join('\n').replaceAll('"', '')), {}, known));
   return isTable || (lines.length > 1 && hasHeadings()) ? readCsv(text) : undefined;
-}
-
-function poolForText(name: string, project: Project, { pool }: ImportOptions): string {
-  if (pool === undefined) return `rooms/Main/props/${stemOf(name).replace(/[/:]/g, '-')}:click`;
-  return isAddress(pool) ? pool : resolveAddress(project, pool);
 }
 
 async function read(
   source: Source,
   base: Project,
-  options: ImportOptions,
+  given: ImportOptions,
   host: ImportHost,
 ): Promise<Whole | Incoming | Comments> {
   const { name, content } = source;
   checkFileSize(content.length);
   const named = kindOfFile(name, content);
   const notes: string[] = [];
+  const options = {
+    ...given,
+    pool: given.pool && (await import('./choosePool')).chosenPool(base, given.pool, notes),
+  };
   const text = named === 'json' || named === 'workbook' ? '' : await readText(source, named, options, notes);
   const kind = named ?? kindOfText(text);
-  const withNotes = <Result extends Whole | Incoming | Comments>(result: Result): Result => ({
-    ...result,
-    notes: [...notes, ...result.notes],
-  });
+  const withNotes = <Result extends Whole | Incoming | Comments>(result: Result): Result => {
+    const ignored =
+      options.pool && 'project' in result
+        ? ['This file has pools of its own, so its lines were not put into the one that was chosen.']
+        : [];
+    return { ...result, notes: [...notes, ...ignored, ...result.notes] };
+  };
 
+  const known = new KnownLines(base);
+  const ownName = asName(stemOf(name));
   let sheets: readonly (Sheet | undefined)[] = [];
   if (kind === 'workbook') sheets = (await import('../sheets/xlsxRead')).readXlsx(content as Uint8Array);
   else if (kind === 'table') sheets = [(await import('../sheets/csv')).readCsv(text)];
-  else if (kind === 'text') sheets = [await tableIn(text, options)];
+  else if (kind === 'text') sheets = [await tableIn(text, options, known)];
   if (sheets[0]) {
     const { layOutSheets, readSheets } = await import('../sheets/readSheets');
-    const laidOut = layOutSheets(sheets as Sheet[], options);
+    const laidOut = layOutSheets(sheets as Sheet[], options, known);
     host.onFound?.(kind === 'text' ? 'table' : kind, laidOut);
-    return withNotes(readSheets(laidOut, base, options));
+    return withNotes(readSheets(laidOut, ownName, known, options));
   }
   host.onFound?.(kind, []);
-  if (kind === 'json') return withNotes(await readJson(named ? source : { name, content: text }));
+  if (kind === 'json')
+    return withNotes(await readJson(named ? source : { name, content: text }, base, options));
   if (kind === 'po') return withNotes((await import('../translation/poRead')).readPo(text, options.locale));
   if (kind === 'script')
     return withNotes({ ...(await host.readScript(name || 'Pasted.gd', text, castOf(base))), kind });
-  return withNotes((await import('../text/plainText')).readPlainText(text, poolForText(name, base, options)));
+  const pool = options.pool ?? options.defaultPool ?? `rooms/Main/props/${ownName}:click`;
+  return withNotes((await import('../text/plainText')).readPlainText(text, pool));
 }
 
 /** Any file that Linepool reads, as a project of its own. */

@@ -60,9 +60,9 @@ export function kindOfFile(path: string, content: Uint8Array | string): SourceKi
 /** For pasted text and `.txt` files. A table is told from plain text later, by its headings. */
 export function kindOfText(text: string): SourceKind {
   const start = text.slice(0, 20_000);
-  if (/^\s*\{\s*"[^"\n]+"\s*:/.test(start)) return 'json';
+  if (/^\s*(\[\s*)?\{\s*"[^"\n]+"\s*:|^\s*\[\s*"[^\n]*"\s*,\s*"/.test(start)) return 'json';
   if (/^msgid\s+"/m.test(start) && /^msgstr/m.test(start)) return 'po';
   const isScript =
-    /^(extends \w+$|func \w+\(|(@onready |static )?(var|const) \w+\b[^\n=]{0,80}= *(PackedStringArray\()?\[)/m;
+    /^(extends \w+$|func \w+\(|(@onready |static )?(var|const) \w+\b[^\n=]{0,80}= *(PackedStringArray\()?[[{])/m;
   return isScript.test(start) ? 'script' : 'text';
 }

@@ -1,10 +1,13 @@
+import { hasIdShape } from '../import/foreignIds';
 import { quoted, type Remarks } from '../import/remarks';
 import { cleanText, noteIfGarbled } from '../text/clean';
 import { isSpreadsheetError, unguard } from './guard';
-import { type ColumnRole, folded } from './headings';
+import { type ColumnRole, folded, headingOf } from './headings';
 import type { Layout } from './layout';
 import { cellKey, columnLetter, isBlank, type Row, rowPlace, type Sheet } from './sheet';
 
+/** Data sheets often give each column's type under its heading. */
+const TYPE = /^(int|integer|float|number|string|str|text|bool|boolean|enum|files|special|list)(\[\])?$/i;
 const NOTHING = /^([-–—]+|n\/a|none)$/i;
 
 /** One row of a sheet, read by the roles of its columns. */
@@ -33,6 +36,12 @@ export class Cells {
     this.remarks.fault(this.place(where), message);
   }
 
+  /** A sheet that was made for another program is not refused for a value that means nothing here. */
+  unreadable(role: ColumnRole, message: string): undefined {
+    if (this.layout.poolsBy === 'object') return this.fault(role, message);
+    this.remarks.note(this.place(role), `Cells that do not read as ${headingOf(role)} were left out`);
+  }
+
   /** Every character as it stands. */
   exact(where: ColumnRole | number | undefined): string {
     const column = this.columnOf(where);
@@ -51,7 +60,8 @@ export class Cells {
         'The spreadsheet turned what was typed into a date, so check the wording',
       );
     }
-    return unguard(cell, this.layout.columns.id !== undefined);
+    const { id, key } = this.layout.columns;
+    return unguard(cell, id !== undefined || (key !== undefined && hasIdShape(this.row[key] ?? '')));
   }
 
   /** A line. One that has an id came from a project, and comes back as it was. */
@@ -89,6 +99,15 @@ export class Cells {
       row.length > 1
     )
       return false;
+    if (
+      this.index === layout.headerRow + 1 &&
+      row.length > 2 &&
+      row.every((cell) => isBlank(cell) || TYPE.test(cell)) &&
+      !isBlank(row[1])
+    ) {
+      this.remarks.note(this.place(), 'A row of types was passed over');
+      return false;
+    }
     const isTotal = first.length < 20 && /^(total|totals|subtotal|grandtotal|sum)$/.test(folded(first));
     if (isTotal && !this.has('id') && row.every((cell) => cell === first || !/\p{L}/u.test(cell))) {
       this.remarks.note(this.place(), 'A row of totals was passed over');

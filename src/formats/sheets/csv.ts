@@ -1,34 +1,14 @@
 import Papa from 'papaparse';
 import { InputError } from '../../project/inputError';
 import { guardForCsv } from './guard';
-import { recognitionScore } from './headings';
+import { findSeparator, NO_SEPARATOR } from './separator';
 import { checkSheetSize, type OutputSheet, type Row, type Sheet } from './sheet';
-
-const SEPARATORS = [',', '\t', ';', '|'];
-const SAMPLE = 20_000;
+import { withStrayQuotesFound } from './strayQuotes';
 
 function countOf(text: string, character: string): number {
   let count = 0;
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
-}
-
-/** The separator that brings out the most headings, or else the evenest columns. Lines are full of commas. */
-function findSeparator(text: string): { separator: string; padded: boolean } {
-  const tries = SEPARATORS.map((separator) => {
-    const rows = Papa.parse<string[]>(text.slice(0, SAMPLE), {
-      delimiter: separator,
-      newline: '\n',
-      preview: 50,
-    }).data;
-    const scores = rows.map(recognitionScore);
-    const best = Math.max(0, ...scores);
-    const [, ...headings] = rows[scores.indexOf(best)] ?? [];
-    const even = headings.length > 0 ? rows.filter((row) => row.length === headings.length + 1).length : 0;
-    const padded = headings.length > 0 && headings.every((heading) => heading.startsWith(' '));
-    return { separator, padded, score: best * 100 + even };
-  });
-  return tries.reduce((best, each) => (each.score > best.score ? each : best));
 }
 
 /** `a, "b, c"` becomes `a,"b, c"`. */
@@ -51,7 +31,7 @@ export function readCsv(whole: string): Sheet {
   const tidy = found.padded ? withoutPadding(text, found.separator) : text;
   const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: '\n' });
   const [error] = errors;
-  if (!error) return { name: '', rows: data, separated: true };
+  if (!error) return { name: '', ...withStrayQuotesFound(data, delimiter), separated: true };
   if (delimiter === '\t' && !/(^|\t)"[^\t\n]*""/m.test(text)) {
     // Many programs never quote between tabs, so a line that opens with a quotation mark is just a line.
     return {
@@ -60,6 +40,8 @@ export function readCsv(whole: string): Sheet {
       separated: true,
     };
   }
+  if (delimiter === NO_SEPARATOR && error.code !== 'MissingQuotes')
+    return { name: '', rows: text.split('\n').map((line) => [line]) };
   const fault =
     error.code === 'MissingQuotes'
       ? 'a quotation mark opens a cell and never closes it. The file may be cut off'

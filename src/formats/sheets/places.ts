@@ -13,13 +13,11 @@ import {
 } from '../../playback/address';
 import { roomNames } from '../../project/library';
 import type { Project } from '../../project/project';
+import { DEFAULT_ROOM, defaultVerb } from '../import/choosePool';
 import { quoted, type Remarks } from '../import/remarks';
 import type { Cells } from './cells';
 import { Spellings } from './spellings';
 import { kindNamed, type RowKind, verbNamed } from './values';
-
-/** The room of objects that name none. */
-export const DEFAULT_ROOM = 'Main';
 
 /** What blank cells stand for: the values above them. */
 export interface Above {
@@ -71,6 +69,10 @@ export class Places {
     return word && this.names.of(word);
   }
 
+  name(word: string): string {
+    return this.names.of(word);
+  }
+
   verb(word: string): string {
     const verb = this.verbs.get(word) ?? verbNamed(word, this.project.verbs, (item) => this.names.of(item));
     this.verbs.set(word, verb);
@@ -94,7 +96,7 @@ export class Places {
     above.object = object || (kind === 'room' || kind === 'game' ? '' : above.object);
     if (!cells.has('verb')) return;
     const exact = cells.exact('verb');
-    const isId = isExact && /^(item\/[^/:]+|[\p{Ll}\p{Lo}\p{M}\p{N}_]+)$/u.test(exact);
+    const isId = isExact && /^((item|script)\/[^/:]+|[\p{Ll}\p{Lo}\p{M}\p{N}_]+)$/u.test(exact);
     above.verb = isId ? exact : this.verb(cells.word('verb'));
     if (above.verb === '') cells.fault('verb', `${quoted(exact)} is not a verb.`);
   }
@@ -117,10 +119,7 @@ export class Places {
     const item = cells.optionalWord('item');
     const written = splitAddress(above.object).verb;
     const chosen = item && cells.layout.shape === 'rows' ? itemVerb(this.names.of(item)) : written || verb;
-    return joinAddress(
-      owner,
-      chosen || (this.project.verbs.find(({ id }) => !id.startsWith('walk'))?.id ?? 'click'),
-    );
+    return joinAddress(owner, chosen || defaultVerb(this.project));
   }
 
   /** A "room" called Characters, Inventory or Phrases is a section of the sheet. */

@@ -1,28 +1,36 @@
 import { Cast } from '../../markup/cast';
 import { isWord } from '../../markup/characters';
 import type { Mode } from '../../markup/modes';
-import { GAME, isPhrase, nameOf, parseOwner } from '../../playback/address';
+import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
 import { characterNames } from '../../project/library';
 import type { Project, Translation } from '../../project/project';
 import { wordingOf } from '../../project/translations';
-import type { Incoming, IncomingPool } from '../import/incoming';
+import { hasIdShape } from '../import/foreignIds';
+import type { Incoming, IncomingLine, IncomingPool } from '../import/incoming';
+import type { KnownLines } from '../import/knownLines';
 import { quoted, type Remarks } from '../import/remarks';
 import { checkLineCount } from '../limits';
 import { splitResponses } from '../text/plainText';
 import type { Cells } from './cells';
 import { joinColumns, type Spread } from './cueColumns';
+import { isStringTable } from './layout';
+import { type Defaults, keyOf, linesOfKey, placeOwnerless } from './ownerless';
 import { type Above, Places } from './places';
+import { fromStringTable } from './stringTable';
 import { readEmotion, readKind, readMode, readSeconds, readVariable } from './values';
 
-interface Draft extends Spread {
+interface Draft extends Spread, IncomingLine {
   readonly pool: IncomingPool;
-  readonly id?: string;
-  readonly translations?: readonly Translation[];
+}
+
+function readText(cells: Cells, column: number | undefined, isExact: boolean): string {
+  const text = cells.text(column, isExact);
+  return isStringTable(cells.layout) ? fromStringTable(text) : text;
 }
 
 function readTranslations(cells: Cells, text: string, isExact: boolean): Translation[] {
   return cells.layout.languages.flatMap(({ locale, column, wasColumn }) => {
-    const translated = cells.text(column, isExact);
+    const translated = readText(cells, column, isExact);
     return translated.trim() === ''
       ? []
       : [{ locale, text: translated, source: cells.exact(wasColumn) || text }];
@@ -38,19 +46,23 @@ export class LineReader {
   /** The row that named each pool's mode. */
   private readonly modeRows = new Map<IncomingPool, number>();
 
+  private readonly project: Project;
+
+  /** With `onePool`, every line goes there, whatever its row says. */
   constructor(
-    private readonly project: Project,
+    private readonly known: KnownLines,
     private readonly incoming: Incoming,
     remarks: Remarks,
     allRows: readonly Cells[],
+    private readonly onePool?: string,
   ) {
-    this.places = new Places(project, remarks);
+    this.project = known.project;
+    this.places = new Places(this.project, remarks);
     this.places.survey(allRows);
   }
 
-  /** `room` is the room of rows that name none. */
-  readSheet(rows: readonly Cells[], room: string): void {
-    const above: Above = { room, object: '', kind: undefined, verb: '' };
+  readSheet(rows: readonly Cells[], defaults: Defaults): void {
+    const above: Above = { room: defaults.room, object: '', kind: undefined, verb: '' };
     let modeAbove: Mode | undefined;
     for (const cells of rows) {
       const kind = readKind(cells);
@@ -65,6 +77,7 @@ export class LineReader {
         cells.layout.columns.id !== undefined &&
         (cells.has('id') || (!!kind && !cells.has('text')));
       this.places.follow(cells, above, kind, isExact);
+      if (cells.layout.poolsBy !== 'object') placeOwnerless(cells, above, this.places, defaults);
       const mode = readMode(cells);
       modeAbove = mode ?? modeAbove;
       const pools = isGrid ? this.readGridRow(cells, above) : this.readRow(cells, above, isExact);
@@ -86,7 +99,8 @@ export class LineReader {
         ...each,
         source: each.source || wordingOf(text),
       }));
-      draft.pool.lines.push({ id: draft.id, text, translations });
+      const { id, key, onlyWords, isMatched } = draft;
+      draft.pool.lines.push({ id, text, translations, key, onlyWords, isMatched });
     }
   }
 
@@ -98,24 +112,86 @@ export class LineReader {
   }
 
   private readRow(cells: Cells, above: Above, isExact: boolean): IncomingPool[] {
-    const text = cells.text('text', isExact);
-    const isLine = text.trim() !== '' || (cells.has('id') && cells.has('kind'));
-    if (!isLine && !cells.has('kind') && !cells.has('title')) {
-      const lost = (['speaker', 'emotion', 'seconds', 'note'] as const).some(
-        (role) => cells.has(role) && cells.optionalWord(role),
-      );
-      if (lost) cells.remarks.note(cells.place(), 'A row with no text was passed over');
+    const { columns, moreTexts, poolsBy } = cells.layout;
+    const texts = [columns.text, ...moreTexts]
+      .map((column) => ({ text: readText(cells, column, isExact), isFirst: column === columns.text }))
+      .filter(({ text, isFirst }) => text.trim() !== '' || (isFirst && cells.has('id') && cells.has('kind')));
+    if (texts.length === 0 && !cells.has('kind') && !cells.has('title')) {
+      this.readRowWithoutText(cells, above);
       return [];
     }
-    const owner = this.readOwner(cells, above, isExact, isLine);
-    if (owner === undefined || !(isLine || (isExact && cells.has('mode')))) return [];
-    const pool = this.poolAt(this.places.address(cells, owner, above), cells, isExact);
-    if (isLine) this.addLine(cells, pool, text, isExact, isPhrase(owner), this.readId(cells));
+    if (poolsBy !== 'object' && this.onePool === undefined) return this.readOwnerlessRow(cells, above, texts);
+    const owner = this.readOwner(cells, above, isExact, texts.length > 0);
+    if (owner === undefined || !(texts.length > 0 || (isExact && cells.has('mode')))) return [];
+    const pool = this.poolAt(this.onePool ?? this.places.address(cells, owner, above), cells, isExact);
+    for (const { text, isFirst } of texts) {
+      const own = isFirst && {
+        id: this.readId(cells, owner),
+        key: keyOf(cells),
+        translations: readTranslations(cells, '', isExact),
+      };
+      this.addLine(cells, { pool, text, ...own }, isExact, isPhrase(owner));
+    }
     return [pool];
   }
 
+  /** It may still name an object or a room, to be written for later. */
+  private readRowWithoutText(cells: Cells, above: Above): void {
+    const lost = (['speaker', 'emotion', 'seconds', 'note'] as const).some(
+      (role) => cells.has(role) && cells.optionalWord(role),
+    );
+    if (lost || cells.has('key') || readTranslations(cells, '', false).length > 0)
+      cells.remarks.note(cells.place(), 'A row with no text was passed over');
+    if (cells.layout.poolsBy !== 'object') return;
+    if (cells.has('object')) this.readOwner(cells, above, false, true);
+    else if (cells.has('room') && cells.layout.columns.text === undefined)
+      this.readOwner(cells, { ...above, kind: 'room' }, false, true);
+  }
+
+  /** A row whose key the project knows rewords that line where it stands. */
+  private readOwnerlessRow(
+    cells: Cells,
+    above: Above,
+    texts: readonly { text: string; isFirst: boolean }[],
+  ): IncomingPool[] {
+    const owner = this.places.owner(cells, above);
+    if (owner === undefined) return [];
+    const address = this.places.address(cells, owner, above);
+    const matches = linesOfKey(cells, address, this.known).filter(({ line }) => !this.ids.has(line.id));
+    const ownPool = (): IncomingPool => {
+      this.readOwner(cells, above, false, true);
+      const pool = this.poolAt(address, cells, false);
+      // A pool that is there keeps its speaker, or its other lines would change theirs.
+      if (above.kind === 'character')
+        pool.speaker ??= this.project.pools.has(address)
+          ? this.project.pools.get(address)?.speaker
+          : above.object;
+      return pool;
+    };
+    return texts.flatMap(({ text, isFirst }) => {
+      const translations = isFirst ? readTranslations(cells, '', false) : undefined;
+      const speaker = above.kind === 'character' ? above.object : undefined;
+      if (!isFirst || matches.length === 0) {
+        const pool = ownPool();
+        this.addLine(
+          cells,
+          { pool, text, translations, speaker, key: isFirst ? keyOf(cells) : undefined },
+          false,
+          isPhrase(owner),
+        );
+        return [pool];
+      }
+      return matches.map(({ address, line: { id } }) => {
+        const pool = this.poolAt(address, cells, false);
+        this.ids.add(id);
+        this.addLine(cells, { pool, text, translations, id, isMatched: true, onlyWords: true }, false, false);
+        return pool;
+      });
+    });
+  }
+
   private readGridRow(cells: Cells, above: Above): IncomingPool[] {
-    const filled = cells.layout.others
+    const filled = cells.layout.verbs
       .map((column) => {
         const place = (): string => cells.place(column);
         return { column, texts: splitResponses(cells.text(column, true), place, cells.remarks) };
@@ -126,13 +202,14 @@ export class LineReader {
     if (owner === undefined) return [];
     return filled.map(({ column, texts }) => {
       const verb = this.places.verb(cells.layout.headings[column]?.trim() ?? '');
-      const pool = this.poolAt(this.places.address(cells, owner, above, verb), cells, false);
-      for (const text of texts) this.addLine(cells, pool, text, false, isPhrase(owner));
+      const pool = this.poolAt(this.onePool ?? this.places.address(cells, owner, above, verb), cells, false);
+      for (const text of texts) this.addLine(cells, { pool, text }, false, isPhrase(owner));
       return pool;
     });
   }
 
   private readOwner(cells: Cells, above: Above, isExact: boolean, isLine: boolean): string | undefined {
+    if (this.onePool !== undefined) return splitAddress(this.onePool).owner;
     const owner = this.places.owner(cells, above);
     if (owner === undefined || owner === GAME || isPhrase(owner)) return owner;
     if (above.kind === 'player') this.incoming.player = nameOf(owner);
@@ -167,7 +244,7 @@ export class LineReader {
     else if (earlier === undefined) {
       pool.mode = named;
       this.modeRows.set(pool, cells.index);
-    } else if (named !== pool.mode) {
+    } else if (named !== pool.mode && this.onePool === undefined) {
       cells.fault(
         'mode',
         `this pool is “${pool.mode}” in row ${earlier + 1} but “${named}” here. A pool has one mode.`,
@@ -175,29 +252,27 @@ export class LineReader {
     }
   }
 
-  private readId(cells: Cells): string | undefined {
+  /** Ids that are not Linepool's often start again at 1 for each object. */
+  private readId(cells: Cells, owner: string): string | undefined {
     const id = cells.exact('id').trim();
     if (id === '') return undefined;
-    if (this.ids.size < this.ids.add(id).size) return id;
-    cells.remarks.note(cells.place(), 'A row that repeats an earlier id was taken for a new line');
-    return undefined;
+    const scoped = hasIdShape(id) ? id : `${owner}:${id}`;
+    if (this.ids.has(scoped)) {
+      cells.remarks.note(cells.place(), 'A row that repeats an earlier id was taken for a new line');
+      return undefined;
+    }
+    this.ids.add(scoped);
+    return id;
   }
 
-  private addLine(
-    cells: Cells,
-    pool: IncomingPool,
-    text: string,
-    isExact: boolean,
-    inPhrase: boolean,
-    id?: string,
-  ): void {
-    const speaker = this.places.speaker(cells, 'speaker', isExact);
+  private addLine(cells: Cells, draft: Draft, isExact: boolean, inPhrase: boolean): void {
+    const named = draft.speaker ?? this.places.speaker(cells, 'speaker', isExact);
+    const speaker = cells.layout.poolsBy === 'speaker' && named === draft.pool.speaker ? '' : named;
     const cue = { speaker, emotion: readEmotion(cells, isExact), seconds: readSeconds(cells) };
     const hasCue = speaker !== '' || !!cue.emotion || cue.seconds !== undefined;
     if (hasCue && inPhrase) cells.fault(undefined, 'a phrase takes no speaker, emotion or seconds.');
     if (speaker !== '') this.speakers.add(speaker);
     const note = isExact ? cells.exact('note').replace(/\s+/g, ' ').trim() : cells.word('note');
-    const translations = cells.layout.languages.length > 0 ? readTranslations(cells, '', isExact) : undefined;
-    checkLineCount(this.drafts.push({ pool, id, text, note, translations, ...cue }));
+    checkLineCount(this.drafts.push({ ...draft, note, ...cue }));
   }
 }

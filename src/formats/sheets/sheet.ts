@@ -9,6 +9,8 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** From a CSV, where a row that is longer than the headings has a separator in its text. */
   readonly separated?: boolean;
+  /** What was doubtful in the file's quotation marks. */
+  readonly notes?: readonly string[];
   /** The cells that a spreadsheet turned into dates, by `cellKey`. */
   readonly dates?: ReadonlySet<number>;
   /** The cells that are merged with the one above, and repeat its text. */

@@ -6,7 +6,7 @@ import type { Value } from '../../project/project';
 import { type Verb, verbId } from '../../project/verbs';
 import { quoted } from '../import/remarks';
 import type { Cells } from './cells';
-import { folded } from './headings';
+import { type ColumnRole, folded } from './headings';
 
 export type RowKind = OwnerKind | 'player' | 'variable';
 
@@ -48,40 +48,58 @@ export function readKind(cells: Cells): RowKind | undefined {
   const kinds = [...new Set(KIND_WORDS.values())];
   return (
     kindNamed(word) ??
-    cells.fault('kind', `${quoted(word)} is not a kind. The kinds are ${kinds.join(', ')}.`)
+    cells.unreadable('kind', `${quoted(word)} is not a kind. The kinds are ${kinds.join(', ')}.`)
   );
 }
 
+const modeNamed = (word: string): Mode | undefined => MODE_WORDS.get(word) ?? MODE_WORDS.get(folded(word));
+
 export function readMode(cells: Cells): Mode | undefined {
   const word = cells.optionalWord('mode');
-  const mode = MODE_WORDS.get(word) ?? (word === '' ? undefined : MODE_WORDS.get(folded(word)));
+  const mode = word === '' ? undefined : modeNamed(word);
   if (mode || word === '') return mode;
   const near = nearestName(word, MODES);
-  return cells.fault(
+  return cells.unreadable(
     'mode',
     `${quoted(word)} is not a mode. ${near ? `Did you mean “${near}”?` : `The modes are ${MODES.join(', ')}.`}`,
   );
 }
 
 /** `1.5`, `1,5`, `3s`, `[3]` or `500 ms`. */
-export function readSeconds(cells: Cells): number | undefined {
-  const word = cells.optionalWord('seconds');
-  if (word === '') return undefined;
+function secondsIn(word: string): number | undefined {
   const [, digits, unit] =
     /^\[?((?:\d{1,9}(?:[.,]\d{0,17})?|[.,]\d{1,17})(?:e[+-]?\d\d?)?) ?(ms|s|secs?|seconds?|秒)?\.?\]?$/i.exec(
       word.normalize('NFKC'),
     ) ?? [];
   const seconds = Number(digits?.replace(',', '.')) / (unit?.toLowerCase() === 'ms' ? 1000 : 1);
-  if (seconds < 1e9) return seconds;
-  return cells.fault('seconds', `${quoted(word)} is not a number of seconds, such as 3 or 1.5.`);
+  return seconds < 1e9 ? seconds : undefined;
 }
+
+export function readSeconds(cells: Cells): number | undefined {
+  const word = cells.optionalWord('seconds');
+  if (word === '') return undefined;
+  return (
+    secondsIn(word) ??
+    cells.unreadable('seconds', `${quoted(word)} is not a number of seconds, such as 3 or 1.5.`)
+  );
+}
+
+const asEmotion = (word: string): string => word.replace(/^\(|\)$|\.$/g, '').replace(/[ -]/g, '_');
+
+/** For the roles that take only certain values: whether a cell is one. */
+export const CAN_READ: Partial<Record<ColumnRole, (cell: string) => boolean>> = {
+  kind: (cell) => !!kindNamed(cell),
+  mode: (cell) => !!modeNamed(cell),
+  seconds: (cell) => secondsIn(cell) !== undefined,
+  emotion: (cell) => isWord(asEmotion(cell)),
+};
 
 export function readEmotion(cells: Cells, isExact: boolean): string | undefined {
   const word =
     isExact && isWord(cells.exact('emotion')) ? cells.exact('emotion') : cells.optionalWord('emotion');
-  const emotion = word.replace(/^\(|\)$|\.$/g, '').replace(/[ -]/g, '_');
+  const emotion = asEmotion(word);
   if (word === '' || isWord(emotion)) return emotion;
-  return cells.fault(
+  return cells.unreadable(
     'emotion',
     `${quoted(word)} is not an emotion, which is one word of letters and digits.`,
   );

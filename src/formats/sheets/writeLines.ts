@@ -6,7 +6,7 @@ import { poolsOf } from '../../project/verbState';
 import { UNKNOWN_SOURCE } from '../import/incoming';
 import { splitColumns } from './cueColumns';
 import { type ColumnRole, headingOf } from './headings';
-import { wasHeading } from './layout';
+import { wasHeading } from './languageColumns';
 import type { OutputSheet } from './sheet';
 
 const ALWAYS = {
@@ -22,7 +22,7 @@ const ALWAYS = {
   text: 70,
   note: 30,
 };
-const WHERE_USED = { title: 20, poolSpeaker: 14, first: 12, value: 14 };
+const WHERE_USED = { key: 24, title: 20, poolSpeaker: 14, first: 12, value: 14 };
 const TEXT_WIDTH = 50;
 
 type Fields = Partial<Record<ColumnRole, string>> & {
@@ -50,9 +50,9 @@ function* poolRows(
   const shared = { ...ownerFields(project, owner), verb, mode, poolSpeaker: speaker, first };
   const cast = isPhrase(address) ? undefined : castOf(project);
   if (lines.length === 0) yield shared;
-  for (const { id, text: source, translations } of lines) {
+  for (const { id, key, text: source, translations } of lines) {
     const { seconds, ...spread } = splitColumns(source, cast);
-    yield { ...shared, ...spread, id, seconds: seconds?.toString(), translations, source };
+    yield { ...shared, ...spread, id, key, seconds: seconds?.toString(), translations, source };
   }
 }
 

@@ -6,6 +6,7 @@ import { placeLabel } from '../../../formats/translation/units';
 import { noteOf } from '../../../markup/notes';
 import { isPhrase } from '../../../playback/address';
 import type { Problem } from '../../../project/check';
+import { languageName, languageTag } from '../../../project/languages';
 import { castOf } from '../../../project/library';
 import { needsReview, translationOf, wordingOf } from '../../../project/translations';
 import { ProblemRow } from '../../check/problems/ProblemRow';
@@ -13,7 +14,6 @@ import { currentProject, useProject, useProjectStore } from '../../state/project
 import { useStage } from '../../state/stageStore';
 import { openPool } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/Button';
-import { languageName, languageTag } from '../../ui/languages';
 import { MarkupText } from '../../ui/MarkupText';
 import { type Entry, problemsIn, subjectOf, textOf } from './entries';
 import { MarkupField } from './MarkupField';

@@ -9,13 +9,13 @@ import {
   Trash2,
 } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
+import { languageName } from '../../../project/languages';
 import { showExport } from '../../share/export/showExport';
 import { showImport } from '../../share/import/showImport';
 import { currentProject, useProject } from '../../state/projectStore';
 import { Button, IconButton } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Segmented, TextInput } from '../../ui/fields';
-import { languageName } from '../../ui/languages';
 import { Menu, MenuItem } from '../../ui/Menu';
 import { Progress } from '../../ui/Progress';
 import { useWork } from '../../ui/useWork';

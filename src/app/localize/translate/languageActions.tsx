@@ -1,8 +1,8 @@
 import { counted } from '../../../project/labels';
+import { COMMON_LOCALES, languageName } from '../../../project/languages';
 import { addLocale, checkedLocale, removeLocale, translationOf } from '../../../project/translations';
 import { currentProject, edit } from '../../state/projectStore';
 import { askName } from '../../ui/ask';
-import { COMMON_LOCALES, languageName } from '../../ui/languages';
 import { notify } from '../../ui/toasts';
 import { useTranslate } from './translateStore';
 

@@ -5,11 +5,11 @@ import { deleteComment, resolveComment } from '../../../project/comments/edits';
 import { findLine } from '../../../project/comments/find';
 import { acceptSuggestion } from '../../../project/comments/suggestion';
 import { addressLabel } from '../../../project/labels';
+import { languageName } from '../../../project/languages';
 import { currentProject, useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { openPool } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/Button';
-import { languageName } from '../../ui/languages';
 import { putOnStage } from '../playtests/stageRun';
 import './Comments.css';
 

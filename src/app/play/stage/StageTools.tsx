@@ -1,13 +1,13 @@
 import { Dices, EyeOff, Maximize2, Minimize2, RotateCcw, Settings2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { freshSeed } from '../../../playback/session';
+import { languageName } from '../../../project/languages';
 import { roomNames } from '../../../project/library';
 import { Slot } from '../../state/features/Slot';
 import { currentProject, useProject } from '../../state/projectStore';
 import { resetStage, useStage } from '../../state/stageStore';
 import { Button, IconButton } from '../../ui/Button';
 import { Field, Select, TextInput } from '../../ui/fields';
-import { languageName } from '../../ui/languages';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { NameOptions } from '../../ui/NameOptions';
 import { setTextSpeed, TEXT_SPEEDS, type TextSpeed, useSpeech } from '../room/speech';

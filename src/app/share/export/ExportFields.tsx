@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { PLAYER, SYSTEM } from '../../../markup/cast';
 import { ownerLabel } from '../../../project/labels';
+import { COMMON_LOCALES, languageName } from '../../../project/languages';
 import { characterNames } from '../../../project/library';
 import { currentProject } from '../../state/projectStore';
-import { COMMON_LOCALES, languageName } from '../../ui/languages';
 import { SelectField } from '../transfer/SelectField';
 import type { Settings } from './settings';
 

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Change } from '../../../formats/import/changes';
 import { placeLabel } from '../../../formats/translation/units';
 import { isPhrase, nameOf, parseOwner } from '../../../playback/address';
+import { languageName } from '../../../project/languages';
 import { castOf } from '../../../project/library';
 import { currentProject } from '../../state/projectStore';
-import { languageName } from '../../ui/languages';
 import { MarkupText } from '../../ui/MarkupText';
 import { VirtualList } from '../../ui/VirtualList';
 

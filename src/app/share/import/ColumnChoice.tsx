@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { ImportOptions } from '../../../formats/import/options';
 import { COLUMN_ROLES, type ColumnRole, headingOf } from '../../../formats/sheets/headings';
 import { columnLetter, isBlank } from '../../../formats/sheets/sheet';
+import { languageName } from '../../../project/languages';
 import { Checkbox, Select } from '../../ui/fields';
-import { languageName } from '../../ui/languages';
 import type { SheetSample } from '../transfer/jobs';
 import { SelectField } from '../transfer/SelectField';
 import { SheetTable } from '../transfer/SheetTable';
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function ColumnChoice({ sample: { rows, layout }, options, onChange }: Props): ReactNode {
-  const { columns, headerRow, shape, others, languages } = layout;
+  const { columns, headerRow, shape, verbs, languages } = layout;
   const width = Math.max(...rows.map((row) => row.length));
 
   /** Spells out every role, so that changing one moves no other. */
@@ -41,7 +41,7 @@ export function ColumnChoice({ sample: { rows, layout }, options, onChange }: Pr
     const locale = languages.find((language) => language.column === column)?.locale;
     const otherwise = locale
       ? languageName(locale)
-      : shape === 'grid' && others.includes(column)
+      : shape === 'grid' && verbs.includes(column)
         ? 'a verb'
         : 'not read';
     const role = COLUMN_ROLES.find((each) => columns[each] === column);

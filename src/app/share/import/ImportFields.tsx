@@ -2,9 +2,9 @@ import { type ReactNode, useState } from 'react';
 import type { ImportOptions } from '../../../formats/import/options';
 import type { Reading } from '../../../formats/text/readings';
 import { placeLabel } from '../../../formats/translation/units';
+import { COMMON_LOCALES, languageName } from '../../../project/languages';
 import { currentProject } from '../../state/projectStore';
 import { useWorkspace } from '../../state/workspace';
-import { COMMON_LOCALES, languageName } from '../../ui/languages';
 import type { ImportResult } from '../transfer/jobs';
 import { SelectField } from '../transfer/SelectField';
 

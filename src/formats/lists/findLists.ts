@@ -1,0 +1,199 @@
+import { stemOfKey } from '../import/keys';
+import { checkLineCount } from '../limits';
+import { type ColumnRole, folded, roleOf } from '../sheets/headings';
+import { languageOfHeading } from '../sheets/languageColumns';
+import { isSentence, shapeOf } from '../text/textShape';
+
+/** Nested data, from JSON or a script. `null` is whatever is no text, list or dictionary. */
+export type Data = string | null | readonly Data[] | ReadonlyMap<string, Data>;
+
+export interface ListedLine {
+  readonly text: string;
+  readonly speaker?: string;
+  readonly emotion?: string;
+  readonly key?: string;
+  /** By locale, the text's own language among them. */
+  readonly languages?: ReadonlyMap<string, string>;
+}
+
+export interface List {
+  /** The keys that lead to it. */
+  readonly path: readonly string[];
+  readonly lines: ListedLine[];
+}
+
+const isList = (data: Data | undefined): data is readonly Data[] => Array.isArray(data);
+const isDictionary = (data: Data | undefined): data is ReadonlyMap<string, Data> => data instanceof Map;
+
+const ASIDE = /^(_|\$|\/\/|#)|^(comments?|notes?|todo|conditions?|author|licen[cs]e)$/i;
+const LINE_LIST =
+  /bark|line|quip|taunt|greet|dialog|phrase|say|speech|text|respon|repl|message|choice|option/i;
+
+/** Whether some texts are things to say, as opposed to names of animations, keys or files. */
+function areLines(texts: readonly string[], name: string): boolean {
+  const shapes = texts.slice(0, 100).map(shapeOf);
+  if (shapes.includes('sentence'))
+    return shapes.filter((shape) => shape === 'file' || shape === 'code').length * 2 <= shapes.length;
+  const isWorded = texts.some((text) => /^\p{Lu}.* \p{Ll}/u.test(text));
+  return (LINE_LIST.test(name) || isWorded) && shapes.every((shape) => shape === 'name' || shape === 'flag');
+}
+
+function fieldOf(record: ReadonlyMap<string, Data>, wanted: (key: string) => boolean): string | undefined {
+  for (const [key, value] of record)
+    if (typeof value === 'string' && value.trim() !== '' && !isSentence(value) && wanted(key))
+      return value.trim();
+  return undefined;
+}
+
+const hasRole =
+  (role: ColumnRole) =>
+  (key: string): boolean =>
+    roleOf(key)?.role === role;
+
+/** One text in several languages, as in `{"en": "Hot.", "fr": "Chaud."}`. */
+function languagesOf(data: Data | undefined): Map<string, string> | undefined {
+  if (!isDictionary(data) || data.size === 0) return undefined;
+  const entries = [...data].slice(0, 60).map(([key, text]) => [languageOfHeading(key), text] as const);
+  if (
+    !entries.every(([named, text]) => named && typeof text === 'string') ||
+    entries.every(([named]) => named?.by === 'rare')
+  )
+    return undefined;
+  return new Map(entries.map(([named, text]) => [named?.locale ?? '', text as string]));
+}
+
+class ListFinder {
+  readonly lists = new Map<string, List>();
+  /** Where there are texts that were not taken for lines. */
+  readonly passed = new Set<string>();
+  private count = 0;
+
+  visit(data: Data, path: readonly string[], speaker?: string): void {
+    if (isList(data)) this.visitList(data, path, speaker);
+    else if (isDictionary(data)) this.visitDictionary(data, path, speaker, false);
+  }
+
+  private add(path: readonly string[], line: ListedLine): void {
+    if (line.text.trim() === '') return;
+    const key = JSON.stringify(path);
+    const list = this.lists.get(key) ?? { path, lines: [] };
+    this.lists.set(key, list);
+    list.lines.push(line);
+    checkLineCount(++this.count);
+  }
+
+  private visitList(items: readonly Data[], path: readonly string[], speaker?: string): void {
+    const texts = items.filter((item) => typeof item === 'string');
+    const takesTexts = areLines(texts, path.at(-1) ?? '');
+    if (texts.length > 0 && !takesTexts) this.passed.add(path.join(' › '));
+    for (const [index, item] of items.entries()) {
+      if (typeof item === 'string' && takesTexts) this.add(path, { text: item, speaker });
+      else if (isDictionary(item)) this.visitDictionary(item, path, speaker, true, index);
+      else if (isList(item)) {
+        const [who, text] = item;
+        const isSaid =
+          item.length === 2 &&
+          typeof who === 'string' &&
+          shapeOf(who) === 'name' &&
+          typeof text === 'string' &&
+          isSentence(text);
+        if (isSaid) this.add(path, { text, speaker: who });
+        else this.visitList(item, [...path, String(index + 1)], speaker);
+      }
+    }
+  }
+
+  /** It is one line with its details, or a table of lines by key, or it only leads to them. */
+  private visitDictionary(
+    record: ReadonlyMap<string, Data>,
+    path: readonly string[],
+    above: string | undefined,
+    isItem: boolean,
+    index = 0,
+  ): void {
+    const whole = languagesOf(record);
+    if (whole) {
+      this.addTranslated(whole, isItem ? path : path.slice(0, -1), isItem ? undefined : path.at(-1), above);
+      return;
+    }
+    const isText = (key: string): boolean => {
+      const value = record.get(key);
+      const isWords = typeof value === 'string' && /^(sentence|name|flag)$/.test(shapeOf(value));
+      return hasRole('text')(key) && !/\d$/.test(key) && (isWords || !!languagesOf(value));
+    };
+    // A record has a handful of fields. A table of many keys may have one that happens to be called "text".
+    const textKeys = record.size > 30 ? [] : [...record.keys()].filter(isText);
+    const isName = (key: string): boolean =>
+      folded(key) === 'name' && textKeys.every((each) => !/desc/i.test(each));
+    const named =
+      record.size > 30
+        ? undefined
+        : (fieldOf(record, hasRole('speaker')) ??
+          (textKeys.length > 0 ? fieldOf(record, isName) : undefined));
+    const speaker = named ?? above;
+    const emotion = textKeys.length > 0 ? fieldOf(record, hasRole('emotion')) : undefined;
+    for (const key of textKeys) {
+      const value = record.get(key) as Data;
+      const languages = languagesOf(value);
+      this.add(path, {
+        text: languages ? ([...languages.values()][0] as string) : (value as string),
+        speaker,
+        emotion,
+        languages,
+      });
+    }
+    // Records in a list that only hold further lists are told apart by their names.
+    const label =
+      isItem && textKeys.length === 0
+        ? [
+            fieldOf(record, (key) => /^(id|name|key|title|event|trigger)$/i.test(key)) ??
+              named ??
+              String(index + 1),
+          ]
+        : [];
+    for (const [key, value] of record) {
+      if (textKeys.includes(key) || value === null) continue;
+      const here = [...path, ...label, key];
+      const isAside = ASIDE.test(key) || (textKeys.length > 0 && hasRole('note')(key));
+      if (typeof value !== 'string') {
+        if (isAside) this.passed.add(here.join(' › '));
+        else this.visit(value, here, textKeys.length > 0 && !hasRole('text')(key) ? undefined : speaker);
+      } else if (isItem && record.size === 1 && /^\p{Lu}/u.test(key) && shapeOf(key) === 'name')
+        this.add(path, { text: value, speaker: key });
+      else if (!isSentence(value)) {
+        if (!isItem && textKeys.length === 0 && !roleOf(key) && shapeOf(value) === 'name')
+          this.passed.add(here.join(' › '));
+      } else if (isAside) this.passed.add(here.join(' › '));
+      else if (isItem || textKeys.length > 0) this.add([...path, key], { text: value });
+      else this.addKeyed({ text: value, speaker }, path, key);
+    }
+  }
+
+  private addTranslated(
+    languages: ReadonlyMap<string, string>,
+    path: readonly string[],
+    key: string | undefined,
+    speaker?: string,
+  ): void {
+    const line = {
+      text: [...languages.values()].find((text) => text.trim() !== '') ?? '',
+      languages,
+      speaker,
+    };
+    if (key === undefined) this.add(path, line);
+    else this.addKeyed(line, path, key);
+  }
+
+  /** Keys that differ only in a last number make one list. */
+  private addKeyed(line: ListedLine, path: readonly string[], key: string): void {
+    const stem = stemOfKey(key);
+    this.add(stem === '' ? path : [...path, stem], path.length === 0 ? { ...line, key } : line);
+  }
+}
+
+/** The lists of lines in some data, at any depth, and the places of the texts that were not taken for lines. */
+export function findLists(data: Data, path: readonly string[] = []): { lists: List[]; passed: string[] } {
+  const finder = new ListFinder();
+  finder.visit(data, path);
+  return { lists: [...finder.lists.values()], passed: [...finder.passed] };
+}
