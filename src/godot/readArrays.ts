@@ -115,7 +115,7 @@ function otherArrays(script: Script, used: ReadonlySet<Syntax>, ownCast: Cast, n
   for (const { node } of left.filter(({ inFunction }) => !handlers.has(inFunction)))
     remarks.note(
       `line ${node.line} ${quoted(stringOf(node) ?? '', 30)}`,
-      'Lines that are in no array, or that the script works out, were left out',
+      'Lines that are in no array of responses, or that the script works out, were left out',
     );
   const cast = new Cast([...ownCast.names, ...speakersIn(lists)]);
   const found = lists.map((list): Found => {

@@ -96,10 +96,11 @@ export function styleBbcode(text: string): StyledText[] {
   return runs;
 }
 
-/** What a player reads. */
+/** What a player reads, which a picture's path is not. */
 export function stripBbcode(text: string): string {
   if (!text.includes('[')) return text;
   return styleBbcode(text)
+    .filter(({ styles }) => styles.at(-1)?.name !== 'img')
     .map((run) => run.text)
     .join('');
 }

@@ -1,7 +1,9 @@
+import type { Cast } from '../markup/cast';
 import { parseResponse } from '../markup/parseResponse';
+import { allParts } from '../markup/walk';
 import { standardLocale } from '../playback/locale';
 import { InputError } from './inputError';
-import type { Edit, Translation } from './project';
+import type { Edit, Line, Translation } from './project';
 
 interface Translated {
   readonly translations?: readonly Translation[];
@@ -10,6 +12,18 @@ interface Translated {
 /** What a translator is given: a response without its tags. */
 export function wordingOf(text: string): string {
   return (text.includes('#') ? parseResponse(text, undefined).body : text).trim();
+}
+
+/** Whether a line has words of its own to translate. `{@locked}` has none: the phrase is translated, once. */
+export function needsTranslating(
+  { text, translations }: Pick<Line, 'text' | 'translations'>,
+  cast: Cast,
+): boolean {
+  const wording = wordingOf(text);
+  if (translations || !wording.includes('{@')) return wording !== '';
+  return allParts(parseResponse(wording, cast)).some(
+    (part) => part.kind === 'text' && part.text.trim() !== '',
+  );
 }
 
 /** Whether the source has been reworded since. A change of tags or of the note does not count. */

@@ -87,8 +87,8 @@ describe('a sheet that does not speak for itself', () => {
   const ROPE = { 'rooms/Main/props/Rope:click': ['random', 'Wet.'] };
 
   it.each([
-    ['Ding,Zin\nRope,Wet.', /No column was found for the object or the text/, { object: 'A', text: 'zin' }],
-    ['object,line,dialogue\nRope,1,Wet.', /Columns B and C could both be the text/, { text: 'C' }],
+    ['Ding,Zin\nRope,Wet.', /No column was found for the text/, { object: 'A', text: 'zin' }],
+    ['object,line,dialogue\nRope,Dry.,Wet.', /Columns B and C could both be the text/, { text: 'C' }],
   ])('asks for its columns: %j', async (text, message, columns) => {
     await expect(open('a.csv', text)).rejects.toMatchObject({
       option: 'columns',

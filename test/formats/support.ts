@@ -47,3 +47,7 @@ export function withLines(project, address, change) {
 
 export const reworded = (project, address, index, text) =>
   withLines(project, address, (lines) => lines.with(index, { ...lines[index], text }));
+
+export const caseFile = (name) => readFileSync(`test/cases/files/${name}`);
+
+export const openCase = (name, options = {}) => open(name, caseFile(name), options);

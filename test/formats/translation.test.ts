@@ -8,7 +8,7 @@ import { needsReview } from '../../src/project/translations';
 import { scratchFolder } from '../support/cli';
 import { clickInGodot } from '../support/godot';
 import { CRATE, projectOf } from '../support/projects';
-import { exported, merge, open, reworded, translated, withLines } from './support';
+import { caseFile, exported, merge, open, openCase, reworded, translated, withLines } from './support';
 
 const FRENCH = { locale: 'fr' };
 const source = projectOf({
@@ -159,4 +159,39 @@ it('progress that is brought up to date equals a fresh count', () => {
   const updated = finish(measureProgress(stale.pools, finish(measureProgress(french.pools))));
   expect(updated).toMatchObject({ lines: 3, languages: new Map([['fr', { done: 1, toReview: 1 }]]) });
   expect(updated).toEqual(finish(measureProgress(stale.pools)));
+});
+
+describe('one source text in two contexts', () => {
+  const french = (project) => project.pools.values().map(({ lines }) => lines[0].translations?.[0].text);
+  const PO = String(caseFile('two-contexts.po'));
+
+  it('goes by the object that each context names', async () => {
+    const { project, notes } = await merge((await openCase('context-base.csv')).project, 'fr.po', PO);
+    expect(project.pools.keys()).toEqual(['rooms/Main/props/Door:click', 'rooms/Main/props/Kettle:click']);
+    expect([french(project), notes]).toEqual([['Ouvert.', 'Ouverte.'], []]);
+  });
+
+  it('is left out, with the true cause, when they name none', async () => {
+    const po = PO.replace('"kettle"', '"feminine"').replace('"door"', '"masculine"');
+    const { project, notes } = await merge((await openCase('context-base.csv')).project, 'fr.po', po);
+    expect(french(project)).toEqual([undefined, undefined]);
+    expect(notes).toEqual([expect.stringMatching(/contexts do not name an object.*“feminine”.*“masculine”/)]);
+  });
+});
+
+it('a game’s own PO file finds lines by their keys', async () => {
+  const po = 'msgid ""\nmsgstr "Language: fr\\n"\n\nmsgid "KETTLE_LOOK_2"\nmsgstr "Elle siffle."\n';
+  const [, line] = (
+    await merge((await openCase('godot-keys.csv')).project, 'fr.po', po)
+  ).project.pools.values()[0].lines;
+  expect(line.translations.at(-1)).toEqual({ locale: 'fr', text: 'Elle siffle.', source: line.text });
+});
+
+it('a phrase on many doors is translated once', async () => {
+  const { project } = await openCase('shared-phrase.csv');
+  expect(rowsOf(await exported(project, 'csv', FRENCH)).map((row) => row[2])).toEqual([
+    'source',
+    'It is locked.',
+  ]);
+  expect(finish(measureProgress(project.pools)).lines).toBe(1);
 });

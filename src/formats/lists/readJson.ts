@@ -5,7 +5,6 @@ import { counted } from '../../project/labels';
 import { baseLanguage, languageOf } from '../../project/languages';
 import { castOf } from '../../project/library';
 import type { Project } from '../../project/project';
-import { wordingOf } from '../../project/translations';
 import { verbId } from '../../project/verbs';
 import { DEFAULT_ROOM, defaultVerb } from '../import/choosePool';
 import { type Incoming, type IncomingLine, nothingIncoming } from '../import/incoming';
@@ -98,7 +97,7 @@ export function readOtherJson(
     const text = withListedCue(line, markup(own?.[1] ?? line.text), cast);
     const translations = languages
       .filter((each) => each !== own)
-      .map(([locale, each]) => ({ locale, text: markup(each), source: wordingOf(text) }));
+      .map(([locale, each]) => ({ locale, text: markup(each), source: '' }));
     const old = known.withKey(line.key ?? '').find((each) => each.address === address);
     return {
       text,

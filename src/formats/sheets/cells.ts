@@ -2,12 +2,10 @@ import { hasIdShape } from '../import/foreignIds';
 import { quoted, type Remarks } from '../import/remarks';
 import { cleanText, noteIfGarbled } from '../text/clean';
 import { isSpreadsheetError, unguard } from './guard';
-import { type ColumnRole, folded, headingOf } from './headings';
+import { type ColumnRole, folded, headingOf, isTypeRow } from './headings';
 import type { Layout } from './layout';
 import { cellKey, columnLetter, isBlank, type Row, rowPlace, type Sheet } from './sheet';
 
-/** Data sheets often give each column's type under its heading. */
-const TYPE = /^(int|integer|float|number|string|str|text|bool|boolean|enum|files|special|list)(\[\])?$/i;
 const NOTHING = /^([-–—]+|n\/a|none)$/i;
 
 /** One row of a sheet, read by the roles of its columns. */
@@ -99,12 +97,7 @@ export class Cells {
       row.length > 1
     )
       return false;
-    if (
-      this.index === layout.headerRow + 1 &&
-      row.length > 2 &&
-      row.every((cell) => isBlank(cell) || TYPE.test(cell)) &&
-      !isBlank(row[1])
-    ) {
+    if (this.index === layout.headerRow + 1 && isTypeRow(row)) {
       this.remarks.note(this.place(), 'A row of types was passed over');
       return false;
     }

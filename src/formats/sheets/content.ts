@@ -1,4 +1,5 @@
 import { shapeOf, type TextShape } from '../text/textShape';
+import { isTypeRow } from './headings';
 import { isBlank, type Row, type Sheet } from './sheet';
 
 /** What one column holds, judged from a sample of its rows. */
@@ -37,7 +38,11 @@ function sampleOf(rows: readonly Row[]): readonly Row[] {
 
 /** The content of each of the first `width` columns, under the headings. */
 export function contentsUnder(sheet: Sheet, headerRow: number, width: number): Content[] {
-  const rows = sampleOf(sheet.rows.slice(headerRow + 1).filter((row) => !row.every(isBlank)));
+  const rows = sampleOf(
+    sheet.rows
+      .slice(headerRow + 1)
+      .filter((row, index) => !row.every(isBlank) && (index > 0 || !isTypeRow(row))),
+  );
   return Array.from({ length: width }, (_, column) =>
     contentOf(rows.map((row) => row[column]?.trim() ?? '').filter((cell) => cell !== '')),
   );

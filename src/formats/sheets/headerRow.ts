@@ -1,6 +1,6 @@
 import type { ImportOptions } from '../import/options';
 import { shapeOf } from '../text/textShape';
-import { isUsualVerb, recognitionScore, roleOf } from './headings';
+import { isTypeRow, isUsualVerb, recognitionScore, roleOf } from './headings';
 import { languageOfHeading } from './languageColumns';
 import { isBlank, type Row, type Sheet } from './sheet';
 
@@ -35,6 +35,7 @@ export function likelyHeaderRows(sheet: Sheet, { columns = {} }: ImportOptions):
   );
 
   function score({ index, cells }: Candidate): number {
+    if (isTypeRow(cells)) return 0;
     const named = cells.filter((cell) => cell.length > 1 && chosen.has(cell.trim().toLowerCase())).length;
     const sure = recognitionScore(cells) + named;
     const known = cells.filter(isKnown).length + named;
@@ -42,6 +43,11 @@ export function likelyHeaderRows(sheet: Sheet, { columns = {} }: ImportOptions):
     // One known word is no sign of headings: any row may name a verb.
     if (index !== first?.index)
       return known > 1 && (isPlain || known * 2 > cells.length + 2) ? sure + known : 0;
+    // Words that mean nothing to us head nothing if they stand alone, or come again further down.
+    const isRepeated = filled.some(
+      (other) => other.index > index && other.cells[0] === cells[0] && other.cells[1] !== cells[1],
+    );
+    if (known === 0 && (usualWidth < 2 || isRepeated)) return 0;
     return isPlain || sure > 1 || named > 0 || known * 2 > cells.length ? sure + known + 1 : 0;
   }
 

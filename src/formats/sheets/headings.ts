@@ -38,7 +38,7 @@ export type ColumnRole = keyof typeof HEADINGS;
 
 export const COLUMN_ROLES = Object.keys(HEADINGS) as ColumnRole[];
 
-export const headingOf = (role: ColumnRole): string => HEADINGS[role].split(',')[0] as string;
+export const headingOf = (role: ColumnRole): string => (HEADINGS[role].split(/[,/]/)[0] as string).trim();
 
 /** A word without its case, accents, width, spaces or punctuation. */
 export function folded(word: string): string {
@@ -122,6 +122,16 @@ const USUAL_VERBS = new Set(
 
 export const isUsualVerb = (heading: string): boolean =>
   heading.length < 60 && USUAL_VERBS.has(folded(heading));
+
+const TYPE = /^(int|integer|float|number|string|str|text|bool|boolean|enum|files|special|list)(\[\])?$/i;
+
+/** Data sheets often give each column's type under its heading. */
+export function isTypeRow(row: Row): boolean {
+  const cells = row.filter((cell) => cell !== '');
+  return (
+    cells.length > 1 && cells.every((cell) => TYPE.test(cell)) && cells.some((cell) => !/^text$/i.test(cell))
+  );
+}
 
 /** How many cells of a row read as headings, beyond a hint. */
 export function recognitionScore(row: Row): number {

@@ -97,7 +97,7 @@ export class LineReader {
       const text = draft.text.trim() === '' ? draft.text : joinColumns(draft, cast);
       const translations = draft.translations?.map((each) => ({
         ...each,
-        source: each.source || wordingOf(text),
+        source: each.source || (draft.onlyWords ? '' : wordingOf(text)),
       }));
       const { id, key, onlyWords, isMatched } = draft;
       draft.pool.lines.push({ id, text, translations, key, onlyWords, isMatched });

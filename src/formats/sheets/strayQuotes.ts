@@ -4,13 +4,12 @@ import type { Row, Sheet } from './sheet';
 /** The rows that a cell would be if its quotation marks were only text, provided that each is as wide as this one. */
 function rowsInside(row: Row, column: number, separator: string): Row[] | undefined {
   const lines = row.with(column, `"${row[column]}"`).join(separator).split('\n');
-  const rows = lines.map((line) => line.split(separator));
-  const isNamed = (each: Row): boolean =>
-    /^\S/.test(each[0] ?? '') && each.slice(1).every((cell) => !cell.startsWith(' '));
-  return rows.every(({ length }) => length === row.length) &&
-    rows.some((each, index) => index > 0 && isNamed(each))
-    ? rows
-    : undefined;
+  // A comma with a space after it is a sentence's own.
+  const rows = lines.map((line) =>
+    line.split(separator === '\t' ? separator : new RegExp(`[${separator}](?! )`)),
+  );
+  const isNamed = rows.slice(1).some(([first = '']) => /^\S/.test(first));
+  return isNamed && rows.every(({ length }) => length === row.length) ? rows : undefined;
 }
 
 /**

@@ -3,8 +3,9 @@ import { noteOf } from '../../markup/notes';
 import { parseResponse } from '../../markup/parseResponse';
 import { isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
 import { addressLabel } from '../../project/labels';
+import { castOf } from '../../project/library';
 import type { Line, Project, Translation } from '../../project/project';
-import { needsReview, translationOf, wordingOf } from '../../project/translations';
+import { needsReview, needsTranslating, translationOf, wordingOf } from '../../project/translations';
 import { poolsOf } from '../../project/verbState';
 
 /** One thing to translate: a line, or the name that `{$object}` says. */
@@ -49,6 +50,7 @@ export function namedObjects(project: Project, areNamesSaid: boolean): string[] 
 
 /** With no locale, nothing is translated yet. */
 export function* unitsOf(project: Project, locale = '', only?: string): Generator<Unit> {
+  const cast = castOf(project);
   let areNamesSaid = false;
   const state = (
     translation: Translation | undefined,
@@ -64,8 +66,8 @@ export function* unitsOf(project: Project, locale = '', only?: string): Generato
       (isPhrase(place) ? ', used inside other lines' : speaker === PLAYER ? '' : `, said by ${speaker}`);
     for (const [index, line] of lines.entries()) {
       const wording = wordingOf(line.text);
-      if (wording === '') continue;
       areNamesSaid ||= saysNames(wording);
+      if (!needsTranslating(line, cast)) continue;
       const context = lineContext(label, line, index, lines.length);
       yield {
         id: line.id,

@@ -7,7 +7,7 @@ import type { Subject } from './context';
 import { didYouMean } from './names';
 import { escaping, replacing } from './problem';
 
-const FORM_HEADS = [...MODES, 'maybe', 'cap'];
+export const FORM_HEADS = [...MODES, 'maybe', 'cap'];
 const HEAD = /^ *([A-Za-z]+)(?: [\p{L}\p{N}_]+)? *:/u;
 
 export function checkBraces({ response, parts, vocabulary, report }: Subject): void {

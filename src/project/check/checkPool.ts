@@ -2,20 +2,22 @@ import { trimSpaces } from '../../markup/characters';
 import { parseResponse } from '../../markup/parseResponse';
 import type { Response } from '../../markup/tree';
 import { allParts, referencesOf } from '../../markup/walk';
-import { isPhrase, nameOf, splitAddress } from '../../playback/address';
+import { isPhrase, isScriptAddress, nameOf, splitAddress } from '../../playback/address';
 import { type PreparedLine, readLine } from '../../playback/prepare';
 import type { Pool } from '../project';
 import { checkBbcode, checkBraces } from './brackets';
 import type { Context } from './context';
 import { checkFalseCues } from './falseCues';
 import { checkLengths, LONGEST_BUBBLE } from './lengths';
+import { checkLoneElse } from './loneElse';
 import { adding, checkNames, didYouMean } from './names';
+import { checkOtherMarkup, OTHER_MARKUP } from './otherMarkup';
 import { type Finding, type Problem, type Report, SEVERITIES } from './problem';
 import { unreachable } from './reach';
 import { staleRecordings } from './recordings';
 import { checkConditions, checkFalseTags } from './tags';
 
-const MARKUP = /[:：{}|#[(\n]/;
+const MARKUP = /[:：{}|#[(\n\\<>]|^[~%*+=]/;
 /** One line can hold thousands of stray braces. The first few tell the story. */
 const MOST_IN_A_TEXT = 20;
 
@@ -30,6 +32,9 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
   }));
   const phrase = isPhrase(address) ? nameOf(address) : undefined;
   const cast = phrase === undefined ? context.vocabulary.cast : undefined;
+
+  // A game's own strings may hold markup that its own scripts act on.
+  const isScript = isScriptAddress(address);
 
   const reporter = (lineIndex: number, locale?: string): Report => {
     const most = problems.length + MOST_IN_A_TEXT;
@@ -60,6 +65,7 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
     if (source.includes('[')) checkBbcode(subject);
     if (source.includes('if') || response.tags.length > 0) checkConditions(subject);
     if (source.includes('#')) checkFalseTags(subject);
+    if (!isScript && OTHER_MARKUP.test(source)) checkOtherMarkup(subject);
     checkLengths(subject);
   };
 
@@ -97,6 +103,7 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
     }
   });
 
+  if (tagged.size > 0) checkLoneElse(pool, tagged, reporter);
   for (const [line, why] of tagged.size > 0 ? unreachable(pool.mode, [...tagged.keys()]) : []) {
     const { tags } = line.response;
     const span = { start: tags[0]?.start ?? 0, end: tags.at(-1)?.end ?? 0 };

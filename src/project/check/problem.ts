@@ -14,11 +14,13 @@ export const SEVERITIES = {
   'not-a-tag': 'warning',
   'not-a-form': 'warning',
   'old-pipe-form': 'warning',
+  'other-markup': 'warning',
   'unbalanced-brace': 'error',
   'unbalanced-bbcode': 'warning',
   'bad-condition': 'error',
   'bad-tag': 'error',
   'never-picked': 'warning',
+  'lone-else': 'warning',
   'says-nothing': 'warning',
   'empty-phrase': 'warning',
   'phrase-includes-itself': 'error',
@@ -37,6 +39,8 @@ export type Fix = { readonly label: string } & (
   | { readonly replace: readonly Replacement[] }
   | { readonly add: { readonly kind: ReferenceKind; readonly name: string } }
   | { readonly removeLine: true }
+  /** Other lines of the pool, each if it still reads as `before`. */
+  | { readonly reword: readonly { readonly id: string; readonly before: string; readonly text: string }[] }
   /** The pool's own speaker. */
   | { readonly speaker: string }
 );

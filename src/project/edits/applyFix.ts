@@ -8,7 +8,10 @@ import { addName } from './vocabulary';
 export function applyFix({ address, lineId, locale }: Problem, fix: Fix): Edit {
   if ('add' in fix) return addName(fix.add.kind, fix.add.name);
   if ('speaker' in fix) return changePool(address, { speaker: fix.speaker });
+  const reworded = new Map('reword' in fix ? fix.reword.map((each) => [each.id, each]) : []);
   const mend = (line: Line): Line[] => {
+    const other = reworded.get(line.id);
+    if ('reword' in fix) return [other?.before === line.text ? { ...line, text: other.text } : line];
     if (line.id !== lineId) return [line];
     if ('removeLine' in fix) return [];
     if (locale === undefined) return [{ ...line, text: replaceSpans(line.text, fix.replace) }];

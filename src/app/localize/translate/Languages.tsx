@@ -3,6 +3,7 @@ import { type ReactNode, useCallback, useRef } from 'react';
 import { measureProgress, NO_PROGRESS } from '../../../formats/translation/progress';
 import { grouped } from '../../../project/labels';
 import { languageName } from '../../../project/languages';
+import { castOf } from '../../../project/library';
 import { useProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';
 import { useWork } from '../../ui/useWork';
@@ -13,7 +14,8 @@ export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
   const locales = useProject((project) => project.locales);
   const pools = useProject((project) => project.pools);
   const latest = useRef(NO_PROGRESS);
-  const { result } = useWork(useCallback(() => measureProgress(pools, latest.current), [pools]));
+  const cast = useProject(castOf);
+  const { result } = useWork(useCallback(() => measureProgress(pools, latest.current, cast), [pools, cast]));
   if (result) latest.current = result;
   return (
     <section className="translate-languages" aria-label="Languages">

@@ -2,8 +2,9 @@ import { namedObjects, saysNames } from '../../../formats/translation/units';
 import { nameOf } from '../../../playback/address';
 import type { Work } from '../../../playback/work';
 import type { Problem } from '../../../project/check';
+import { castOf } from '../../../project/library';
 import type { GameObject, Line, Project } from '../../../project/project';
-import { needsReview, translationOf, wordingOf } from '../../../project/translations';
+import { needsReview, needsTranslating, translationOf } from '../../../project/translations';
 import { problemsOf } from '../../state/liveChecks';
 
 export type Filter = 'all' | 'missing' | 'review' | 'problems';
@@ -56,7 +57,7 @@ export function* listEntries(
   for (const [place, { lines }] of project.pools) {
     for (const line of lines) {
       areNamesSaid ||= saysNames(line.text);
-      if (wordingOf(line.text) !== '') consider({ place, lineId: line.id }, line);
+      if (needsTranslating(line, castOf(project))) consider({ place, lineId: line.id }, line);
     }
     yield;
   }
