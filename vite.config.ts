@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/vite/contentSecurityPolicy.ts';
 import { notices } from './scripts/vite/notices.ts';
-import { offline } from './scripts/vite/offline.ts';
+import { assetFileNames, offline } from './scripts/vite/offline.ts';
 
 // The service worker is built apart, so its packages are named here.
 const licences = notices(['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']);
@@ -28,6 +28,6 @@ export default defineConfig({
     // Monaco is one large chunk, loaded after the first screen.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    rolldownOptions,
+    rolldownOptions: { ...rolldownOptions, output: { assetFileNames } },
   },
 });

@@ -95,6 +95,30 @@ test('columns with unknown headings are chosen in the preview', async ({ app }) 
   await expect.poll(app.rows).toEqual(['Frayed, and wet.']);
 });
 
+test('a sheet of speakers says how it was read, and its guesses can be changed', async ({ app }) => {
+  await app.drop([fileOf('ferry.csv', 'Who,Msg,fr\nFerryman,All aboard.,En voiture.\nEelwife,Fresh eels!,')]);
+  await expect(app.dialog).toContainText('A “Who” as the speaker; B “Msg” as the text; C “fr” as French');
+  await app.dialog.getByRole('tab', { name: 'Columns' }).click();
+  await app.dialog.getByLabel('Column C').selectOption('not read');
+  await expect(app.dialog.getByRole('status')).toHaveText('2 lines added, 2 pools added, 2 objects added');
+  await app.dialog.getByLabel('Add the lines to').selectOption('An object that I name…');
+  await app.dialog.getByLabel('Object', { exact: true }).fill('Kettle');
+  await expect(app.dialog.getByRole('status')).toContainText('2 lines added, 1 pool added');
+  await app.expectAccessible();
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual(['Ferryman: All aboard.', 'Eelwife: Fresh eels!']);
+});
+
+test('of two columns that could be the text, the likelier is offered', async ({ app }) => {
+  await app.drop([fileOf('a.csv', 'Ding,Eerst,Dan\nRope,It is wet.,It is dry.\nPot,It is hot.,It is cold.')]);
+  await app.button('Use A as the object and B as the text', app.dialog).click();
+  await expect(app.dialog.getByRole('status')).toContainText('2 lines added');
+  await app.dialog.getByLabel('Column C').selectOption('more text');
+  await expect(app.dialog.getByRole('status')).toContainText('4 lines added');
+  await confirm(app, 'Import');
+  await expect.poll(app.rows).toEqual(['It is wet.', 'It is dry.']);
+});
+
 test('an encoding that cannot be told is chosen by how the text reads', async ({ app }) => {
   const polish = Buffer.from('object,text\nRope,Za\xbf\xf3\xb3\xe6 g\xea\x9cl\xb9\n', 'latin1');
   await app.drop([fileOf('polish.csv', polish)]);

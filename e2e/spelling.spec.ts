@@ -1,6 +1,10 @@
+import { strToU8, zipSync } from 'fflate';
+import { writeProjectFile } from '../src/formats/projectFile';
+import { emptyProject } from '../src/project/project';
 import { CRATE } from '../test/support/projects';
 import { expect, test } from './support/app';
 import { openPools } from './support/pools';
+import { fileOf } from './support/transfer';
 
 const underlines = (page) => page.locator('.monaco-editor .squiggly-info');
 const unknown = (app) => app.dialog.locator('.unknown-word mark');
@@ -18,7 +22,7 @@ test('a slip is underlined and corrected, while cues, tags and names are left al
 }) => {
   const lines = [
     'Zorblax(grumpee): Zorblax’s harbour isn’t a harbor. #if $xyzzy #note qwrty',
-    'A {red|[b]blue[/b]} lobstr.',
+    'Oof. Hmm. A {red|[b]blue[/b]} lobstr.',
   ];
   await openPools(app, { [CRATE]: { lines } }, { cast: ['Zorblax'] });
   await expect(underlines(page)).toHaveCount(1);
@@ -26,7 +30,7 @@ test('a slip is underlined and corrected, while cues, tags and names are left al
   for (const key of ['ControlOrMeta+End', 'ArrowLeft', 'ArrowLeft', 'ControlOrMeta+.'])
     await page.keyboard.press(key);
   await quickFix(app, 'Change to “lobster”');
-  await expect.poll(async () => (await app.rows()).at(-1)).toBe('A {red|[b]blue[/b]} lobster.');
+  await expect.poll(async () => (await app.rows()).at(-1)).toBe('Oof. Hmm. A {red|[b]blue[/b]} lobster.');
   await expect(underlines(page)).toHaveCount(0);
 
   await app.type(' Flurb.');
@@ -78,4 +82,44 @@ test('a Hunspell dictionary is loaded and kept, and a wrong file is refused with
   await expect(unknown(app)).toHaveText(['house']);
   await app.dialog.getByLabel('Dictionary').selectOption({ label: 'None: do not check spelling' });
   await expect(underlines(page)).toHaveCount(0);
+});
+
+test('a Spanish project is checked in Spanish, and each translation in its own language', async ({
+  app,
+  page,
+}) => {
+  const fetched = [];
+  page.on('request', (request) => fetched.push(/dictionaries\/(\w+)/.exec(request.url())?.[1]));
+  await app.openProject(writeProjectFile(emptyProject('Tetera')));
+  const sheet =
+    'object,text,fr,de\nTetera,Es una tetera muy bieja y no silba.,Une vieille bouilloire cabosée.,Ein alter Kesel.';
+  await app.drop([fileOf('a.csv', sheet)]);
+  await expect(app.dialog).toContainText('The lines seem to be in Spanish');
+  await app.button('Import', app.dialog).click();
+  await expect(underlines(page)).toHaveCount(1);
+  await page.keyboard.press('F7');
+  await expect(unknown(app)).toHaveText(['bieja']);
+  expect([...new Set(fetched.filter(Boolean))]).toEqual(['es']);
+
+  await app.dialog.getByLabel('Check', { exact: true }).selectOption('de');
+  await expect(app.dialog).toContainText('Spelling is not checked');
+  const pair = {
+    'de_DE_frami.aff': strToU8('SET UTF-8\n'),
+    'de_DE_frami.dic': strToU8('3\nein\nalter\nKessel\n'),
+  };
+  await app.drop([
+    fileOf('dict-de.oxt', Buffer.from(zipSync({ de: pair, 'hyph_de_DE.dic': strToU8('UTF-8') }))),
+  ]);
+  await expect(unknown(app)).toHaveText(['Kesel']);
+  await app.expectAccessible();
+
+  await app.dialog.getByLabel('Check', { exact: true }).selectOption('');
+  await app.dialog.getByLabel('Written in').selectOption('it');
+  await expect(app.dialog).toContainText('To check Italian');
+  await expect(underlines(page)).toHaveCount(0);
+
+  await app.dialog.getByLabel('Check', { exact: true }).selectOption('fr');
+  await expect(unknown(app)).toHaveText(['cabosée']);
+  await unknown(app).click();
+  await expect(page.locator('.translate-target .under-spelling')).toHaveText(['cabosée']);
 });

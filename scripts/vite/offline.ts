@@ -1,6 +1,16 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
+/** Dictionaries other than English are large, so they have a folder of their own, and are kept only once used. */
+export function assetFileNames({
+  originalFileNames,
+}: {
+  readonly originalFileNames: readonly string[];
+}): string {
+  const language = /dictionary-(?!en)([a-z]+)/.exec(originalFileNames.join())?.[1];
+  return language ? `dictionaries/${language}-[hash][extname]` : 'assets/[name]-[hash][extname]';
+}
+
 /** A service worker that keeps the whole app. `src/app/keep/projects/offline.ts` starts it. */
 export function offline(): Plugin[] {
   return VitePWA({
@@ -16,7 +26,14 @@ export function offline(): Plugin[] {
     includeManifestIcons: false,
     workbox: {
       globPatterns: ['**/*'],
-      globIgnores: ['schemas/**', '*.webmanifest'],
+      globIgnores: ['schemas/**', '*.webmanifest', 'dictionaries/**'],
+      runtimeCaching: [
+        {
+          urlPattern: /\/dictionaries\/[^/]+$/,
+          handler: 'CacheFirst',
+          options: { cacheName: 'linepool-dictionaries' },
+        },
+      ],
       maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
       inlineWorkboxRuntime: true,
       ignoreURLParametersMatching: [/./],

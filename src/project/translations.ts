@@ -66,6 +66,11 @@ export function checkedLocale(code: string): string {
   throw new InputError(`“${code}” is not a language code. Codes look like fr, de or pt_BR.`);
 }
 
+/** Sets the language that the project is written in. */
+export function setLanguage(code: string): Edit {
+  return (project) => ({ ...project, language: checkedLocale(code) });
+}
+
 export function addLocale(code: string): Edit {
   return (project) => {
     const locale = checkedLocale(code);

@@ -38,7 +38,7 @@ function shortPaths(lists: readonly List[]): string[][] {
 }
 
 /** The last key is the verb, unless that would make too many. Those before it name the object. */
-function addressesOf(lists: readonly List[], name: string, project: Project, defaultPool?: string): string[] {
+function addressesOf(lists: readonly List[], name: string, project: Project): string[] {
   const paths = shortPaths(lists);
   const byName = new Map(
     project.objects
@@ -50,7 +50,6 @@ function addressesOf(lists: readonly List[], name: string, project: Project, def
   const verbs = new Set(paths.filter(isVerb).map((path) => path.at(-1)));
   const isFlat = paths.every((path) => path.length < 2);
   return paths.map((path) => {
-    if (path.length === 0 && defaultPool) return defaultPool;
     const hasVerb = (isFlat ? isVerb(path) : path.length > 1) && verbs.size <= MAX_GUESSED_VERBS;
     const verb =
       hasVerb && verbId(path.at(-1) ?? '')
@@ -73,7 +72,7 @@ export function readOtherJson(
 ): Incoming {
   const grammar = grammarOf(json);
   const ownPool = joinAddress(ownerPath({ kind: 'prop', name, room: DEFAULT_ROOM }), defaultVerb(project));
-  if (grammar) return readTracery(grammar, options.pool ?? options.defaultPool ?? ownPool, castOf(project));
+  if (grammar) return readTracery(grammar, options.pool ?? ownPool, castOf(project));
   const { lists, passed } = findLists(dataOf(json));
   if (lists.length === 0)
     throw new InputError('This is not a Linepool file, and no list of lines was found in it.');
@@ -107,7 +106,7 @@ export function readOtherJson(
     };
   }
 
-  const addresses = addressesOf(lists, name, project, options.defaultPool);
+  const addresses = addressesOf(lists, name, project);
   for (const [index, { path, lines }] of lists.entries()) {
     const address = options.pool ?? (addresses[index] as string);
     const pool = incoming.pools.get(address) ?? { lines: [] };

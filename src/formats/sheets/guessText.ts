@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import type { Roles } from './assignRoles';
 import { type Content, holdsWords, shareOf } from './content';
 import { isRemark, wordsOfHeading } from './headings';
-import type { LanguageColumn } from './languageColumns';
+import { type LanguageColumn, languageOfHeading } from './languageColumns';
 import { columnLetter } from './sheet';
 
 const isCopyOf = (content: Content | undefined, other: Content | undefined): boolean =>
@@ -114,5 +114,6 @@ export function guessText(roles: Roles, project: Project): string | undefined {
       isCopyOf(roles.content(column), text),
   );
   roles.languages = roles.languages.filter((each) => each !== language);
-  return language?.locale;
+  const headed = roles.isChosen('text') ? languageOfHeading(roles.headings[columns.text] ?? '') : undefined;
+  return (language ?? headed)?.locale;
 }

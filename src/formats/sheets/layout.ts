@@ -29,6 +29,8 @@ export interface Layout {
   readonly poolsBy: PoolsBy;
   /** The language of the text, where a heading gives it. */
   readonly language?: string;
+  /** It has translations, and only the writer can say into what. */
+  readonly lacksLanguage: boolean;
   /** Why it cannot be read without a choice. */
   readonly doubt?: string;
   /** A choice of columns that would settle the doubt, as in `object=A,text=B`. */
@@ -130,6 +132,12 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
         : [];
     const { moreTexts, doubt } = roles;
     const languages = [...roles.languages, ...named];
+    // Beside an object and a text, a column of translations is left unread unless it is asked for.
+    const isWanted =
+      shape === 'translations'
+        ? languages.length === 0
+        : named.length === 0 && (roles.isChosen('translation') || !roles.has('object'));
+    const lacksLanguage = translation !== undefined && isWanted;
     const suggestion = doubt && suggestionFor(roles);
     return {
       shape,
@@ -142,6 +150,7 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
       poolsBy: 'object',
       doubt,
       suggestion,
+      lacksLanguage,
       ...more,
     };
   };
@@ -191,11 +200,9 @@ export function findLayout(sheet: Sheet, options: ImportOptions, known: KnownLin
   );
 }
 
-export function requireSettled({ doubt, suggestion, shape, languages, columns, poolsBy }: Layout): void {
+export function requireSettled({ doubt, suggestion, lacksLanguage }: Layout): void {
   if (doubt) throw new ChoiceNeeded('columns', doubt, suggestion);
-  const needsLanguage =
-    shape === 'translations' || (columns.translation !== undefined && poolsBy !== 'object');
-  if (needsLanguage && languages.length === 0)
+  if (lacksLanguage)
     throw new ChoiceNeeded('locale', 'The sheet does not say which language its translations are in.');
 }
 

@@ -13,16 +13,17 @@ export class OwnWords {
     const own = new OwnWords();
     own.add(project.name);
     for (const word of project.words) own.add(word);
-    for (const [path, { title }] of project.objects) {
+    for (const [path, { title, translations = [] }] of project.objects) {
       const name = nameOf(path);
       own.add(`${name} ${name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')} ${title ?? ''}`);
+      for (const { text } of translations) own.add(text);
       yield;
     }
     return own;
   }
 
   has(word: string): boolean {
-    return this.known.has(plain(word)) || this.known.has(plain(word).replace(/'s$/, ''));
+    return this.known.has(plain(word)) || this.known.has(plain(word).replace(/'s$|^(?:[cdjlmnst]|qu)'/, ''));
   }
 
   private add(text: string): void {

@@ -1,10 +1,12 @@
 import { SpellCheck } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { counted } from '../../../project/labels';
+import { languageName } from '../../../project/languages';
 import { emptyProject } from '../../../project/project';
 import { addWords } from '../../../project/spelling/ownWords';
 import { type Use, vocabularyOf } from '../../../project/spelling/vocabulary';
 import { useProject } from '../../state/projectStore';
+import { findInTranslation } from '../../state/translateView';
 import { tryEdit } from '../../state/tryEdit';
 import { openPool } from '../../state/workspace';
 import { Button } from '../../ui/Button';
@@ -15,17 +17,17 @@ import { notifyError } from '../../ui/toasts';
 import { useWork } from '../../ui/useWork';
 import { VirtualList } from '../../ui/VirtualList';
 import { NO_DICTIONARY } from './dictionaries';
-import { misspelt, useSpelling } from './spellingStore';
+import { misspelt, spellingIn } from './spellingStore';
 
 const CONTEXT_LETTERS = 24;
 
-function useUnknownWords(): { readonly unknown?: readonly Use[]; readonly progress?: number } {
-  const { speller } = useSpelling();
+function useUnknownWords(locale: string): { readonly unknown?: readonly Use[]; readonly progress?: number } {
+  const { speller } = spellingIn(locale).use();
   const pools = useProject((project) => project.pools);
   const objects = useProject((project) => project.objects);
   const words = useProject((project) => project.words);
   const { result: uses, progress } = useWork(
-    useCallback(() => vocabularyOf({ ...emptyProject(), pools, objects }), [pools, objects]),
+    useCallback(() => vocabularyOf({ ...emptyProject(), pools, objects }, locale), [pools, objects, locale]),
   );
   const [found, setFound] = useState<{
     readonly unknown: readonly Use[];
@@ -46,15 +48,15 @@ function useUnknownWords(): { readonly unknown?: readonly Use[]; readonly progre
   return { unknown: speller && found?.by === speller ? found.unknown : undefined, progress };
 }
 
-export function UnknownWords(): ReactNode {
+export function UnknownWords({ locale }: { readonly locale: string }): ReactNode {
   const close = useCloseDialog();
-  const isOff = useSpelling(
-    ({ dictionary, failure }) => dictionary === NO_DICTIONARY || failure !== undefined,
-  );
-  const { unknown, progress } = useUnknownWords();
-  const open = ({ address, line, start, end }: Use): void => {
+  const { language, dictionary, failure } = spellingIn(locale).use();
+  const isOff = dictionary === NO_DICTIONARY || failure !== undefined;
+  const { unknown, progress } = useUnknownWords(locale);
+  const open = ({ address, line, word, start, end }: Use): void => {
     close();
-    openPool(address, { lineId: line.id, span: { start, end } });
+    if (locale === '') openPool(address, { lineId: line.id, span: { start, end } });
+    else findInTranslation(locale, word);
   };
   return (
     <div className="fill">
@@ -63,7 +65,7 @@ export function UnknownWords(): ReactNode {
         <EmptyState
           icon={SpellCheck}
           title="Spelling is not checked"
-          text="Choose a dictionary to check every line."
+          text={`To check ${languageName(language)}, choose a dictionary above, or drop one here that was made for LibreOffice (.oxt) or Firefox (.xpi).`}
         />
       ) : !unknown ? (
         <div className="loading">
@@ -81,12 +83,12 @@ export function UnknownWords(): ReactNode {
             <div className="row spelling-row">
               <button type="button" className="grow ellipsis unknown-word" onClick={() => open(use)}>
                 {use.start > CONTEXT_LETTERS && '…'}
-                {use.line.text
+                {use.text
                   .slice(0, use.start)
                   .slice(-CONTEXT_LETTERS)
                   .replace(/^[\udc00-\udfff]/, '')}
                 <mark>{use.word}</mark>
-                {use.line.text.slice(use.end)}
+                {use.text.slice(use.end)}
               </button>
               {use.count > 1 && <span className="badge">{use.count} times</span>}
               <Button

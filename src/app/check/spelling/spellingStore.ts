@@ -1,72 +1,88 @@
-import { create } from 'zustand';
-import { checkFileSize } from '../../../formats/limits';
-import { InputError, messageOf } from '../../../project/inputError';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { guessProjectLanguage } from '../../../project/guessLanguage';
+import { messageOf } from '../../../project/inputError';
 import type { Project } from '../../../project/project';
-import { readDictionary } from '../../../project/spelling/dictionaryFiles';
+import { isInterjection } from '../../../project/spelling/interjections';
 import { OwnWords } from '../../../project/spelling/ownWords';
 import { currentProject, useProjectStore } from '../../state/projectStore';
 import { readPreference, writePreference } from '../../ui/preferences';
 import { runInSlices } from '../../ui/slices';
-import { dictionaryTexts, ENGLISH, keepDictionary, NO_DICTIONARY } from './dictionaries';
+import { dictionaryFor, dictionaryTexts, NO_DICTIONARY } from './dictionaries';
 import { Speller } from './Speller';
 
 /** Long enough that a word is not underlined while it is being typed. */
 export const PAUSE_MILLISECONDS = 500;
 
 interface Spelling {
-  /** Chosen for each project. */
-  readonly dictionary: string;
+  readonly language: string;
+  /** Chosen for each project and language. Absent until it is known which there are. */
+  readonly dictionary?: string;
   /** Absent while it loads, and when there is no dictionary. */
   readonly speller?: Speller;
   readonly failure?: string;
 }
 
-export const useSpelling = create<Spelling>(() => ({ dictionary: NO_DICTIONARY }));
+/** The spelling of the lines as written, or with a `locale`, of their translations. */
+class Checker {
+  readonly use: UseBoundStore<StoreApi<Spelling>> = create<Spelling>(() => ({ language: 'en' }));
+  private latestStart = 0;
 
-const choiceKey = (): string => `linepool.dictionary.${useProjectStore.getState().id}`;
+  constructor(private readonly locale: string) {}
 
-let latestStart = 0;
+  choose(dictionary: string): Promise<void> {
+    writePreference(this.choiceKey(), dictionary);
+    return this.start(dictionary);
+  }
 
-async function start(dictionary: string): Promise<void> {
-  const thisStart = ++latestStart;
-  useSpelling.getState().speller?.close();
-  useSpelling.setState({ dictionary }, true);
-  if (dictionary === NO_DICTIONARY) return;
-  try {
-    const speller = await Speller.load(await dictionaryTexts(dictionary));
-    if (thisStart === latestStart) useSpelling.setState({ speller });
-    else speller.close();
-  } catch (error) {
-    if (thisStart === latestStart) useSpelling.setState({ failure: messageOf(error) });
+  /** With no choice, the dictionary is the one that suits the language. */
+  async start(chosen = readPreference(this.choiceKey()), isReplaced = false): Promise<void> {
+    const thisStart = ++this.latestStart;
+    const project = currentProject();
+    // A project from before there were languages has none stored.
+    const language = this.locale || (project.language ?? guessProjectLanguage(project) ?? 'en');
+    this.use.setState({ language });
+    const dictionary = chosen || (await dictionaryFor(language));
+    const now = this.use.getState();
+    if (thisStart !== this.latestStart || (dictionary === now.dictionary && now.speller && !isReplaced))
+      return;
+    now.speller?.close();
+    this.use.setState({ language, dictionary }, true);
+    if (dictionary === NO_DICTIONARY) return;
+    try {
+      const speller = await Speller.load(await dictionaryTexts(dictionary));
+      if (thisStart === this.latestStart) this.use.setState({ speller });
+      else speller.close();
+    } catch (error) {
+      if (thisStart === this.latestStart) this.use.setState({ failure: messageOf(error) });
+    }
+  }
+
+  private choiceKey(): string {
+    return `linepool.dictionary.${useProjectStore.getState().id}${this.locale && `.${this.locale}`}`;
   }
 }
 
-export function chooseDictionary(dictionary: string): Promise<void> {
-  writePreference(choiceKey(), dictionary);
-  return start(dictionary);
+const checkers = new Map<string, Checker>();
+
+/** `''` is the language that the project is written in. A dictionary is loaded when it is first asked for. */
+export function spellingIn(locale: string): Checker {
+  const checker = checkers.get(locale) ?? new Checker(locale);
+  if (!checkers.has(locale)) queueMicrotask(() => checker.start());
+  checkers.set(locale, checker);
+  return checker;
 }
 
-function followProject(): void {
-  const dictionary = readPreference(choiceKey()) ?? ENGLISH;
-  if (dictionary !== useSpelling.getState().dictionary) void start(dictionary);
-}
-followProject();
-useProjectStore.subscribe(({ id }, before) => id !== before.id && followProject());
+export const useSpelling = spellingIn('').use;
 
-/** Keeps a picked pair of files in the browser, and checks with it from now on. */
-export async function loadDictionary(files: readonly File[]): Promise<void> {
-  const [aff, dic] = [/\.aff$/i, /\.dic$/i].map((ending) => files.find(({ name }) => ending.test(name)));
-  if (!aff || !dic)
-    throw new InputError('A Hunspell dictionary is two files. Choose its .aff and its .dic together.');
-  for (const { size, name } of [aff, dic]) checkFileSize(size, name);
-  const text = readDictionary(
-    new Uint8Array(await aff.arrayBuffer()),
-    new Uint8Array(await dic.arrayBuffer()),
-  );
-  const name = dic.name.slice(0, -'.dic'.length).replaceAll(':', ' ') || 'Dictionary';
-  await keepDictionary(name, text);
-  await chooseDictionary(name);
+/** For when dictionaries have been loaded or removed. */
+export async function restartSpelling(): Promise<void> {
+  await Promise.all([...checkers.values()].map((checker) => checker.start(undefined, true)));
 }
+
+useProjectStore.subscribe(({ id, project }, before) => {
+  if (id !== before.id) for (const checker of checkers.values()) void checker.start();
+  else if (project.language !== before.project.language) void spellingIn('').choose('');
+});
 
 let own: { readonly of: Project; readonly words: Promise<OwnWords | undefined> } | undefined;
 
@@ -81,5 +97,5 @@ export async function ownWords(): Promise<OwnWords> {
 
 export async function misspelt(speller: Speller, words: Iterable<string>): Promise<Set<string>> {
   const [unknown, names] = await Promise.all([speller.unknown(words), ownWords()]);
-  return new Set([...unknown].filter((word) => !names.has(word)));
+  return new Set([...unknown].filter((word) => !names.has(word) && !isInterjection(word)));
 }

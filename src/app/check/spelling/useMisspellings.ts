@@ -2,12 +2,13 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Cast } from '../../../markup/cast';
 import { type Word, wordsOf } from '../../../project/spelling/words';
 import { useProject } from '../../state/projectStore';
-import { misspelt, PAUSE_MILLISECONDS, useSpelling } from './spellingStore';
+import { misspelt, PAUSE_MILLISECONDS, spellingIn } from './spellingStore';
 
 const NONE: ReadonlySet<string> = new Set();
 
-/** The words of one line that the dictionary lacks, found soon after it stops changing. */
-export function useMisspellings(text: string, cast: Cast | undefined): readonly Word[] {
+/** The words of one line, or of its translation into `locale`, that the dictionary lacks, found soon after it stops changing. */
+export function useMisspellings(text: string, cast: Cast | undefined, locale = ''): readonly Word[] {
+  const useSpelling = spellingIn(locale).use;
   const speller = useSpelling((state) => state.speller);
   const wordList = useProject((project) => project.words);
   const [wrong, setWrong] = useState(NONE);
@@ -26,7 +27,7 @@ export function useMisspellings(text: string, cast: Cast | undefined): readonly 
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [text, cast, speller, wordList]);
+  }, [text, cast, speller, wordList, useSpelling]);
   return useMemo(
     () => (wrong === NONE ? [] : wordsOf(text, cast).filter(({ word }) => wrong.has(word))),
     [text, cast, wrong],

@@ -6,7 +6,7 @@ import { placeLabel } from '../../../formats/translation/units';
 import { noteOf } from '../../../markup/notes';
 import { isPhrase } from '../../../playback/address';
 import type { Problem } from '../../../project/check';
-import { languageName, languageTag } from '../../../project/languages';
+import { languageName } from '../../../project/languages';
 import { castOf } from '../../../project/library';
 import { needsReview, translationOf, wordingOf } from '../../../project/translations';
 import { ProblemRow } from '../../check/problems/ProblemRow';
@@ -129,7 +129,7 @@ export function EntryRow(props: Props): ReactNode {
           <MarkupField
             label={`${languageName(locale)} for “${source.slice(0, 60)}”`}
             text={translation?.text ?? ''}
-            lang={languageTag(locale)}
+            locale={locale}
             cast={cast}
             describedBy={sourceId}
             isInvalid={problems.some(({ severity }) => severity === 'error')}

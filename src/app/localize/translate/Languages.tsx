@@ -5,10 +5,10 @@ import { grouped } from '../../../project/labels';
 import { languageName } from '../../../project/languages';
 import { castOf } from '../../../project/library';
 import { useProject } from '../../state/projectStore';
+import { useTranslate } from '../../state/translateView';
 import { Button } from '../../ui/Button';
 import { useWork } from '../../ui/useWork';
 import { askForLanguage } from './languageActions';
-import { useTranslate } from './translateStore';
 
 export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
   const locales = useProject((project) => project.locales);

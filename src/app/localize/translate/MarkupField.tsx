@@ -1,13 +1,15 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Cast } from '../../../markup/cast';
+import { languageTag } from '../../../project/languages';
+import { useMisspellings } from '../../check/spelling/useMisspellings';
 import { LayeredField } from '../../ui/LayeredField';
-import { MarkupText } from '../../ui/MarkupText';
 import { isComposing } from '../../ui/shortcut';
+import { Words } from '../../write/scene/Words';
 
 interface Props {
   readonly label: string;
   readonly text: string;
-  readonly lang: string;
+  readonly locale: string;
   readonly cast: Cast | undefined;
   readonly describedBy: string;
   readonly isInvalid: boolean;
@@ -22,10 +24,23 @@ function moveOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
   next?.setSelectionRange(next.value.length, next.value.length);
 }
 
-export function MarkupField({ label, text, lang, cast, describedBy, isInvalid, onChange }: Props): ReactNode {
+export function MarkupField({
+  label,
+  text,
+  locale,
+  cast,
+  describedBy,
+  isInvalid,
+  onChange,
+}: Props): ReactNode {
+  const underlines = useMisspellings(text, cast, locale).map((word) => ({
+    ...word,
+    style: 'spelling' as const,
+  }));
   return (
     <LayeredField
-      lang={lang}
+      lang={languageTag(locale)}
+      spellCheck={false}
       aria-label={label}
       aria-describedby={describedBy}
       aria-invalid={isInvalid || undefined}
@@ -33,7 +48,12 @@ export function MarkupField({ label, text, lang, cast, describedBy, isInvalid, o
       onChange={(event) => onChange(event.target.value)}
       onKeyDown={moveOnEnter}
     >
-      <MarkupText text={text} cast={cast} />
+      <Words
+        line={{ id: '', text }}
+        cast={cast}
+        span={{ start: 0, end: text.length }}
+        underlines={underlines}
+      />
     </LayeredField>
   );
 }

@@ -6,13 +6,16 @@ import {
   Languages as LanguagesIcon,
   Plus,
   SearchX,
+  SpellCheck,
   Trash2,
 } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { languageName } from '../../../project/languages';
+import { showSpelling } from '../../check/spelling/showSpelling';
 import { showExport } from '../../share/export/showExport';
 import { showImport } from '../../share/import/showImport';
 import { currentProject, useProject } from '../../state/projectStore';
+import { type Filter, useTranslate } from '../../state/translateView';
 import { Button, IconButton } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Segmented, TextInput } from '../../ui/fields';
@@ -21,10 +24,10 @@ import { Progress } from '../../ui/Progress';
 import { useWork } from '../../ui/useWork';
 import { VirtualList } from '../../ui/VirtualList';
 import { EntryRow } from './EntryRow';
-import { type Filter, listEntries } from './entries';
+import { listEntries } from './entries';
 import { Languages } from './Languages';
 import { askForLanguage, removeLanguage } from './languageActions';
-import { useSettledProject, useTranslate } from './translateStore';
+import { useSettledProject } from './translateStore';
 import './translate.css';
 
 const FILTERS: readonly { value: Filter; label: string; empty: string }[] = [
@@ -82,6 +85,9 @@ export default function TranslateView(): ReactNode {
           <Menu trigger={<IconButton icon={Ellipsis} label="More for this language" />} align="end">
             <MenuItem icon={FileInput} onClick={() => showImport()}>
               Import a translation…
+            </MenuItem>
+            <MenuItem icon={SpellCheck} onClick={() => showSpelling(locale)}>
+              Check the spelling…
             </MenuItem>
             <MenuItem icon={Trash2} danger onClick={() => removeLanguage(locale)}>
               Remove {languageName(locale)}

@@ -6,8 +6,7 @@ import { castOf } from '../../../project/library';
 import type { GameObject, Line, Project } from '../../../project/project';
 import { needsReview, needsTranslating, translationOf } from '../../../project/translations';
 import { problemsOf } from '../../state/liveChecks';
-
-export type Filter = 'all' | 'missing' | 'review' | 'problems';
+import type { Filter } from '../../state/translateView';
 
 /** A row of the view: a line of the pool at `place`, or with no `lineId`, the name of the object there. */
 export interface Entry {

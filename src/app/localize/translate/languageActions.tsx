@@ -2,9 +2,9 @@ import { counted } from '../../../project/labels';
 import { COMMON_LOCALES, languageName } from '../../../project/languages';
 import { addLocale, checkedLocale, removeLocale, translationOf } from '../../../project/translations';
 import { currentProject, edit } from '../../state/projectStore';
+import { useTranslate } from '../../state/translateView';
 import { askName } from '../../ui/ask';
 import { notify } from '../../ui/toasts';
-import { useTranslate } from './translateStore';
 
 export function askForLanguage(): Promise<void> {
   return askName({

@@ -1,16 +1,9 @@
 import { useEffect, useState } from 'react';
-import { create } from 'zustand';
 import type { Project, Translation } from '../../../project/project';
 import { setTranslation } from '../../../project/translations';
 import { currentProject, useProjectStore } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
-import type { Entry, Filter } from './entries';
-
-export const useTranslate = create<{
-  readonly locale?: string;
-  readonly filter: Filter;
-  readonly query: string;
-}>(() => ({ filter: 'all', query: '' }));
+import type { Entry } from './entries';
 
 let isTranslating = false;
 

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ImportOptions } from '../../../formats/import/options';
 import { COLUMN_ROLES, type ColumnRole, headingOf } from '../../../formats/sheets/headings';
-import { columnLetter, isBlank } from '../../../formats/sheets/sheet';
+import { languageOfHeading } from '../../../formats/sheets/languageColumns';
+import { columnIndex, columnLetter, isBlank } from '../../../formats/sheets/sheet';
 import { languageName } from '../../../project/languages';
 import { Checkbox, Select } from '../../ui/fields';
 import type { SheetSample } from '../transfer/jobs';
@@ -9,6 +10,8 @@ import { SelectField } from '../transfer/SelectField';
 import { SheetTable } from '../transfer/SheetTable';
 
 const HEADER_CHOICES = 12;
+const SKIP = 'skip';
+const MORE_TEXT = 'moreText';
 
 interface Props {
   readonly sample: SheetSample;
@@ -17,48 +20,56 @@ interface Props {
 }
 
 export function ColumnChoice({ sample: { rows, layout }, options, onChange }: Props): ReactNode {
-  const { columns, headerRow, shape, verbs, languages } = layout;
+  const { columns, headerRow, shape, verbs, moreTexts, languages } = layout;
+  const skipped = options.columns?.skip?.split('+').filter(Boolean).map(columnIndex) ?? [];
   const width = Math.max(...rows.map((row) => row.length));
 
   /** Spells out every role, so that changing one moves no other. */
-  function assign(column: number, role: string): void {
-    const letterOf = (each: ColumnRole): string => {
-      const now = columns[each];
-      return each === role
-        ? columnLetter(column)
-        : now === undefined || now === column
-          ? ''
-          : columnLetter(now);
+  function assign(column: number, use: string): void {
+    const lettersOf = (now: readonly (number | undefined)[], isAdded: boolean): string =>
+      [...now.filter((each) => each !== undefined && each !== column), ...(isAdded ? [column] : [])]
+        .map((each) => columnLetter(each as number))
+        .join('+');
+    const choiceFor = (role: ColumnRole): string => {
+      if (role === use) return lettersOf([], true);
+      return role === 'text'
+        ? lettersOf([columns.text, ...moreTexts], use === MORE_TEXT)
+        : lettersOf([columns[role]], false);
     };
+    const chosen = Object.fromEntries(COLUMN_ROLES.map((role) => [role, choiceFor(role)]));
     onChange({
       ...options,
       headerRow: headerRow + 1,
-      columns: Object.fromEntries(COLUMN_ROLES.map((each) => [each, letterOf(each)])),
+      columns: { ...chosen, skip: lettersOf(skipped, use === SKIP) },
     });
   }
 
   function heading(column: number): ReactNode {
-    const locale = languages.find((language) => language.column === column)?.locale;
-    const otherwise = locale
-      ? languageName(locale)
-      : shape === 'grid' && verbs.includes(column)
-        ? 'a verb'
-        : 'not read';
-    const role = COLUMN_ROLES.find((each) => columns[each] === column);
+    const role =
+      COLUMN_ROLES.find((each) => columns[each] === column) ??
+      (moreTexts.includes(column) ? MORE_TEXT : undefined);
+    // What its heading makes it, when it has no role and is not skipped.
+    const locale =
+      languages.find((language) => language.column === column)?.locale ??
+      languageOfHeading(layout.headings[column] ?? '')?.locale;
+    const byHeading = shape === 'grid' ? 'a verb' : locale && languageName(locale);
+    const isByHeading = verbs.includes(column) || languages.some((language) => language.column === column);
     return (
       <>
         <Select
           className="small"
           aria-label={`Column ${columnLetter(column)}`}
-          value={role ?? ''}
+          value={role ?? (isByHeading ? '' : SKIP)}
           onChange={(event) => assign(column, event.target.value)}
         >
-          <option value="">{otherwise}</option>
+          <option value={SKIP}>not read</option>
+          {byHeading && (isByHeading || skipped.includes(column)) && <option value="">{byHeading}</option>}
           {COLUMN_ROLES.map((each) => (
             <option key={each} value={each}>
               {headingOf(each)}
             </option>
           ))}
+          <option value={MORE_TEXT}>more text</option>
         </Select>
         <p className="import-heading">
           {columnLetter(column)} <strong>{layout.headings[column]?.slice(0, 40)}</strong>

@@ -39,15 +39,12 @@ function Start(): ReactNode {
         <EmptyState
           icon={FileInput}
           title="Drop a file here"
-          text="A spreadsheet (XLSX, CSV, TSV), a GDScript file, plain text, a translation (PO) or a JSON export. You see what changes before anything does."
+          text="A spreadsheet (XLSX, CSV, TSV), a GDScript file, plain text, a translation (PO) or JSON with lines in it. You see what changes before anything does."
         >
           <Button onClick={pick}>Choose a file…</Button>
         </EmptyState>
       </div>
-      <Field
-        label="Or paste"
-        hint="Cells with the headings “object” and “text”, arrays from a script, or a response a line."
-      >
+      <Field label="Or paste" hint="Cells from a spreadsheet, arrays from a script, or a response a line.">
         {(control) => (
           <TextArea
             {...control}

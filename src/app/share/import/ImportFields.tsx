@@ -1,12 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { ImportOptions } from '../../../formats/import/options';
 import type { Reading } from '../../../formats/text/readings';
-import { placeLabel } from '../../../formats/translation/units';
 import { COMMON_LOCALES, languageName } from '../../../project/languages';
 import { currentProject } from '../../state/projectStore';
-import { useWorkspace } from '../../state/workspace';
 import type { ImportResult } from '../transfer/jobs';
 import { SelectField } from '../transfer/SelectField';
+import { PoolChoice } from './PoolChoice';
 
 interface Props {
   readonly readings: readonly Reading[];
@@ -23,12 +22,11 @@ export function ImportFields({
   onChange,
 }: Props): ReactNode {
   const project = currentProject();
-  const address = useWorkspace((state) => state.address);
   const [sheetNames, setSheetNames] = useState<readonly string[]>([]);
   if (sample && sample.names.length > sheetNames.length) setSheetNames(sample.names);
 
   const field = (
-    key: 'encoding' | 'sheet' | 'locale' | 'pool',
+    key: 'encoding' | 'sheet' | 'locale',
     label: string,
     none: string,
     others: (readonly [string, string])[],
@@ -48,6 +46,8 @@ export function ImportFields({
     (locale) => [locale, languageName(locale)] as const,
   );
   const isEncoded = kind !== undefined && kind !== 'workbook' && kind !== 'json' && readings[0]?.text;
+  const isOwnFile =
+    kind === 'json' || sample?.layout.shape === 'translations' || sample?.layout.columns.kind !== undefined;
   const fields = [
     (isEncoded || refusal?.option === 'encoding' || options.encoding) &&
       field('encoding', 'Encoding', 'Automatic', encodings),
@@ -59,9 +59,14 @@ export function ImportFields({
         sheetNames.map((name) => [name, name]),
       ),
     (refusal?.option === 'locale' || options.locale) && field('locale', 'Language', 'Choose…', locales),
-    kind === 'text' &&
-      address !== undefined &&
-      field('pool', 'Add the lines to', 'A new object', [[address, placeLabel(project, address)]]),
+    (options.pool !== undefined || (kind && kind !== 'po' && kind !== 'script' && !isOwnFile)) && (
+      <PoolChoice
+        key="pool"
+        options={options}
+        isOnePool={kind === 'text' || sample?.layout.poolsBy === 'file'}
+        onChange={onChange}
+      />
+    ),
   ].filter(Boolean);
   return fields.length > 0 && <div className="transfer-options">{fields}</div>;
 }

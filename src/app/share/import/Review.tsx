@@ -21,6 +21,7 @@ import { ChangeList } from './ChangeList';
 import { ColumnChoice } from './ColumnChoice';
 import { EncodingChoice } from './EncodingChoice';
 import { ImportFields } from './ImportFields';
+import { openPoolForImport } from './PoolChoice';
 import { useReadings } from './useReadings';
 
 type Merged = NonNullable<ImportResult['merged']>;
@@ -43,7 +44,7 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
   const close = useCloseDialog();
   const name = typeof source === 'string' ? 'pasted text' : source.name;
   const [options, setOptions] = useState<ImportOptions>(() =>
-    typeof source === 'string' ? { pool: useWorkspace.getState().address } : {},
+    typeof source === 'string' ? { defaultPool: openPoolForImport() } : {},
   );
   const [chosenTab, setTab] = useState<string>();
   const job = useCallback(
@@ -55,7 +56,7 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
   );
   const { result = {}, error, done } = useTransfer(job);
   const { merged, refusal, sample } = result;
-  const readings = useReadings(source, refusal?.suggestion);
+  const readings = useReadings(source, refusal?.option === 'encoding' ? refusal.suggestion : undefined);
   const tab = sample ? (chosenTab ?? (merged ? 'changes' : 'columns')) : 'changes';
   const footer = (
     <>
@@ -77,6 +78,23 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
     setTab('columns');
     setOptions(changed);
   };
+  const likeliest = refusal?.option === 'columns' ? refusal.suggestion : undefined;
+  const suggested = likeliest && (
+    <Button
+      small
+      onClick={() =>
+        chooseColumns({
+          ...options,
+          columns: {
+            ...options.columns,
+            ...Object.fromEntries(likeliest.split(',').map((pair) => pair.split('='))),
+          },
+        })
+      }
+    >
+      Use {likeliest.replace(/(\w+)=(\w+)/g, '$2 as the $1').replaceAll(',', ' and ')}
+    </Button>
+  );
   const changes = done ? (
     merged && <Changes merged={merged} />
   ) : (
@@ -88,7 +106,7 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
     <Dialog title={`Import ${name}`} size="large" footer={footer}>
       <ImportFields readings={readings} result={result} options={options} onChange={setOptions} />
       {(error ?? refusal) && (
-        <Notice tone={refusal?.option ? 'warning' : 'danger'}>
+        <Notice tone={refusal?.option ? 'warning' : 'danger'} actions={suggested}>
           <p className="import-refusal">{error ?? refusal?.message}</p>
           <p>
             {refusal?.option
