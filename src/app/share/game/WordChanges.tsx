@@ -2,8 +2,8 @@ import { diffWordsWithSpace } from 'diff';
 import { type ReactNode, useMemo } from 'react';
 import type { ChangedWords } from '../../../godot/write/changedWords';
 import { addressLabel } from '../../../project/labels';
+import { languageName } from '../../../project/languages';
 import { currentProject } from '../../state/projectStore';
-import { languageName } from '../../ui/languages';
 import { VirtualList } from '../../ui/VirtualList';
 import './write.css';
 
