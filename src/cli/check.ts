@@ -1,6 +1,7 @@
 import type { ImportOptions } from '../formats/import/options';
 import { checkProject, type Problem } from '../project/check';
 import { counted } from '../project/labels';
+import { leftOutNote } from '../project/leftOut';
 import { countLines } from '../project/project';
 import { loadProject } from './source';
 import { printable, printLines, progress, tell } from './terminal';
@@ -29,4 +30,6 @@ export async function check(source: string, options: CheckOptions): Promise<void
       ? 'No problems'
       : `${counted(errors, 'error')} and ${counted(problems.length - errors, 'warning')}`;
   tell(`${found} in ${counted(lines, 'line')}.`);
+  const leftOut = leftOutNote(project);
+  if (leftOut) tell(leftOut);
 }

@@ -1,10 +1,11 @@
 import type { ImportOptions } from '../formats/import/options';
 import { GAME, isPhrase, joinAddress, nameOf, parseOwner, splitAddress } from '../playback/address';
+import { leftOutNote } from '../project/leftOut';
 import { titleOf } from '../project/library';
 import type { Project } from '../project/project';
 import { handlerOf, poolsOf, verbState } from '../project/verbState';
 import { loadProject } from './source';
-import { printable, printLines } from './terminal';
+import { printable, printLines, tell } from './terminal';
 
 export interface ListOptions extends ImportOptions {
   readonly json?: boolean;
@@ -83,4 +84,6 @@ export async function list(source: string, options: ListOptions): Promise<void> 
     }
   }
   await printLines(rows());
+  const leftOut = leftOutNote(project);
+  if (leftOut) tell(leftOut);
 }

@@ -1,3 +1,4 @@
+import { leftOutNote } from '../project/leftOut';
 import type { Project } from '../project/project';
 import type { OutputSheet } from './sheets/sheet';
 import type { VoiceOptions } from './voice/script';
@@ -49,12 +50,7 @@ async function exportVoice(project: Project, options: ExportOptions): Promise<Ex
   };
 }
 
-/** A project, or one object of it, as a file. With a locale, `csv` and `xlsx` are a translator's sheet. */
-export async function exportProject(
-  project: Project,
-  format: FileFormat,
-  options: ExportOptions = {},
-): Promise<Exported> {
+async function fileOf(project: Project, format: FileFormat, options: ExportOptions): Promise<Exported> {
   const { owner, locale, style } = options;
   if (format === 'json') {
     return {
@@ -76,4 +72,15 @@ export async function exportProject(
     ? (await import('./translation/sheet')).translationSheet(project, locale, owner)
     : (await import('./sheets/writeLines')).linesSheet(project, owner);
   return tabular(format, [sheet]);
+}
+
+/** A project, or one object of it, as a file. With a locale, `csv` and `xlsx` are a translator's sheet. */
+export async function exportProject(
+  project: Project,
+  format: FileFormat,
+  options: ExportOptions = {},
+): Promise<Exported> {
+  const file = await fileOf(project, format, options);
+  const leftOut = options.owner === undefined ? leftOutNote(project) : undefined;
+  return leftOut ? { ...file, notes: [...file.notes, leftOut] } : file;
 }

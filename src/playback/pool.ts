@@ -12,13 +12,15 @@ export interface Translation {
 export interface GameString {
   /** `words` are spoken, but the script decides elsewhere by whom and when, as with an array's. */
   readonly role?: 'words' | 'option' | 'description' | 'label';
+  /** Who says it, when that is none of the characters: an intercom that is an autoload, say. */
+  readonly voice?: string;
   /** Values that the script fills in. Each stands in the text as `{$name}`. */
   readonly gaps?: readonly string[];
   /** Its speaker and emotion cannot be changed from here, nor can bubbles be added. */
   readonly fixedCue?: boolean;
   /** It stands where the script cannot call a pool, so it cannot vary. */
   readonly fixedWords?: boolean;
-  /** Its script could not be parsed, so it is shown and never written. */
+  /** Its script could not be parsed, or tests for these very words, so it is shown and never written. */
   readonly readOnly?: boolean;
   /** For a line that the writer added: the id of a line of the game that it is said next to. */
   readonly beside?: string;

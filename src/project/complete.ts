@@ -36,7 +36,7 @@ export function completeProject(source: Project): Project {
   const speakers = new Set<string>();
   for (const [address, pool] of project.pools) {
     const { verb } = splitAddress(address);
-    if (verb !== '' && !/^(item$|item\/|script\/)/.test(verb) && !verbs.has(verb))
+    if (verb !== '' && !pool.replaces && !/^(item$|item\/|script\/)/.test(verb) && !verbs.has(verb))
       verbs.set(verb, verbOf(verb));
     if (pool.speaker && pool.speaker !== PLAYER && pool.speaker !== SYSTEM) speakers.add(pool.speaker);
     for (const { translations } of pool.lines)

@@ -110,5 +110,5 @@ export function emptyProject(name = 'Untitled game'): Project {
   };
 }
 
-export const countLines = ({ pools }: Project): number =>
+export const countLines = ({ pools }: Pick<Project, 'pools'>): number =>
   pools.values().reduce((sum, { lines }) => sum + lines.length, 0);

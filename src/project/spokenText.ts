@@ -2,7 +2,7 @@ import { findBbcodeTags } from '../markup/bbcode';
 import { type Cast, PLAYER } from '../markup/cast';
 import type { Bubble, Part, Span } from '../markup/tree';
 import { childrenOf } from '../markup/walk';
-import type { Pool, Project } from './project';
+import type { Line, Pool, Project } from './project';
 
 /** The stretches of a response that players read: no cues, tags, braces, BBCode or pictures' paths. */
 export function spokenSpans(source: string, parts: readonly Part[]): Span[] {
@@ -24,6 +24,14 @@ export function outsideBbcode(source: string, { start, end }: Span): Span[] {
   if (end > position) spans.push({ start: position, end });
   return spans;
 }
+
+/** The pool's speaker, or the voice that a line of the game has instead. */
+export function voiceOf(pool: Pick<Pool, 'speaker'>, { game }: Pick<Line, 'game'>): Pick<Pool, 'speaker'> {
+  return game?.voice ? { speaker: game.voice } : pool;
+}
+
+/** Players read it, but nobody says it: a description, a label or a dialog's option. */
+export const isUnspoken = ({ game }: Pick<Line, 'game'>): boolean => !!game?.role && game.role !== 'words';
 
 /** Who says a bubble. `Player` is given as the character that it stands for, when there is one. */
 export function speakerOf(

@@ -8,6 +8,7 @@ const game = {
   gaps: ['coins'],
   fixedCue: true,
   fixedWords: true,
+  voice: 'Intercom',
   readOnly: false,
   beside: 'j1',
 };

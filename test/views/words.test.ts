@@ -3,10 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Cast } from '../../src/markup/cast';
 import { finish } from '../../src/playback/work';
-import { countsOf } from '../../src/project/counts/counts';
+import { countsOf, NOBODY } from '../../src/project/counts/counts';
 import { readDictionary } from '../../src/project/spelling/dictionaryFiles';
 import { addWords, OwnWords } from '../../src/project/spelling/ownWords';
 import { wordsOf } from '../../src/project/spelling/words';
+import { Table } from '../../src/project/table';
 import { awkwardText } from '../support/awkwardText';
 import { CRATE, projectOf } from '../support/projects';
 
@@ -38,11 +39,18 @@ describe('counts', () => {
     });
   });
 
-  it('take in the game’s scripts on request, a shared handler once', () => {
-    const lines = [{ text: 'Two words', file: 'key.gd', line: 4 }];
-    const handlers = ['open', 'close'].map((verb) => ({ verb, kind: 'script', lines }));
-    const project = { ...game, objects: game.objects.with('items/Key', { origin: { handlers } }) };
-    expect([false, true].map((scripts) => finish(countsOf(project, scripts)).total.words)).toEqual([14, 16]);
+  it('take in the game’s own lines, each under whoever says it', () => {
+    const lines = [
+      { id: 'a', text: 'Two words' },
+      { id: 'b', text: 'Stand well back', game: { voice: 'Intercom' } },
+      { id: 'c', text: 'Key', game: { role: 'label' } },
+    ];
+    const pools = Table.of([['items/Key:script/_ready', { mode: 'next', lines }]]);
+    expect(Object.fromEntries(finish(countsOf({ ...game, pools })).bySpeaker)).toEqual({
+      Player: { lines: 1, words: 2 },
+      Intercom: { lines: 1, words: 3 },
+      [NOBODY]: { lines: 1, words: 1 },
+    });
   });
 
   it('find the words of a script that has no spaces', () => {

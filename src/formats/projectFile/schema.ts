@@ -75,6 +75,7 @@ const gameString = z.strictObject({
   gaps: z.array(text).optional(),
   fixedCue: flag,
   fixedWords: flag,
+  voice: z.string().optional(),
   readOnly: flag,
   beside: text.optional(),
 } satisfies Shape<GameString>);

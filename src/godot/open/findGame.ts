@@ -32,6 +32,18 @@ async function hasFile(folder: Folder, path: string): Promise<boolean> {
   return (await folder.read(path)) !== undefined;
 }
 
+/** Popochiu 1 keeps a game in `popochiu/`, and so do the builds of 2 that came before its release. */
+export async function hasOldLayout(folder: Folder, path = ''): Promise<boolean> {
+  const entries = await folder.list(joinPath(path, 'popochiu'));
+  return entries.some(({ name }) => /^popochiu_?data\.cfg$/i.test(name));
+}
+
+async function isForGodot4(folder: Folder, path: string): Promise<boolean> {
+  return /^config_version *= *[5-9]/m.test(
+    new TextDecoder().decode(await folder.read(joinPath(path, SETTINGS_PATH))),
+  );
+}
+
 /** The path of the one Godot project in a folder. Among several, a Popochiu game is the one meant. */
 export async function findGodotProject(folder: Folder): Promise<string> {
   const projects = await godotProjects(folder);
@@ -45,7 +57,7 @@ export async function findGodotProject(folder: Folder): Promise<string> {
   if (candidates.length > 1) {
     throw new InputError(`${folder.name} holds several games: ${candidates.join(', ')}. Choose one of them.`);
   }
-  if (games.length === 0 && (await hasFile(folder, joinPath(path, 'popochiu/PopochiuData.cfg')))) {
+  if (games.length === 0 && (await hasOldLayout(folder, path)) && !(await isForGodot4(folder, path))) {
     throw new InputError(
       `${folder.name} is a Popochiu 1 game, for Godot 3. Linepool needs Popochiu 2 and Godot 4.`,
     );

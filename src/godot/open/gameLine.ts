@@ -1,6 +1,7 @@
 import type { Cast } from '../../markup/cast';
 import type { CueValues } from '../../markup/writeCue';
 import type { Line, Translation } from '../../project/project';
+import { translationOf } from '../../project/translations';
 import type { Section } from '../resource/sections';
 import { gapNames } from '../script/find/gaps';
 import type { ScriptSite, Site } from '../script/sites';
@@ -69,4 +70,16 @@ export function withOneLinePerKey(lines: readonly GameLine[]): GameLine[] {
     first?.options.push(...each.options);
     return !first;
   });
+}
+
+/** A response in each language that has all of its bubbles. A bubble that is no line, such as a pause, needs none. */
+export function withBubblesTranslated(line: Line, bubbles: readonly (GameLine | string)[]): Line {
+  const first = bubbles.find((bubble) => typeof bubble !== 'string');
+  const translations = (first?.line.translations ?? []).flatMap(({ locale }): Translation[] => {
+    const texts = bubbles.map((bubble) =>
+      typeof bubble === 'string' ? bubble : translationOf(bubble.line, locale)?.text,
+    );
+    return texts.includes(undefined) ? [] : [{ locale, text: texts.join('\n'), source: line.text }];
+  });
+  return translations.length > 0 ? { ...line, translations } : line;
 }

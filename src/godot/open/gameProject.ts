@@ -1,12 +1,13 @@
-import { splitAddress } from '../../playback/address';
+import { joinAddress, splitAddress } from '../../playback/address';
 import { completeProject } from '../../project/complete';
-import type { LeftOut } from '../../project/game';
+import type { Handler, LeftOut } from '../../project/game';
 import { emptyProject, type GameObject, type Pool, type Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { MOUSE_VERBS, VERB_SETS, type Verb, verbOf } from '../../project/verbs';
 import type { Sites } from '../script/sites';
 import { type Code, handlersOf } from './handlers';
 import type { Game } from './loadGame';
+import { sceneOwner } from './ownFiles';
 import type { Omission } from './report';
 import { variablesOf } from './variables';
 
@@ -38,7 +39,13 @@ export function gameProject(
 ): { project: Project; omissions: Omission[] } {
   const objects = new Map<string, GameObject>();
   for (const { path, object, marks } of game.things) {
-    const { handlers, silent } = handlersOf(path, codes.get(path) ?? []);
+    const { silent, ...read } = handlersOf(path, codes.get(path) ?? []);
+    const handlers = read.handlers.map(
+      (handler): Handler =>
+        handler.kind === 'speech' && !pools.has(joinAddress(path, handler.verb))
+          ? { ...handler, kind: 'script' }
+          : handler,
+    );
     const origin = {
       handlers,
       marks,
@@ -47,9 +54,13 @@ export function gameProject(
     };
     objects.set(path, { ...object, origin });
   }
+  const files = new Map(game.scripts.map(({ script, owner }) => [owner, `script ${script.path}`]));
+  for (const { path } of game.resources)
+    if (!files.has(sceneOwner(path))) files.set(sceneOwner(path), `scene ${path}`);
   for (const address of pools.keys()) {
     const { owner } = splitAddress(address);
-    if (!objects.has(owner)) objects.set(owner, { origin: { handlers: [] } });
+    if (!objects.has(owner))
+      objects.set(owner, { origin: { handlers: [], marks: [files.get(owner) ?? []].flat() } });
   }
   const omissions: Omission[] = [];
   const variables = variablesOf(game.globals, (name) =>

@@ -1,26 +1,17 @@
 import type { LeftOut } from '../../project/game';
 import { counted } from '../../project/labels';
+import { TOOL_NAMES } from '../../project/leftOut';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import type { Game } from './loadGame';
 import type { Omission } from './report';
 
 /** Each tool's files, and the rows of them that hold no words. */
-const TOOLS: readonly (readonly [kind: LeftOut['kind'], name: string, file: RegExp, notWords: RegExp])[] = [
-  ['yarn', 'Yarn Spinner', /\.yarn$/, /^(<<|\/\/|===|---|#|(title|tags|position|colorID|tracking|when):)/],
-  ['ink', 'ink', /\.ink$/, /^(=|~|->|\/\/|VAR |CONST |LIST |INCLUDE |EXTERNAL |TODO|\{|\})/],
-  [
-    'dialogueManager',
-    'Dialogue Manager',
-    /\.dialogue$/,
-    /^(~|=>|#|(do!?|set|if|elif|else|while|match|when|import|using)\b)/,
-  ],
-  [
-    'dialogic',
-    'Dialogic',
-    /\.dtl$/,
-    /^(\[|#|(set|if|elif|else|join|leave|update|label|jump|return|do|audio)\b)/,
-  ],
+const TOOLS: readonly (readonly [kind: keyof typeof TOOL_NAMES, file: RegExp, notWords: RegExp])[] = [
+  ['yarn', /\.yarn$/, /^(<<|\/\/|===|---|#|(title|tags|position|colorID|tracking|when):)/],
+  ['ink', /\.ink$/, /^(=|~|->|\/\/|VAR |CONST |LIST |INCLUDE |EXTERNAL |TODO|\{|\})/],
+  ['dialogueManager', /\.dialogue$/, /^(~|=>|#|(do!?|set|if|elif|else|while|match|when|import|using)\b)/],
+  ['dialogic', /\.dtl$/, /^(\[|#|(set|if|elif|else|join|leave|update|label|jump|return|do|audio)\b)/],
 ];
 
 /** The places of a file are listed together: `game/hints.gd:4, 9`. */
@@ -42,14 +33,14 @@ export async function leftOutOf(
 ): Promise<{ leftOut: LeftOut[]; omissions: Omission[] }> {
   const leftOut: LeftOut[] = [];
   const reasons: string[] = [];
-  for (const [kind, name, file, notWords] of TOOLS) {
+  for (const [kind, file, notWords] of TOOLS) {
     let total = 0;
     for (const path of game.paths.filter((each) => file.test(each))) {
       const rows = ((await unlessUnreadable(() => {}, files.text(path))) ?? '')
         .split('\n')
         .map((row) => row.trim());
       const count = rows.filter((row) => /\p{L}/u.test(row) && !notWords.test(row)).length;
-      reasons.push(`${path}: ${counted(count, 'line')} for ${name}.`);
+      reasons.push(`${path}: ${counted(count, 'line')} for ${TOOL_NAMES[kind]}.`);
       total += count;
     }
     leftOut.push({ kind, count: total });
@@ -64,7 +55,10 @@ export async function leftOutOf(
   }
   leftOut.push(
     { kind: 'csharp', count: csharp.length },
-    { kind: 'unreadable', count: game.unreadScripts.length },
+    {
+      kind: 'unreadable',
+      count: game.unread.length + game.things.filter(({ unreadFolder }) => unreadFolder).length,
+    },
     { kind: 'unfollowed', count: strays.length },
   );
   const faulty = game.scripts.flatMap(({ script: { path, faultLine, linesAbove = 0 } }): Omission[] =>

@@ -11,7 +11,7 @@ import type { ScriptParser } from '../script/parser';
 import type { Script } from '../script/script';
 import { ScriptLibrary } from '../script/scriptLibrary';
 import { type Command, readCommands } from './commands';
-import { DATA_PATH } from './findGame';
+import { DATA_PATH, hasOldLayout } from './findGame';
 import { loadOwnFiles, type OwnFiles } from './ownFiles';
 import type { Omission } from './report';
 import { loadRoom } from './rooms';
@@ -75,9 +75,10 @@ export async function loadGame(
   { progress, pause }: Pace,
 ): Promise<Game> {
   if ((await files.optionalText(DATA_PATH)) === undefined) {
-    throw new InputError(
-      `${files.folder.name} is a Godot project, but not a Popochiu 2 game: it has no ${DATA_PATH}. Lines can still be exported into it.`,
-    );
+    const cause = (await hasOldLayout(files.folder))
+      ? 'was made with an early build of Popochiu 2, which keeps a game in popochiu/. Linepool reads the game/ folder of Popochiu 2.0 and later, so update Popochiu in Godot first'
+      : `is a Godot project, but not a Popochiu 2 game: it has no ${DATA_PATH}`;
+    throw new InputError(`${files.folder.name} ${cause}. Lines can still be exported into it.`);
   }
   const omitted = new Map<string, Omission['kind']>();
   const skip = (reason: string): void => void omitted.set(reason, 'unreadable');

@@ -19,8 +19,8 @@ export interface OwnFiles {
   readonly scripts: readonly OwnedScript[];
   /** Its scenes, and the resources that may hold text. */
   readonly resources: readonly ResourceFile[];
-  /** The scripts that could not be read at all. */
-  readonly unreadScripts: readonly string[];
+  /** The scripts, scenes and resources that could not be read at all. */
+  readonly unread: readonly string[];
 }
 
 /** Other people's code, tests, and the lists that Popochiu generates. */
@@ -41,10 +41,13 @@ async function ownPaths(files: GameFiles, things: readonly Thing[]): Promise<str
 }
 
 /** `HintBox` for `ui/hint_box.gd`, or `UiHintBox` with one folder. */
-export function nameOfFile(path: string, folders = 0): string {
+function nameOfFile(path: string, folders = 0): string {
   const parts = path.replace(/\.\w+$/, '').split('/');
   return pascalCase(parts.slice(-1 - folders).join('_')) || 'Script';
 }
+
+/** The owner of the texts in a scene or a resource that is no object's. */
+export const sceneOwner = (path: string): string => `scripts/${nameOfFile(path)}`;
 
 /** Scripts of one name in several folders are told apart by those folders. */
 function sharedOwners(
@@ -79,9 +82,8 @@ export async function loadOwnFiles(
   const scriptPaths = paths.filter((path) => path.endsWith('.gd'));
   const read = await mapAhead(scriptPaths, (path) => unlessUnreadable(skip, scripts.at(path)));
   const resourcePaths = paths.filter((path) => /\.(tscn|tres)$/.test(path) && !isGuiFile(path));
-  const resources = (
-    await mapAhead(resourcePaths, (path) => unlessUnreadable(skip, files.resource(path)))
-  ).flatMap((each) => each ?? []);
+  const parsed = await mapAhead(resourcePaths, (path) => unlessUnreadable(skip, files.resource(path)));
+  const resources = parsed.flatMap((each) => each ?? []);
 
   const all = new Set([
     ...read.flatMap((script) => script ?? []),
@@ -104,6 +106,9 @@ export async function loadOwnFiles(
       script,
       owner: users.get(script) ?? (shared.get(script) as string),
     })),
-    unreadScripts: scriptPaths.filter((_, index) => !read[index]),
+    unread: [
+      ...scriptPaths.filter((_, index) => !read[index]),
+      ...resourcePaths.filter((_, index) => !parsed[index]),
+    ],
   };
 }

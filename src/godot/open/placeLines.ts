@@ -1,8 +1,6 @@
 import type { Line, Pool, Project } from '../../project/project';
-import { poolFromScript } from '../../project/scriptedLines';
 import { seenLines } from '../../project/seen';
 import type { Section } from '../resource/sections';
-import type { SpokenLine } from '../script/runs';
 import type { ScriptSite, Site, Sites, Spot } from '../script/sites';
 import type { Syntax } from '../script/syntax';
 import type { GameLine } from './gameLine';
@@ -11,7 +9,7 @@ import { matchIds, type Unnamed } from './ids/matchIds';
 /** The pool of a handler that only speaks. */
 export interface HandlerPool {
   readonly address: string;
-  readonly spoken: readonly SpokenLine[];
+  readonly pool: Pool;
   readonly sites: readonly ScriptSite[];
 }
 
@@ -48,15 +46,7 @@ export function placeLines(
   handlerPools: readonly HandlerPool[],
   knowledge: Knowledge,
 ): { pools: Map<string, Pool>; sites: Sites } {
-  const pools = new Map(
-    handlerPools.map(({ address, spoken }) => [
-      address,
-      poolFromScript(
-        address,
-        spoken.map(({ line }) => line),
-      ),
-    ]),
-  );
+  const pools = new Map(handlerPools.map(({ address, pool }) => [address, pool]));
   const replacing = standIns(knowledge);
   const unnamed: Unnamed[] = [
     ...lines.map(({ address, line }) => ({ address, text: line.text })),

@@ -7,17 +7,31 @@ import { type GameLine, withOneLinePerKey } from './gameLine';
 import { gameProject } from './gameProject';
 import { type Code, codeOf } from './handlers';
 import { leftOutOf } from './leftOut';
-import { loadGame, type Pace } from './loadGame';
+import { type Game, loadGame, type Pace } from './loadGame';
 import { type HandlerPool, placeLines } from './placeLines';
 import type { Reading } from './reading';
 import type { Omission } from './report';
 import { sceneLines } from './sceneLines';
-import { asGameLine, findScriptLines, poolSites } from './scriptLines';
-import { readTables } from './tables';
+import { asGameLine, findScriptLines, handlerPool } from './scriptLines';
+import { entryForKey, readTables } from './tables';
 
 export interface ReadOptions extends Pace {
   /** A project of this game, whose ids its lines are to keep. */
   readonly known?: Project;
+}
+
+/** Those whose files could not be read whole, so that a line which is missing may still be in the game. */
+function damagedIn({ things, scripts, unread }: Game, known: Project | undefined): Set<string> {
+  const marks = new Set(unread.flatMap((path) => [`script ${path}`, `scene ${path}`]));
+  const hasUnreadFile = (path: string): boolean =>
+    !!known?.objects.get(path)?.origin?.marks?.some((mark) => marks.has(mark));
+  return new Set([
+    ...things.filter(({ isDamaged }) => isDamaged).map(({ path }) => path),
+    ...scripts
+      .filter(({ script, owner }) => script.faultLine !== undefined && known?.objects.has(owner))
+      .map(({ owner }) => owner),
+    ...(known?.objects.keysStartingWith('scripts/').filter(hasUnreadFile) ?? []),
+  ]);
 }
 
 /** Reads the scenes and scripts of the game whose `project.godot` is at the top of `files`. */
@@ -38,12 +52,12 @@ export async function readGame(
   for (const thing of game.things) {
     codes.set(thing.path, codeOf(thing, game));
     for (const { verb, steps, spoken } of codes.get(thing.path) ?? []) {
-      if (onlySpeaks(steps))
-        handlerPools.push({
-          address: joinAddress(thing.path, verb),
-          spoken,
-          sites: poolSites(spoken, found),
-        });
+      // A handler that says keys has its words in a table, and not in its strings.
+      const saysKeys = spoken.some(({ placed }) =>
+        entryForKey(tables, found.get(placed.node)?.literal ?? ''),
+      );
+      if (onlySpeaks(steps) && !saysKeys)
+        handlerPools.push(handlerPool(joinAddress(thing.path, verb), spoken, found, game, tables));
     }
     await pace.pause?.();
   }
@@ -68,7 +82,7 @@ export async function readGame(
     project: made.project,
     sites,
     game,
-    damaged: new Set(game.things.filter(({ isDamaged }) => isDamaged).map(({ path }) => path)),
+    damaged: damagedIn(game, known),
     omissions: [...game.omissions, ...faults, ...omissions, ...made.omissions],
   };
 }

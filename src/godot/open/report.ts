@@ -1,5 +1,5 @@
-import { parseOwner } from '../../playback/address';
-import type { Project } from '../../project/project';
+import { isScriptAddress, parseOwner } from '../../playback/address';
+import { countLines, type Project } from '../../project/project';
 
 /** Something that did not come in. */
 export interface Omission {
@@ -37,16 +37,14 @@ const OMISSION_HEADINGS: Readonly<Record<Omission['kind'], string>> = {
 
 export function countsOf({ objects, pools, verbs, variables }: Project): Report['counts'] {
   const kinds = objects.keys().map((path) => parseOwner(path)?.kind);
-  const handlers = objects.values().flatMap(({ origin }) => origin?.handlers ?? []);
   return [
-    ...['room', 'prop', 'hotspot', 'character', 'item'].map(
+    ...['room', 'prop', 'hotspot', 'character', 'item', 'dialog'].map(
       (kind) => [kinds.filter((each) => each === kind).length, kind] as const,
     ),
     [verbs.length, 'verb'],
     [variables.size, 'variable'],
-    [pools.size, 'pool'],
-    [handlers.filter(({ kind, via }) => kind === 'script' && !via).length, 'scripted handler'],
-    [handlers.reduce((sum, { lines }) => sum + lines.length, 0), 'spoken line'],
+    [pools.keys().filter((address) => !isScriptAddress(address)).length, 'pool'],
+    [countLines({ pools }), 'line'],
   ];
 }
 

@@ -12,7 +12,7 @@ import type { Script } from '../script/script';
 import type { PropertySite } from '../script/sites';
 import { type GameLine, translated } from './gameLine';
 import type { Game } from './loadGame';
-import { nameOfFile } from './ownFiles';
+import { sceneOwner } from './ownFiles';
 import type { Tables } from './tables';
 import type { Thing } from './things';
 
@@ -38,9 +38,7 @@ class SceneLines {
   ) {
     for (const { script } of game.scripts) this.scripts.set(script.path, script);
     for (const thing of game.things) this.ofThing(thing);
-    for (const { path, node } of game.things) {
-      for (const [name, { hides }] of node?.properties ?? []) this.hidden(path, name, hides);
-    }
+    this.ofHidden(game.things);
     for (const file of game.resources) for (const section of file.sections) this.ofSection(file, section);
   }
 
@@ -115,25 +113,39 @@ class SceneLines {
     }
   }
 
-  /** Whether it repeats an object's description, and so has to change with it. */
-  private repeats(owner: string, file: ResourceFile, section: Section): boolean {
-    const { text, found } = this.descriptions.get(owner) ?? {};
-    const isSame = !!found && section.properties.get('description') === text;
-    if (isSame && found.line.key === undefined)
+  /** Makes a property change with an object's description. */
+  private follow(owner: string, file: ResourceFile, section: Section): void {
+    const { found } = this.descriptions.get(owner) ?? {};
+    if (found && found.line.key === undefined)
       found.sites.push(...this.sitesOf(file, section, 'description'));
-    return isSame;
   }
 
-  private hidden(owner: string, name: string, written: Written | undefined): void {
-    for (let each = written; each; each = each.hides) {
-      if (each.section && this.take(each.section, name) && name === 'description')
-        this.repeats(owner, each.file, each.section);
+  private repeats(owner: string, section: Section): boolean {
+    return section.properties.get('description') === this.descriptions.get(owner)?.text;
+  }
+
+  /** No player sees a value that a room overrides. A description follows the one that hides it, if only one does. */
+  private ofHidden(things: readonly Thing[]): void {
+    const hiders = new Map<Section, { readonly owner: string; readonly file: ResourceFile }[]>();
+    for (const { path, node } of things) {
+      for (const [name, { hides }] of node?.properties ?? []) {
+        for (let each = hides; each?.section; each = each.hides) {
+          const isFirst = this.take(each.section, name);
+          if (name !== 'description') continue;
+          if (isFirst) hiders.set(each.section, []);
+          hiders.get(each.section)?.push({ owner: path, file: each.file });
+        }
+      }
+    }
+    for (const [section, [first, ...others]] of hiders) {
+      if (first && others.length === 0 && section.properties.get('description'))
+        this.follow(first.owner, first.file, section);
     }
   }
 
   private ofSection(file: ResourceFile, section: Section): void {
     if (section.spans.size === 0 || !/^(node|resource|sub_resource)$/.test(section.name)) return;
-    const owner = this.ownerOfFile.get(file.path) ?? `scripts/${nameOfFile(file.path)}`;
+    const owner = this.ownerOfFile.get(file.path) ?? sceneOwner(file.path);
     const referred = (value: Written['value']): string =>
       asText(referredSection({ value, file })?.attributes.get('path'))?.replace('res://', '') ?? '';
     const script = this.scripts.get(referred(section.properties.get('script')));
@@ -147,9 +159,9 @@ class SceneLines {
       const place = `${file.path}/${asText(section.attributes.get('parent'))}`;
       if (NEVER_HOVERED.test(place) || !this.take(section, name)) continue;
       const original = this.ownerOfFile.get(referred(section.attributes.get('instance')));
-      if (original && this.repeats(original, file, section)) continue;
       const text = asText(section.properties.get(name)) ?? '';
-      this.add(scriptAddress(owner, 'labels'), name, text, this.sitesOf(file, section, name)[0]);
+      if (original && this.repeats(original, section)) this.follow(original, file, section);
+      else this.add(scriptAddress(owner, 'labels'), name, text, this.sitesOf(file, section, name)[0]);
     }
   }
 

@@ -1,4 +1,5 @@
 import { scriptAddress } from '../../playback/address';
+import { poolFromScript } from '../../project/scriptedLines';
 import { LineFinder } from '../script/find/findLines';
 import type { FoundLine } from '../script/find/lineMaker';
 import type { Reader } from '../script/find/uses';
@@ -6,10 +7,11 @@ import type { SpokenLine } from '../script/runs';
 import { lineIn } from '../script/script';
 import type { ScriptSite, SpeechSite } from '../script/sites';
 import type { Syntax } from '../script/syntax';
-import { type GameLine, translated } from './gameLine';
+import { type GameLine, translated, withBubblesTranslated } from './gameLine';
 import { companyOf } from './handlers';
 import type { Game } from './loadGame';
 import { isGuiFile } from './ownFiles';
+import type { HandlerPool } from './placeLines';
 import { entryForKey, type Tables } from './tables';
 
 export interface ScriptLines {
@@ -26,11 +28,11 @@ export async function findScriptLines(
   pause?: () => Promise<void>,
 ): Promise<ScriptLines> {
   const things = new Map(game.things.map((thing) => [thing.path, thing]));
-  const readers = game.scripts.map(({ script, owner }): Reader & { owner: string } => {
+  const readers = game.scripts.map(({ script, owner }): Reader => {
     const thing = things.get(owner);
     return { script, owner, company: thing ? companyOf(thing, game) : { cast: game.cast } };
   });
-  const finder = new LineFinder(readers, (text) => !!entryForKey(tables, text));
+  const finder = new LineFinder(readers, (key) => entryForKey(tables, key)?.text);
   const found = new Map<Syntax, FoundLine & { owner: string }>();
   const strays: string[] = [];
   for (const reader of readers) {
@@ -58,7 +60,7 @@ export function asGameLine(
 }
 
 /** The strings that a handler's own pool stands for. */
-export function poolSites(spoken: readonly SpokenLine[], found: ScriptLines['found']): ScriptSite[] {
+function poolSites(spoken: readonly SpokenLine[], found: ScriptLines['found']): ScriptSite[] {
   let last: SpeechSite | undefined;
   return spoken.map(({ placed: { node, script, text: markup }, speech: { slot } }) => {
     const isQueued = !!slot?.queue && slot.node === node;
@@ -92,4 +94,29 @@ export function poolSites(spoken: readonly SpokenLine[], found: ScriptLines['fou
     last = { ...speech, run };
     return { ...site, speech: last };
   });
+}
+
+/** The pool of a handler that only speaks. */
+export function handlerPool(
+  address: string,
+  spoken: readonly SpokenLine[],
+  found: ScriptLines['found'],
+  game: Game,
+  tables: Tables,
+): HandlerPool {
+  const pool = poolFromScript(
+    address,
+    spoken.map(({ line }) => line),
+  );
+  const sites = poolSites(spoken, found);
+  if (tables.entries.size === 0) return { address, pool, sites };
+  const bubbles = spoken.map(({ placed, speech }) => {
+    const line = found.get(placed.node);
+    return line ? asGameLine({ ...line, cue: speech.choice ? {} : line.cue }, game, tables) : placed.text;
+  });
+  const isChoice = pool.lines.length > 1;
+  const lines = pool.lines.map((line, index) =>
+    withBubblesTranslated(line, isChoice ? bubbles.slice(index, index + 1) : bubbles),
+  );
+  return { address, pool: { ...pool, lines }, sites };
 }

@@ -74,7 +74,9 @@ export interface Sites {
   readonly atNode: ReadonlyMap<Syntax, Spot>;
   /** The id of the line that a section of a dialog's resource gives as an option. */
   readonly ofOption: ReadonlyMap<Section, string>;
-  /** By line id. A text that the game keeps twice, as a room's scene may repeat a description, has two. */
+  /** By line id. A text that the game keeps twice, as a room's scene may repeat a description, has two.
+   * The second may be hidden by the first, and read otherwise until the line is reworded.
+   */
   readonly ofLine: ReadonlyMap<string, readonly Site[]>;
   /** By address: the strings that a pool stands for while the script still says them itself, in order. */
   readonly ofPool: ReadonlyMap<string, readonly ScriptSite[]>;

@@ -2,9 +2,12 @@ import { parseResponse } from '../../markup/parseResponse';
 import { isPhrase, parseOwner, splitAddress } from '../../playback/address';
 import type { Work } from '../../playback/work';
 import { castOf } from '../library';
-import type { Pool, Project } from '../project';
-import { speakerOf, spokenSpans } from '../spokenText';
+import type { Project } from '../project';
+import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../spokenText';
 import { countWords } from './countWords';
+
+/** Stands for the speaker of descriptions, labels and options. No character's name has a colon. */
+export const NOBODY = ':';
 
 export interface Count {
   lines: number;
@@ -15,7 +18,7 @@ export interface Counts {
   readonly total: Count;
   /** An exchange is one line for each character who speaks in it. Phrases have no speaker, and are under `''`. */
   readonly bySpeaker: ReadonlyMap<string, Count>;
-  /** By a room's path, or `characters`, `items`, `game` or `phrases`. */
+  /** By a room's path, or `characters`, `items`, `dialogs`, `scripts`, `game` or `phrases`. */
   readonly byPlace: ReadonlyMap<string, Count>;
 }
 
@@ -32,20 +35,26 @@ function placeOf(owner: string): string {
 }
 
 /** Words are counted as written: each option of a varied line once, and a phrase once however often it is used. */
-export function* countsOf(project: Project, withScripts = false): Work<Counts, Counts> {
+export function* countsOf(project: Project): Work<Counts, Counts> {
   const cast = castOf(project);
   const counts = {
     total: { lines: 0, words: 0 },
     bySpeaker: new Map<string, Count>(),
     byPlace: new Map<string, Count>(),
   };
-  for (const [owner, pool] of withScripts ? poolsAndScripts(project) : poolsByOwner(project)) {
+  for (const [address, pool] of project.pools) {
+    const { owner } = splitAddress(address);
     const place = placeOf(owner);
-    for (const { text } of pool.lines) {
+    for (const line of pool.lines) {
+      const { text } = line;
       const spoken = new Map<string, number>();
       for (const bubble of parseResponse(text, isPhrase(owner) ? undefined : cast).bubbles) {
         if (bubble.parts.length === 0) continue;
-        const speaker = isPhrase(owner) ? '' : speakerOf(project, cast, pool, bubble);
+        const speaker = isPhrase(owner)
+          ? ''
+          : isUnspoken(line)
+            ? NOBODY
+            : speakerOf(project, cast, voiceOf(pool, line), bubble);
         spoken.set(speaker, (spoken.get(speaker) ?? 0) + countWords(text, spokenSpans(text, bubble.parts)));
       }
       if (spoken.size === 0) continue;
@@ -61,24 +70,4 @@ export function* countsOf(project: Project, withScripts = false): Work<Counts, C
     }
   }
   return counts;
-}
-
-type Source = readonly [owner: string, Pick<Pool, 'speaker'> & { lines: readonly { text: string }[] }];
-
-function* poolsByOwner(project: Project): Generator<Source> {
-  for (const [address, pool] of project.pools) yield [splitAddress(address).owner, pool];
-}
-
-/** A handler that several verbs or objects share is counted once. */
-function* poolsAndScripts(project: Project): Generator<Source> {
-  yield* poolsByOwner(project);
-  const seen = new Set<string>();
-  for (const [path, { origin }] of project.objects) {
-    for (const { kind, lines } of origin?.handlers ?? []) {
-      if (kind !== 'script') continue;
-      const keyed = lines.map((line) => ({ text: line.text, key: `${line.file}:${line.line}:${line.text}` }));
-      yield [path, { lines: keyed.filter(({ key }) => !seen.has(key)) }];
-      for (const { key } of keyed) seen.add(key);
-    }
-  }
 }

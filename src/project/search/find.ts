@@ -6,7 +6,7 @@ import { isPhrase } from '../../playback/address';
 import type { Work } from '../../playback/work';
 import { castOf } from '../library';
 import type { Line, Pool, Project } from '../project';
-import { speakerOf, spokenSpans } from '../spokenText';
+import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../spokenText';
 
 export interface Query {
   /** Taken literally. With none, every line that passes the speaker and emotion filters is found. */
@@ -62,8 +62,15 @@ export function* findLines(project: Project, query: Query): Work<readonly Hit[],
     const pool = pools.get(address) as Pool;
     for (const [index, line] of pool.lines.entries()) {
       if (index % 32 === 0) yield hits;
+      if (query.speaker && isUnspoken(line)) continue;
       if (pattern ? line.text.search(pattern) < 0 : trimSpaces(line.text) === '') continue;
-      const spans = searchedSpans(project, isPhrase(address) ? undefined : cast, pool, line.text, query);
+      const spans = searchedSpans(
+        project,
+        isPhrase(address) ? undefined : cast,
+        voiceOf(pool, line),
+        line.text,
+        query,
+      );
       const matches = pattern ? matchesWithin(line.text, pattern, spans, query) : [];
       if ((pattern ? matches : spans).length > 0) hits.push({ address, line, matches });
     }
@@ -75,7 +82,7 @@ export function* findLines(project: Project, query: Query): Work<readonly Hit[],
 function searchedSpans(
   project: Project,
   cast: Cast | undefined,
-  pool: Pool,
+  pool: Pick<Pool, 'speaker'>,
   text: string,
   query: Query,
 ): Span[] {

@@ -1,12 +1,11 @@
 import { WholeWord } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { nameOf } from '../../../playback/address';
-import { type Count, countsOf } from '../../../project/counts/counts';
+import { type Count, countsOf, NOBODY } from '../../../project/counts/counts';
 import { useProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Figure } from '../../ui/Figure';
-import { Checkbox } from '../../ui/fields';
 import { Progress } from '../../ui/Progress';
 import { useWork } from '../../ui/useWork';
 import './Counts.css';
@@ -15,27 +14,24 @@ const PAGE_ROWS = 60;
 const PLACES = new Map([
   ['characters', 'On characters'],
   ['items', 'On inventory items'],
+  ['dialogs', 'In dialogs'],
+  ['scripts', 'In other scripts'],
   ['game', 'The game’s fallbacks'],
   ['phrases', 'Phrases'],
+]);
+
+const SPEAKERS = new Map([
+  ['', 'Phrases (anyone)'],
+  [NOBODY, 'Names, labels and options'],
 ]);
 
 const placeName = (place: string): string => PLACES.get(place) ?? nameOf(place);
 
 export function CountsPage(): ReactNode {
   const project = useProject((whole) => whole);
-  const [withScripts, setWithScripts] = useState(true);
-  const { result: counts } = useWork(
-    useCallback(() => countsOf(project, withScripts), [project, withScripts]),
-  );
+  const { result: counts } = useWork(useCallback(() => countsOf(project), [project]));
   return (
     <>
-      {project.game && (
-        <div className="toolbar">
-          <Checkbox checked={withScripts} onChange={(event) => setWithScripts(event.target.checked)}>
-            Count the lines in the game’s scripts too
-          </Checkbox>
-        </div>
-      )}
       {!counts ? (
         <div className="loading">
           <Progress label="Counting…" />
@@ -66,7 +62,7 @@ export function CountsPage(): ReactNode {
               <CountTable
                 title="Character"
                 counts={counts.bySpeaker}
-                nameOf={(speaker) => speaker || 'Phrases (anyone)'}
+                nameOf={(speaker) => SPEAKERS.get(speaker) ?? speaker}
               />
               <CountTable title="Room" counts={counts.byPlace} nameOf={placeName} />
             </div>

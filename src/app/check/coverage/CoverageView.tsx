@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { type CoverageTab, showCoverage, useCoverage } from '../../state/coverageStore';
+import { LeftOutNote } from '../../state/LeftOutNote';
 import { Tabs } from '../../ui/Tabs';
 import { CountsPage } from '../counts/CountsPage';
 import { MostHeard } from '../simulation/MostHeard';
@@ -30,6 +31,7 @@ export default function CoverageView(): ReactNode {
       ) : (
         <GridPage key={tab} kind={tab} />
       )}
+      <LeftOutNote bar />
     </Tabs>
   );
 }

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../../project/inputError';
 import { COMMON_LOCALES, languageName } from '../../../project/languages';
 import { setLanguage } from '../../../project/translations';
+import { LeftOutNote } from '../../state/LeftOutNote';
 import { edit, useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { askName } from '../../ui/ask';
@@ -127,6 +128,7 @@ export function SpellingDialog({ locale: first = '' }: { readonly locale?: strin
         <UnknownWords key={locale} locale={locale} />
         <WordList />
       </div>
+      <LeftOutNote />
     </Dialog>
   );
 }

@@ -4,6 +4,7 @@ import { counted } from '../../../project/labels';
 import type { Project } from '../../../project/project';
 import { findLines, type Hit, isEmptyQuery, type Query } from '../../../project/search/find';
 import { replaceHits } from '../../../project/search/replace';
+import { LeftOutNote } from '../../state/LeftOutNote';
 import { useProject, useProjectStore } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { openPool } from '../../state/workspace';
@@ -126,6 +127,7 @@ export function SearchDialog({ text }: { readonly text?: string }): ReactNode {
           />
         )
       )}
+      <LeftOutNote />
     </Dialog>
   );
 }

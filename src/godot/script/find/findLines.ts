@@ -13,6 +13,10 @@ export interface ScriptLines {
   readonly strays: readonly Syntax[];
 }
 
+/** A key for a translation table, which is never edited as if it were words. */
+const isBareKeyName = (literal: string, { shape }: Candidate): boolean =>
+  shape.isTranslated ? /^\w+([_.]\w+)+$/.test(literal) : /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(literal);
+
 /** Finds the lines of a game's scripts. */
 export class LineFinder {
   readonly uses: Uses;
@@ -21,7 +25,8 @@ export class LineFinder {
 
   constructor(
     readers: readonly Reader[],
-    private readonly isTableKey: (text: string) => boolean,
+    /** The words that the game's translation table has for a key. */
+    private readonly lookUp: (key: string) => string | undefined,
   ) {
     this.uses = new Uses(readers);
     for (const { script } of readers) {
@@ -44,7 +49,7 @@ export class LineFinder {
 
   /** Whether a text that gets to the player by way of variables is words, and not a key that took the same way. */
   isWords(text: string, uses: readonly Use[], isNamedAsText = false): boolean {
-    if (this.isTableKey(text) || looksLikeProse(text)) return true;
+    if (this.lookUp(text) || looksLikeProse(text)) return true;
     if (looksLikeKey(text) || (this.keys.has(text) && !isNamedAsText)) return false;
     return /[.!?…]/.test(text) || (hasLetters(text) && !uses.some(({ role }) => role === 'key'));
   }
@@ -55,14 +60,18 @@ export class LineFinder {
     const maker = new LineMaker(reader);
     for (const candidate of flowsOf(reader.script.root).candidates) {
       const literal = literalText(candidate.shape);
-      const use = this.useOf(candidate, literal, reader);
-      const line = use && maker.lineOf(candidate, use);
+      const isBareKey = isBareKeyName(literal, candidate) && !this.lookUp(literal);
+      const use = isBareKey ? undefined : this.useOf(candidate, literal, reader);
+      const line = use && maker.lineOf(candidate, use, this.lookUp(literal) ?? literal);
       const role = line?.game.role;
       if (line)
         lines.push(
           role && this.isTested(literal, role) ? { ...line, game: { ...line.game, readOnly: true } } : line,
         );
-      else if (!use && looksLikeProse(literal) && !this.keys.has(literal)) strays.push(candidate.shape.node);
+      else if (
+        isBareKey ? candidate.shape.isTranslated : !use && looksLikeProse(literal) && !this.keys.has(literal)
+      )
+        strays.push(candidate.shape.node);
     }
     return { lines: lines.sort((one, other) => one.site.text.start - other.site.text.start), strays };
   }

@@ -1,7 +1,7 @@
 import { isWord } from '../../../markup/characters';
 import type { Piece, Placeholder, ScriptSite } from '../sites';
 import { callOf, descendants, elementsOf, type Syntax, stringOf, textOf, unwrapped } from '../syntax';
-import { isLiteral, literalText, type Shape } from './shape';
+import { isLiteral, type Shape } from './shape';
 
 export const PLACEHOLDERS = {
   percent: /%%|%[-+0]*(?:\d+|\*)?(?:\.(?:\d+|\*)?)?[scdoxXfv]/g,
@@ -29,7 +29,11 @@ function valueOfKey(values: Syntax | undefined, key: string): Syntax | undefined
 }
 
 /** Names the values that a text is joined to or filled with, each by a name of its own. */
-export function gapsOf(shape: Shape, format: Shape['format']): Pick<ScriptSite, 'pieces' | 'format'> {
+export function gapsOf(
+  shape: Shape,
+  format: Shape['format'],
+  words: string,
+): Pick<ScriptSite, 'pieces' | 'format'> {
   const taken = new Set<string>();
   const free = (name: string): string => {
     let gap = name;
@@ -42,7 +46,7 @@ export function gapsOf(shape: Shape, format: Shape['format']): Pick<ScriptSite, 
   );
   if (!format) return { pieces };
   const { style, values } = format;
-  const found = [...literalText(shape).matchAll(PLACEHOLDERS[style])]
+  const found = [...words.matchAll(PLACEHOLDERS[style])]
     .map(([written]) => written)
     .filter((each) => each !== '%%');
   const listed = elementsOf(values) ?? (values && found.length === 1 ? [values] : []);

@@ -31,13 +31,13 @@ export interface FoundLine {
 /** The second argument of `say` is an emotion, or from Popochiu 2.2 on the values to fill in. */
 function secondArgument(
   { call, role }: Outlet,
-  shape: Shape,
+  words: string,
   scope: Scope,
 ): { emotion?: string; format?: Shape['format'] } {
   const values = role === 'say' ? call?.parameters[1] : undefined;
   const given = values ? exactText(values, scope)?.text : '';
   if (given !== undefined) return given === '' || isWord(given) ? { emotion: given } : {};
-  const has = (pattern: RegExp): boolean => literalText(shape).search(pattern) >= 0;
+  const has = (pattern: RegExp): boolean => words.search(pattern) >= 0;
   const style =
     values?.type !== 'dictionary' && has(PLACEHOLDERS.percent)
       ? 'percent'
@@ -72,7 +72,8 @@ export class LineMaker {
 
   constructor(private readonly reader: Reader) {}
 
-  lineOf(candidate: Candidate, use: Use): FoundLine | undefined {
+  /** `words` are its own, or those that it is the key of. */
+  lineOf(candidate: Candidate, use: Use, words: string): FoundLine | undefined {
     const { shape, route, part, definition, isConstant } = candidate;
     const { script, company } = this.reader;
     const scope: Scope = { owner: script, script, definition, passed: new Map() };
@@ -86,8 +87,8 @@ export class LineMaker {
     if (!form) return undefined;
 
     const second =
-      route.to.kind === 'outlet' && isSaid ? secondArgument(route.to, shape, scope) : { emotion: '' };
-    const gaps = gapsOf(shape, shape.format ?? second.format ?? (use.format && { style: use.format }));
+      route.to.kind === 'outlet' && isSaid ? secondArgument(route.to, words, scope) : { emotion: '' };
+    const gaps = gapsOf(shape, shape.format ?? second.format ?? (use.format && { style: use.format }), words);
     const names = gapNames(gaps);
     const spoken = isSaid && (form === 'queue' || !isQueued) ? this.spoken(candidate, scope) : undefined;
     const speech = spoken?.speech;
@@ -110,6 +111,7 @@ export class LineMaker {
       : isSaid && !isQueued && !!definition && !isConstant;
     const game: GameString = {
       ...(role && { role }),
+      ...(use.voice && { voice: use.voice }),
       ...(names.length > 0 && { gaps: names }),
       ...(!hasFreeCue && { fixedCue: true }),
       ...(!canVary && { fixedWords: true }),

@@ -1,4 +1,5 @@
 import { SYSTEM } from '../../../markup/cast';
+import { nameOf } from '../../../playback/address';
 import { nameOfParameter, type Scope } from '../scope';
 import { findMethod, lineage, type Script } from '../script';
 import { type Company, speakerOf } from '../speech';
@@ -12,6 +13,8 @@ export interface Use {
   readonly role: Outlet['role'] | 'key';
   /** Absent when it is not one of the characters, or not always the same one. */
   readonly speaker?: string;
+  /** Who says it instead of a character. */
+  readonly voice?: string;
   /** Only this entry of the value is used. */
   readonly entry?: string;
   readonly isPart?: boolean;
@@ -22,6 +25,8 @@ export interface Use {
 export interface Reader {
   readonly script: Script;
   readonly company: Company;
+  /** The path of its object, or `scripts/NAME`. */
+  readonly owner: string;
 }
 
 const RANKS: readonly Use['role'][] = [
@@ -33,7 +38,8 @@ const RANKS: readonly Use['role'][] = [
   'description',
   'label',
 ];
-export const isSpoken = (role: Use['role']): boolean => RANKS.indexOf(role) < RANKS.indexOf('option');
+export const isSpoken = (role: Use['role']): boolean =>
+  RANKS.slice(0, RANKS.indexOf('option')).includes(role);
 
 /** The use that says most about a text. It has a speaker only if all who say it are the same. */
 export function mainUse(uses: readonly Use[]): Use | undefined {
@@ -56,6 +62,7 @@ const ENGINE_NAME = /^(id|name|script_name)$/;
 const sameUse = (one: Use, other: Use): boolean =>
   one.role === other.role &&
   one.speaker === other.speaker &&
+  one.voice === other.voice &&
   one.entry === other.entry &&
   one.isPart === other.isPart &&
   one.format === other.format;
@@ -90,7 +97,7 @@ export class Uses {
     }
     for (const { script } of readers) this.linkNames(script);
     this.spread(found);
-    this.spread(readers.flatMap(({ script }) => this.speakingParameters(script)));
+    this.spread(readers.flatMap((reader) => this.speakingParameters(reader)));
   }
 
   /** The uses of a text that takes this route. */
@@ -122,7 +129,7 @@ export class Uses {
     const scope: Scope = { owner: script, script, definition, passed: new Map() };
     const speaker = speakerOf(call.receiver, scope, company);
     if (speaker !== undefined) return { role, speaker };
-    if (!this.ownSay(to, script)) return { role };
+    if (!this.ownSay(to, script)) return { role, voice: /^(?:C\.)?([A-Z]\w+)$/.exec(call.receiver)?.[1] };
     return this.slotOf(
       { kind: 'member', receiver: call.receiver, name: call.method, part: 0 },
       script,
@@ -170,14 +177,15 @@ export class Uses {
   }
 
   /** A function named for speaking may show its text in a way that cannot be followed, such as a signal. */
-  private speakingParameters(script: Script): [string, Use][] {
+  private speakingParameters({ script, owner }: Reader): [string, Use][] {
     return [...script.functions].flatMap(([name, definition]): [string, Use][] => {
       if (!SPEAKING_NAME.test(name)) return [];
       const names = fieldOf(definition, 'parameters')?.children.map(nameOfParameter) ?? [];
       const slots = names.map((_, index) => `${this.familyOf(script)} ${name} ${index}`);
-      const isShown = slots.some((slot) => this.bySlot.get(slot)?.some(({ role }) => role !== 'key'));
+      const isShown = slots.some((slot) => this.bySlot.get(slot)?.some(({ role }) => isSpoken(role)));
       const slot = slots[names.length === 1 ? 0 : names.findIndex((each) => TEXT_NAME.test(each))];
-      return slot && !isShown ? [[slot, { role: 'say' }]] : [];
+      const voice = names.length === 1 ? nameOf(owner) : undefined;
+      return slot && !isShown ? [[slot, { role: 'say', voice }]] : [];
     });
   }
 }

@@ -1,0 +1,25 @@
+import type { LeftOut } from './game';
+import { counted } from './labels';
+import type { Project } from './project';
+
+export const TOOL_NAMES = {
+  yarn: 'Yarn Spinner',
+  ink: 'ink',
+  dialogueManager: 'Dialogue Manager',
+  dialogic: 'Dialogic',
+} as const;
+
+function inWords({ kind, count }: LeftOut): string {
+  if (kind === 'csharp') return `any text in ${counted(count, 'C# file')}`;
+  if (kind === 'unreadable') return `${counted(count, 'file')} that could not be read`;
+  if (kind === 'unfollowed') return `${counted(count, 'text')} in scripts that players may or may not see`;
+  return `${counted(count, 'line')} written for ${TOOL_NAMES[kind]}`;
+}
+
+/** What a total, a search or an export of the project does not cover. Undefined when it covers the whole game. */
+export function leftOutNote({ game }: Pick<Project, 'game'>): string | undefined {
+  const parts = game?.leftOut?.map(inWords) ?? [];
+  return parts.length > 0
+    ? `Left out of the game’s text: ${new Intl.ListFormat('en-GB').format(parts)}.`
+    : undefined;
+}
