@@ -12,6 +12,7 @@ import {
 } from '../test/support/smallGame';
 import { expect, test } from './support/app';
 import { confirm, GameFolder, openGame } from './support/game';
+import { Scene } from './support/scene';
 
 const CRATE = prop(
   func('_on_click', 'await C.player.walk_to_clicked()', say('A crate.')),
@@ -33,7 +34,6 @@ const zipOf = (files) =>
       ),
     ),
   );
-const unheard = (app) => app.pool.getByText('will not be heard yet');
 
 /** The sizes of the pictures on the stage, as the browser decodes them. */
 const artOf = (app) =>
@@ -47,7 +47,7 @@ const artOf = (app) =>
     ),
   );
 
-test('a writer opens a folder, writes a pool, adopts another, sees the diff, writes, and reverts', async ({
+test('a writer opens a folder, writes a pool, gives another a second response, sees the diff, writes, and reverts', async ({
   app,
   page,
 }) => {
@@ -66,19 +66,17 @@ test('a writer opens a folder, writes a pool, adopts another, sees the diff, wri
   await app.select('Sea', /^Click/);
   await app.write('Wet.');
   await app.pool.getByRole('checkbox', { name: 'Walk to it' }).check();
-  await expect(unheard(app)).toBeHidden();
   await app.select('Crate', /^Click/);
   await expect.poll(app.rows).toEqual(['A crate.']);
-  await app.write('A fine crate.');
-  await expect(unheard(app)).toBeVisible();
+  await app.write('A fine crate.\nThe same crate.');
 
-  await app.button('Adopt…').click();
-  await app.dialog.getByLabel('Files').selectOption(CRATE_SCRIPT);
+  await app.button('Write to game').click();
+  await app.dialog.getByRole('tab', { name: /^Files/ }).click();
+  await app.dialog.getByRole('listbox', { name: 'Files' }).selectOption(CRATE_SCRIPT);
   await expect(app.dialog.locator('.diff-row.removed')).toHaveText([`-\t${say('A crate.')}`]);
   await app.expectAccessible();
   expect(await folder.texts()).toEqual(original);
   await confirm(app, /^Write \d+ files/);
-  await expect(unheard(app)).toBeHidden();
 
   const written = await folder.texts();
   expect(written[CRATE_SCRIPT]).toBe(
@@ -87,7 +85,7 @@ test('a writer opens a folder, writes a pool, adopts another, sees the diff, wri
   expect(written['project.godot']).toContain('Lines="*res://addons/linepool/lines.gd"');
   expect(written['addons/linepool/lines.gd']).toContain('func say_random');
   expect(JSON.parse(written['linepool/lines.json']).pools).toMatchObject({
-    'rooms/Pier/props/Crate:click': { lines: ['A fine crate.'] },
+    'rooms/Pier/props/Crate:click': { lines: ['A fine crate.', 'The same crate.'] },
     'rooms/Pier/hotspots/Sea:click': { lines: ['Wet.'], walk: true },
   });
 
@@ -97,7 +95,46 @@ test('a writer opens a folder, writes a pool, adopts another, sees the diff, wri
   await app.menu('Game', 'Revert the last write');
   await confirm(app, /^Revert \d+ files/);
   expect(await folder.texts()).toEqual(original);
-  await expect(unheard(app)).toBeVisible();
+});
+
+test('a typo in a branch is typed over, shown before and after, and written with nothing installed', async ({
+  app,
+}) => {
+  const folder = await openGame(app, GAME);
+  const original = await folder.texts();
+  const scene = new Scene(app);
+  await app.choose('Pier');
+  await scene.goTo('Too dark.');
+  await app.page.keyboard.type(' Far too dark.');
+  await app.button('Write to game').click();
+  await expect(app.dialog.getByRole('region', { name: /^Changed words/ }).locator('p')).toHaveText([
+    'Crate · Right click',
+    'Too dark.',
+    'Too dark. Far too dark.',
+  ]);
+  await expect(app.dialog).not.toContainText(/adopt/i);
+  await app.expectAccessible();
+  await confirm(app, 'Write 1 file');
+  const changes = Object.entries(await folder.texts()).filter(
+    ([path, text]) => text !== original[path] && !path.startsWith('.linepool/'),
+  );
+  expect(changes).toEqual([[CRATE_SCRIPT, CRATE.replace('Too dark.', 'Too dark. Far too dark.')]]);
+});
+
+test('an edit that cannot be heard is named at the top of the write, and leads to its line', async ({
+  app,
+}) => {
+  await openGame(app, GAME);
+  const scene = new Scene(app);
+  await app.choose('Pier');
+  await scene.goTo('Old crate');
+  await app.page.keyboard.insertText(' {here|there}');
+  await app.button('Write to game').click();
+  await expect(app.dialog).toContainText('1 edit will not be heard as written.');
+  await expect(app.dialog).not.toContainText('up to date');
+  await app.expectAccessible();
+  await app.dialog.getByRole('button', { name: 'Crate · Description' }).click();
+  await expect(scene.focused).toHaveValue('Old crate {here|there}');
 });
 
 test('the game’s art and its folder are still there after a reload', async ({ app, page }) => {
@@ -111,7 +148,7 @@ test('the game’s art and its folder are still there after a reload', async ({ 
     Object.assign(window, { showDirectoryPicker: () => Promise.reject(new Error('Asked again')) }),
   );
   await app.button('Write to game').click();
-  await expect(app.dialog.getByLabel('Files')).toBeVisible();
+  await expect(app.dialog).toContainText('The game is up to date.');
 });
 
 test('reading the game again flags an object that has gone, and keeps its lines', async ({ app }) => {
@@ -128,7 +165,8 @@ test('reading the game again flags an object that has gone, and keeps its lines'
 test('a file that changes while the diff is shown is not overwritten', async ({ app }) => {
   const folder = await openGame(app, GAME);
   await app.button('Write to game').click();
-  await expect(app.dialog.getByLabel('Files')).toBeVisible();
+  await app.dialog.getByRole('checkbox', { name: 'Install the addon too' }).check();
+  await expect(app.dialog.getByRole('tab', { name: /^Files/ })).toBeVisible();
   await folder.write({ [GLOBALS]: 'extends Node\nvar newer := true\n' });
   const before = await folder.texts();
   await app.dialog.getByRole('button', { name: /^Write \d+ files/ }).click();
@@ -186,10 +224,11 @@ test('with no folder access, a folder opens as a copy and the changes come as a 
   await app.open();
   await app.picking(directory, () => app.menu('Game', 'Open a game’s folder'));
   await confirm(app, 'Open the game');
+  await app.select('Crate', /^Click/);
+  await app.write('A fine crate.');
   await app.picking(directory, () => app.button('Write to game').click());
-  await app.dialog.getByRole('checkbox', { name: 'Adopt every pool' }).check();
-  const { bytes } = await app.downloaded(() => confirm(app, /^Download \d+ files/));
-  expect(strFromU8(unzipSync(bytes)[CRATE_SCRIPT])).toContain('Lines.play(');
+  const { bytes } = await app.downloaded(() => confirm(app, 'Download 1 file'));
+  expect(strFromU8(unzipSync(bytes)[CRATE_SCRIPT])).toContain(say('A fine crate.'));
 });
 
 test('a folder dropped from the disk opens', async ({ app, page }, info) => {

@@ -24,6 +24,8 @@ interface Props {
   readonly preview?: ReactNode;
   /** Stands in the footer, before the buttons. */
   readonly options?: ReactNode;
+  /** What it says when there are no changes. */
+  readonly whenEmpty?: string;
   apply(changes: readonly FileChange[]): Promise<void>;
   /** Works the changes out afresh. */
   retry(): void;
@@ -37,6 +39,7 @@ export function ChangesDialog({
   children,
   preview,
   options,
+  whenEmpty = 'The game is up to date.',
   apply,
   retry,
 }: Props): ReactNode {
@@ -68,9 +71,7 @@ export function ChangesDialog({
       {failure && <Notice tone="danger">{failure}</Notice>}
       {children}
       {!changes && <WorkStatus work={work} />}
-      {changes?.length === 0 && (
-        <EmptyState icon={CircleCheck} title="Nothing to change" text="The game is up to date." />
-      )}
+      {changes?.length === 0 && <EmptyState icon={CircleCheck} title="Nothing to change" text={whenEmpty} />}
       {!!changes?.length && (preview ?? <DiffView changes={changes} />)}
     </Dialog>
   );

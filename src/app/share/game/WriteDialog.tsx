@@ -51,6 +51,7 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
       title={`Write to ${source.folder.name}`}
       action={source.handle ? 'Write' : 'Download'}
       work={work}
+      whenEmpty={plan?.unheard.length ? 'The game has all that it can say.' : undefined}
       preview={plan && <WritePreview plan={plan} />}
       options={
         <div className="game-options">
