@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { type ExportOptions, exportProject, type FileFormat, VOICE_FILES } from '../formats/exportProject';
 import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import type { ImportOptions } from '../formats/import/options';
@@ -7,8 +7,9 @@ import { countLines } from '../project/project';
 import { resolveOwner } from '../project/resolveAddress';
 import { headOf, isSameFile, STANDARD, statOf, writeOutput } from './files';
 import type { GameExportResult } from './gameExport';
+import { keepCopy } from './keepCopy';
 import { takesOf } from './recordings';
-import { loadProject } from './source';
+import { loadForWrite, loadProject } from './source';
 import { print, progress, tell, UsageError } from './terminal';
 
 export interface ExportCommandOptions extends ImportOptions, Omit<ExportOptions, 'owner'> {
@@ -18,6 +19,7 @@ export interface ExportCommandOptions extends ImportOptions, Omit<ExportOptions,
   readonly dryRun?: boolean;
   readonly adopt?: boolean;
   readonly characterMethods?: boolean;
+  readonly overwrite?: boolean;
   readonly revert?: boolean;
 }
 
@@ -26,6 +28,7 @@ const FORMATS_OF = {
   dryRun: ['godot'],
   adopt: ['godot'],
   characterMethods: ['godot'],
+  overwrite: ['godot'],
   revert: ['godot'],
   style: ['gdscript'],
   character: ['voice'],
@@ -39,6 +42,9 @@ const FORMATS_OF = {
 const FORMAT_OF_ENDING = new Map(
   Object.entries({ '.json': 'json', '.gd': 'gdscript', '.csv': 'csv', '.xlsx': 'xlsx', '.po': 'po' }),
 );
+
+/** How an exported script starts. Any other is somebody's own code. */
+const EXPORTED_SCRIPT = /^(## .*\(\w+\)\r?\nconst |# There are no lines yet)/;
 
 /** From here, a workbook takes about a second. */
 const MANY_LINES = 40_000;
@@ -73,15 +79,13 @@ async function exportGodot(source: string, options: ExportCommandOptions): Promi
     warnings.forEach(tell);
     return writeOutput(target, zip);
   }
-  const { exportToGame, revertGame } = await import('./gameExport');
+  const { exportToGame, projectFileOf, revertGame } = await import('./gameExport');
   if (options.revert) return report(await revertGame(target, options));
-  return report(
-    await exportToGame(await loadProject(source, options), target, {
-      ...options,
-      audio: await takesOf(source),
-      onProgress: progress,
-    }),
-  );
+  // A game that is written into itself takes its words from the project file in its folder.
+  const from = (resolve(source) === resolve(target) && (await projectFileOf(source))) || source;
+  const { project, ...origin } = await loadForWrite(from, options);
+  const audio = await takesOf(from);
+  return report(await exportToGame(project, target, { ...options, ...origin, audio, onProgress: progress }));
 }
 
 export async function exportCommand(source: string, options: ExportCommandOptions): Promise<void> {
@@ -108,6 +112,9 @@ export async function exportCommand(source: string, options: ExportCommandOption
     lines > MANY_LINES && owner === undefined && (isBinary || format === 'voice'),
   );
   const { content, notes } = await exportProject(project, format, { ...options, owner, voiceFile });
+  const isScript = (format === 'gdscript' || /\.gd$/i.test(output ?? '')) && !EXPORTED_SCRIPT.test(replaced);
+  const copy = output !== undefined && isScript && (await keepCopy(output, content));
+  if (copy) tell(`What was in ${output} is now in ${copy}.`);
   await writeOutput(output, content);
   notes.forEach(tell);
   const named = FORMAT_OF_ENDING.get(extname(output ?? '').toLowerCase());

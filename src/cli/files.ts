@@ -56,3 +56,9 @@ export async function writeOutput(path: string | undefined, content: string | Ui
     else replaceFile(stats ? fs.realpathSync(path) : path, content);
   });
 }
+
+/** What tells a project file from every copy of it, in a game's record of writes. */
+export const writerOf = (path: string | undefined): string | undefined =>
+  path !== undefined && path !== STANDARD && statOf(path)?.isFile()
+    ? fs.realpathSync.native(path)
+    : undefined;

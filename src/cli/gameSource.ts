@@ -1,15 +1,19 @@
-import { openGame } from '../godot/open/openGame';
+import { join } from 'node:path';
+import { openGame, type Update, updateProject } from '../godot/open/openGame';
 import { type Report, reportLists } from '../godot/open/report';
 import { loadScriptParser } from '../godot/script/loadParser';
+import { InputError } from '../project/inputError';
 import { counted } from '../project/labels';
 import type { Project } from '../project/project';
+import { statOf, writerOf } from './files';
 import { folderAt } from './gameDisk';
+import { conflictNotes, newsNotes } from './mergeNotes';
 
 export interface GameSourceOptions {
   /** The project to bring up to date with the game. */
-  readonly into?: Project;
-  /** A summary names only what could not be read. */
-  readonly report?: 'full' | 'summary';
+  readonly into?: { readonly project: Project; readonly path?: string };
+  /** A summary names only what could not be read. `strict` is one that refuses to go on without earlier work. */
+  readonly report?: 'full' | 'summary' | 'strict';
   onProgress?(text: string): void;
 }
 
@@ -21,6 +25,14 @@ function fullReport(name: string, report: Report): string[] {
       `${heading}:`,
       ...entries.map((entry) => `  ${entry}`),
     ]),
+    ...(report.changes?.remarks ?? []),
+    ...newsNotes('From the game', report.changes?.news ?? []),
+    ...conflictNotes(report.changes?.conflicts ?? []),
+    ...(report.changes?.conflicts.length
+      ? [
+          'Of a line, both wordings are kept, and check reports it until you delete one. Of anything else, the project keeps its own.',
+        ]
+      : []),
   ];
 }
 
@@ -29,10 +41,21 @@ export async function readGameSource(
   path: string,
   { into, report: detail = 'full', onProgress }: GameSourceOptions = {},
 ): Promise<{ project: Project; notes: string[] }> {
-  const game = await openGame(folderAt(path), await loadScriptParser(), {
-    progress: (done, total) => onProgress?.(`Reading the game: ${done} of ${total}`),
-  });
-  const { project, report } = into ? game.mergeInto(into) : game;
+  const [folder, parse] = [folderAt(path), await loadScriptParser()];
+  const progress = (done: number, total: number): void =>
+    onProgress?.(`Reading the game: ${done} of ${total}`);
+  const open = async (): Promise<Update> => {
+    const isFolder = statOf(path)?.isDirectory();
+    const game = await openGame(folder, parse, {
+      progress,
+      writerOf: (file) => (isFolder ? writerOf(join(path, file)) : undefined),
+    });
+    if (detail === 'strict' && game.faults.length > 0) throw new InputError(game.faults.join('\n'));
+    return game;
+  };
+  const { project, report } = await (into
+    ? updateProject(folder, parse, into.project, { progress, writer: writerOf(into.path) })
+    : open());
   const faults = report.omissions.filter(({ kind }) => kind === 'unreadable').map(({ reason }) => reason);
   return { project, notes: detail === 'full' ? fullReport(project.name, report) : faults };
 }

@@ -1,12 +1,15 @@
-import { refuseNewerFile } from '../formats/fileKind';
+import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import { type Change, countChanges } from '../formats/import/changes';
 import type { ImportOptions } from '../formats/import/options';
 import { importSource } from '../formats/import/readSource';
+import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { writeProjectFile } from '../formats/projectFile/write';
+import { rememberReplaced } from '../godot/sync/remember';
 import { counted } from '../project/labels';
 import { countLines, type Project } from '../project/project';
 import { keepNames } from '../project/voice/keepNames';
-import { headOf, isSameFile, readInput, STANDARD, writeOutput } from './files';
+import { headOf, isSameFile, STANDARD, writeOutput } from './files';
+import { keepCopy } from './keepCopy';
 import { audioAt, bundleOf, gatherTakes, importRecordings, takesFor } from './recordings';
 import { host, isGame, loadGame, loadProject, withFile } from './source';
 import { printable, printLines, progress, tell, UsageError } from './terminal';
@@ -30,7 +33,7 @@ async function imported(
   base: Project | undefined,
   options: ImportCommandOptions,
 ): Promise<Project> {
-  if (await isGame(source)) return loadGame(source, 'full', base);
+  if (await isGame(source)) return loadGame(source, 'full', base && { project: base, path: options.into });
   if (base) {
     const { project, changes } = await withFile(source, (file) => importSource(file, base, options, host));
     if (options.dryRun) await printLines(changes.map(describe));
@@ -39,21 +42,12 @@ async function imported(
         ? `${countChanges(changes).join(', ')}.`
         : 'Nothing to change: the project already has all of it.',
     );
-    return project;
+    return rememberReplaced(base, project);
   }
   const project = await loadProject(source, options);
   const lines = countLines(project);
   tell(`${counted(lines, 'line')} in ${counted(project.pools.size, 'pool')}.`);
   return project;
-}
-
-/** Forgetting --into, or mistyping -o, must not cost a writer a file. */
-async function keepEarlier(path: string, replacement: string | Uint8Array): Promise<void> {
-  if (path === STANDARD || headOf(path) === '') return;
-  const earlier = await readInput(path);
-  if (Buffer.from(replacement).equals(earlier)) return;
-  await writeOutput(`${path}.bak`, earlier);
-  tell(`What was in ${path} is now in ${path}.bak. To add to a project, name it with --into.`);
 }
 
 export async function importCommand(source: string, options: ImportCommandOptions): Promise<void> {
@@ -85,6 +79,12 @@ export async function importCommand(source: string, options: ImportCommandOption
   if (output !== STANDARD) await gatherTakes(project, [into, audio ? undefined : source], store);
   const text = /\.zip$/i.test(output ?? '') ? await bundleOf(project, store) : writeProjectFile(project);
   const isMergedIn = output !== undefined && [source, into].some((path) => path && isSameFile(path, output));
-  if (output !== undefined && !isMergedIn) await keepEarlier(output, text);
+  // Forgetting --into, or mistyping -o, must not cost a writer a file.
+  const isUpdated = isMergedIn && (/\.zip$/i.test(output) || formatOf(headOf(output)) === PROJECT_FORMAT);
+  const copy = output !== undefined && !isUpdated && (await keepCopy(output, text));
+  if (copy)
+    tell(
+      `What was in ${output} is now in ${copy}.${isMergedIn ? '' : ' To add to a project, name it with --into.'}`,
+    );
   await writeOutput(output, text);
 }

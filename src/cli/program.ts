@@ -97,6 +97,7 @@ export function createProgram(appFolder: string): Command {
     .option('--dry-run', 'godot: print the diff, and write nothing')
     .option('--adopt', 'godot: hand the handlers that only speak over to their pools')
     .option('--character-methods', "godot: add say_random and say_next to the characters' scripts")
+    .option('--overwrite', 'godot: make the project win over what others have changed in the game')
     .option('--revert', 'godot: undo the last write')
     .action(async (source, options) => (await import('./export')).exportCommand(source, options));
 

@@ -3,7 +3,8 @@ import { type ImportHost, openSource, type Source } from '../formats/import/read
 import { isLegible, readingsOf } from '../formats/text/readings';
 import { InputError } from '../project/inputError';
 import type { Project } from '../project/project';
-import { isFolderOrZip, readInput, STANDARD } from './files';
+import { isFolderOrZip, readInput, STANDARD, writerOf } from './files';
+import type { GameSourceOptions } from './gameSource';
 import { progress, tell } from './terminal';
 
 /** Sizes from which a command takes about a second. */
@@ -62,7 +63,11 @@ export async function withFile<Result extends { notes: readonly string[] }>(
   }
 }
 
-export async function loadGame(path: string, report: 'full' | 'summary', into?: Project): Promise<Project> {
+export async function loadGame(
+  path: string,
+  report: GameSourceOptions['report'],
+  into?: GameSourceOptions['into'],
+): Promise<Project> {
   const { readGameSource } = await import('./gameSource');
   const { project, notes } = await readGameSource(path, { into, report, onProgress: progress });
   notes.forEach(tell);
@@ -73,4 +78,16 @@ export async function loadGame(path: string, report: 'full' | 'summary', into?: 
 export async function loadProject(path: string, options: ImportOptions): Promise<Project> {
   if (await isGame(path)) return loadGame(path, 'summary');
   return (await withFile(path, (source) => openSource(source, options, host))).project;
+}
+
+/** A `SOURCE` to write into a game. A sheet or a JSON export `isWhole`: it remembers no earlier state to merge by. */
+export async function loadForWrite(
+  path: string,
+  options: ImportOptions,
+): Promise<{ project: Project; isWhole: boolean; writer?: string }> {
+  if (await isGame(path)) return { project: await loadGame(path, 'strict'), isWhole: false };
+  const { project, kind } = await withFile(path, (source) => openSource(source, options, host));
+  return kind === 'project'
+    ? { project, isWhole: false, writer: writerOf(path) }
+    : { project, isWhole: true };
 }

@@ -11,6 +11,8 @@ export interface Mark {
   readonly mark: string;
   /** Absent when the game did not have it. */
   readonly print?: string;
+  /** What it had at the reading before, if that was something else. Empty when the game did not have it then. */
+  readonly was?: string;
   /** Wordings that this project has had since, oldest first. Any of them may have been written into the game. */
   readonly held?: readonly string[];
   /** Counts the times that the game went back to this state after a write, to tell them apart. */

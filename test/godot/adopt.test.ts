@@ -13,7 +13,7 @@ async function adopted(options, edit = (project) => project, path = CRATE_SCRIPT
   const folder = folderOf(smallGame(options));
   const project = edit((await open(folder)).project);
   expect((await write(folder, project, { adopt: true })).warnings).toEqual([]);
-  const after = (await open(folder)).mergeInto(project).project;
+  const after = (await (await open(folder)).mergeInto(project, { writer: 'test' })).project;
   expect(after.pools.keys().filter((address) => hearingOf(after, address) !== 'heard')).toEqual([]);
   expect((await plan(folder, project, { adopt: true })).changes).toEqual([]);
   return textAt(folder, path);

@@ -2,11 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { gameFiles } from '../../src/addon';
+import { addonFiles } from '../../src/addon';
 import { memoryFolder } from '../../src/formats/memoryFolder';
 import { openGame } from '../../src/godot/open/openGame';
 import { loadScriptParser } from '../../src/godot/script/loadParser';
-import { applyChanges } from '../../src/godot/write/applyChanges';
 import { planWrite } from '../../src/godot/write/planWrite';
 import { isScriptAddress } from '../../src/playback/address';
 import { linesWithDerivedIds } from '../../src/project/lineIds';
@@ -31,11 +30,11 @@ export const withPool = (project, address, texts, more = {}) => ({
 });
 
 export const plan = async (folder, project, options = {}) =>
-  planWrite(folder, project, await loadScriptParser(), { files: gameFiles(project), ...options });
+  planWrite(folder, project, await loadScriptParser(), { files: addonFiles(), writer: 'test', ...options });
 
 export async function write(folder, project, options = {}) {
   const planned = await plan(folder, project, options);
-  await applyChanges(folder, planned.changes);
+  await planned.apply();
   return planned;
 }
 

@@ -135,7 +135,7 @@ describe.runIf(GAMES).each(Object.entries(COUNTS))('%s', (name, counts) => {
     const project = withEveryRun((await open(diskFolder(folder))).project);
     await exportToGame(project, folder, { adopt: true, characterMethods: true });
     const game = await open(diskFolder(folder));
-    const after = game.mergeInto(project).project;
+    const after = (await game.mergeInto(project)).project;
     expect(after.pools.keys().filter((address) => hearingOf(after, address) !== 'heard')).toEqual([]);
     expect([...game.project.pools]).toEqual([...project.pools]);
     expect(

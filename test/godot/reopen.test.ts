@@ -89,12 +89,15 @@ describe('opening the folder again', () => {
     ]);
   });
 
-  test('follows a reworded script and keeps the id, unless the writer has edited the pool', async () => {
+  test('follows a reworded script and keeps the id, and both wordings if the writer has edited the pool', async () => {
     const project = await first();
     expect((await again(REWORDED, project)).project.pools.get(CLICK).lines).toEqual([
       { id: project.pools.get(CLICK).lines[0].id, text: 'A box.' },
     ]);
-    expect(textsOf((await again(REWORDED, reworded(project, 'Mine.'))).project, CLICK)).toEqual(['Mine.']);
+    expect(textsOf((await again(REWORDED, reworded(project, 'Mine.'))).project, CLICK)).toEqual([
+      'A box.',
+      'Mine.',
+    ]);
   });
 
   test('takes nothing away for a scene that cannot be read', async () => {

@@ -123,10 +123,10 @@ describe('a write', () => {
     );
   });
 
-  test('warns of pools that the game has and the project lacks', async () => {
+  test('warns of pools that the game has and a sheet lacks', async () => {
     const folder = folderOf(GAME);
     await write(folder, withPool(project, 'game:click', ['Theirs.']));
-    expect((await plan(folder, project)).warnings).toEqual([
+    expect((await plan(folder, project, { isWhole: true })).warnings).toEqual([
       expect.stringContaining('will lose: game:click'),
     ]);
   });

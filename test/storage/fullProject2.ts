@@ -63,7 +63,7 @@ export function fullProject2(): Project {
       run: { playtest: 'First walk', steps: 3 },
     }),
     seen: project.seen.with('dialogs/Gossip:script/_on_start', [
-      { mark: 'j1', print: '4fzyo82m', held: ['kq01x7ab'], turn: 1 },
+      { mark: 'j1', print: '4fzyo82m', was: 'p0v8s1ee', held: ['kq01x7ab'], turn: 1 },
       { mark: ':fr j1', print: '9c2w0e1p' },
     ]),
     recordings: project.recordings.with('gull_j1_fr_kmtrz', recording),

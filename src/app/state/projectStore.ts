@@ -81,7 +81,12 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const step = state[from].at(-1);
   if (!step || state.readOnly) return;
   latest = undefined;
-  const { project } = mergeProjects(step.from, state.project, step.project);
+  const merge = mergeProjects(step.from, state.project, step.project);
+  // A line that has been reworded elsewhere since stays as it now is.
+  const kept = new Map(
+    merge.conflicts.filter(({ canKeepBoth }) => canKeepBoth).map(({ key }) => [key, 'ours' as const]),
+  );
+  const { project } = kept.size > 0 ? mergeProjects(step.from, state.project, step.project, kept) : merge;
   const { address, shown } = showsChange(step.address, project, state.project)
     ? step
     : useWorkspace.getState();

@@ -153,7 +153,7 @@ export async function openSource(
   source: Source,
   options: ImportOptions,
   host: ImportHost,
-): Promise<Omit<Merged, 'changes'>> {
+): Promise<Omit<Merged, 'changes'> & Partial<Pick<Whole, 'kind'>>> {
   const base = emptyProject(stemOf(source.name));
   const found = await read(source, base, options, host);
   if ('project' in found) return found;

@@ -22,7 +22,7 @@ interface Sides extends Record<Side, string[]> {
   unopposed: string[];
 }
 
-function splitSides(text: string): Sides {
+export function splitSides(text: string): Sides {
   const sides: Sides = { ours: [], base: [], theirs: [], hasBase: true, unopposed: [] };
   let hunk: Partial<Record<Side, string[]>> | undefined;
   let rows: string[] = [];
@@ -65,6 +65,18 @@ function guessedBase(projects: readonly Project[], unopposed: readonly string[])
   return { ...emptyProject('\0'), verbs: [], pools: Table.of(pools) };
 }
 
+/** Says which side of the conflict has a fault. */
+export function onSide<Result>(side: 'ours' | 'theirs', read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `This file has git's conflict markers, and ${side === 'ours' ? 'the first' : 'the second'} side cannot be read on its own. ${error.message}`,
+    );
+  }
+}
+
 /** Reads a project file that git left conflict markers in, by merging its two sides by line id. */
 export function readConflictedFile(
   source: string | Uint8Array,
@@ -73,16 +85,9 @@ export function readConflictedFile(
 ): Merge {
   const sides = splitSides(jsonText(source));
   const repairs = new Set<string>();
-  const [ours, theirs] = (['ours', 'theirs'] as const).map((side) => {
-    try {
-      return readProjectFile(sides[side].join('\n'), (message) => repairs.add(message));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        `This file has git's conflict markers, and ${side === 'ours' ? 'the first' : 'the second'} side cannot be read on its own. ${error.message}`,
-      );
-    }
-  }) as [Project, Project];
+  const [ours, theirs] = (['ours', 'theirs'] as const).map((side) =>
+    onSide(side, () => readProjectFile(sides[side].join('\n'), (message) => repairs.add(message))),
+  ) as [Project, Project];
   for (const message of repairs) onRepair?.(message);
   const base = (sides.hasBase && ancestor(sides.base)) || guessedBase([ours, theirs], sides.unopposed);
   return mergeProjects(base, ours, theirs, choices);

@@ -8,6 +8,7 @@ const text = z.string();
 const mark = z.strictObject({
   mark: text,
   print: text.optional(),
+  was: text.optional(),
   held: z.array(text).optional(),
   turn: z.number().optional(),
 } satisfies Record<keyof Mark, z.ZodType>);

@@ -1,17 +1,11 @@
 import { sameJson } from '../../formats/stableJson';
 import { itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
-import type { GameObject, Pool, Project } from '../../project/project';
-import { handlerOf } from '../../project/verbState';
-import { followScript } from './followScript';
+import { compact } from '../../project/edits/pools';
+import type { GameObject, Project } from '../../project/project';
 import { movePath } from './movePath';
+import type { Reading } from './reading';
 import { findRenames } from './renames';
 import type { Changes } from './report';
-
-/** What the game says now. `damaged` objects could not be read, nor could whatever is in them. */
-export interface Reading {
-  readonly project: Project;
-  readonly damaged: ReadonlySet<string>;
-}
 
 const roomOf = (path: string): string => `rooms/${parseOwner(path)?.room}`;
 
@@ -48,7 +42,11 @@ function isNamedInLines({ pools }: Project, name: string): boolean {
   return pools.values().some(({ lines }) => lines.some(({ text }) => text.includes(name)));
 }
 
-function withRenames(start: Project, fresh: Project): { project: Project; renamed: [string, string][] } {
+/** The project, with the names that its objects have in the game. */
+export function withRenames(
+  start: Project,
+  fresh: Project,
+): { project: Project; renamed: [string, string][] } {
   let project = start;
   const renamed: [string, string][] = [];
   for (const rooms of [true, false]) {
@@ -77,10 +75,12 @@ function departures(
   return { gone: left.filter(isNeeded), removed: left.filter((path) => !isNeeded(path)) };
 }
 
-/** Brings a project up to date with its game. It never drops a pool or a writer's words. */
-export function mergeGame(start: Project, reading: Reading): { project: Project; changes: Changes } {
+/** Brings all but a project's words up to date with its game: objects, verbs, variables and scripts. */
+export function mergeGame(
+  project: Project,
+  reading: Reading,
+): { project: Project; changes: Pick<Changes, 'added' | 'removed' | 'gone'> } {
   const { project: fresh, damaged } = reading;
-  const { project, renamed } = withRenames(start, fresh);
   const objects = new Map<string, GameObject | undefined>();
   for (const [path, object] of fresh.objects) {
     const known = project.objects.get(path);
@@ -93,35 +93,33 @@ export function mergeGame(start: Project, reading: Reading): { project: Project;
     if (known?.origin && !known.origin.gone)
       objects.set(path, { ...known, origin: { ...known.origin, handlers: [], gone: true } });
   }
-  const pools = new Map<string, Pool>();
-  for (const [address, pool] of fresh.pools) {
-    const known = project.pools.get(address);
-    const followed = known ? followScript(address, known, handlerOf(project, address), pool) : pool;
-    if (followed !== known) pools.set(address, followed);
-  }
+  const scripts = fresh.scripts
+    .changedKeys(project.scripts)
+    .filter((path) => !sameJson(fresh.scripts.get(path), project.scripts.get(path)))
+    .map((path) => [path, fresh.scripts.get(path)] as const);
   const ownVerbs = project.verbs.filter(({ id }) => !fresh.verbs.some((verb) => verb.id === id));
   const usedVerbs = new Set(project.pools.keys().map((address) => splitAddress(address).verb));
   return {
-    project: {
+    project: compact({
       ...project,
       game: fresh.game,
       player: fresh.player ?? project.player,
       pixelArt: fresh.pixelArt ?? project.pixelArt,
+      language: project.language ?? fresh.language,
+      locales: [...project.locales, ...fresh.locales.filter((locale) => !project.locales.includes(locale))],
       verbs: [
         ...fresh.verbs.map((verb) => project.verbs.find(({ id }) => id === verb.id) ?? verb),
         ...ownVerbs.filter(({ id }) => project.game || usedVerbs.has(id)),
       ],
-      emotions: [...new Set([...project.emotions, ...fresh.emotions])],
+      emotions: [...new Set([...project.emotions, ...fresh.emotions])].sort(),
       variables: project.variables.withAll(fresh.variables),
       objects: project.objects.withAll(objects),
-      pools: project.pools.withAll(pools),
-    },
+      scripts: project.scripts.withAll(scripts),
+    }),
     changes: {
       added: fresh.objects.keys().filter((path) => !project.objects.has(path)),
-      renamed,
       removed,
       gone,
-      updated: [...pools.keys()].filter((address) => project.pools.has(address)),
     },
   };
 }

@@ -1,5 +1,7 @@
 import { isScriptAddress, parseOwner } from '../../playback/address';
+import type { Conflict } from '../../project/merge';
 import { countLines, type Project } from '../../project/project';
+import type { News } from '../sync/news';
 
 /** Something that did not come in. */
 export interface Omission {
@@ -15,8 +17,12 @@ export interface Changes {
   readonly removed: readonly string[];
   /** Gone from the game, and kept for their pools. */
   readonly gone: readonly string[];
-  /** Pools that followed a change in their script. */
-  readonly updated: readonly string[];
+  /** The words that came in. */
+  readonly news: readonly News[];
+  /** What the project and the game had both changed. Of a line, both wordings are kept. */
+  readonly conflicts: readonly Conflict[];
+  /** How the game was merged, where that was out of the ordinary. */
+  readonly remarks: readonly string[];
 }
 
 export interface Report {
@@ -55,13 +61,12 @@ export interface ReportList {
   readonly isUrgent: boolean;
 }
 
-function changeLists({ added, renamed, removed, gone, updated }: Changes): ReportList[] {
+function changeLists({ added, renamed, removed, gone }: Changes): ReportList[] {
   return [
     { heading: 'Gone from the game, and kept for their pools', entries: gone, isUrgent: true },
     { heading: 'New in the game', entries: added, isUrgent: false },
     { heading: 'Renamed', entries: renamed.map(([from, to]) => `${from} is now ${to}`), isUrgent: false },
     { heading: 'Removed', entries: removed, isUrgent: false },
-    { heading: 'Reworded in the game', entries: updated, isUrgent: false },
   ];
 }
 

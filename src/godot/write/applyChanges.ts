@@ -5,6 +5,7 @@ import { GameFiles } from '../resource/gameFiles';
 import { clearSetAside, isAudioPath, readAudioText, readSetAside, setAside } from './audioFiles';
 import type { FileChange } from './changes';
 import { fingerprint, JOURNAL_IGNORE_PATH, JOURNAL_PATH, readJournal, writeJournal } from './journal';
+import { refuseStrandedCalls } from './strandedCalls';
 
 const textOf = (folder: Folder, files: GameFiles, path: string): Promise<string | undefined> =>
   isAudioPath(path) ? readAudioText(folder, path) : files.optionalText(path);
@@ -62,22 +63,26 @@ async function transact(folder: Folder, changes: readonly FileChange[]): Promise
   }
 }
 
-async function journalChanges(folder: Folder, journal: string | undefined): Promise<FileChange[]> {
-  const files = new GameFiles(folder);
-  return [
-    {
-      path: JOURNAL_IGNORE_PATH,
-      before: await files.optionalText(JOURNAL_IGNORE_PATH),
-      after: journal && '*\n',
-    },
-    { path: JOURNAL_PATH, before: await files.optionalText(JOURNAL_PATH), after: journal },
-  ];
+async function changeTo(folder: Folder, path: string, after: string | undefined): Promise<FileChange> {
+  return { path, before: await new GameFiles(folder).optionalText(path), after };
 }
 
-/** The journal goes first, so that even a write cut short by a crash can be reverted. */
-export async function applyChanges(folder: Folder, changes: readonly FileChange[]): Promise<void> {
-  if (changes.length === 0) return;
-  await transact(folder, [...(await journalChanges(folder, writeJournal(changes))), ...changes]);
+/**
+ * The journal goes first, so that even a write cut short by a crash can be reverted. `record` is the
+ * project's note of what it wrote, which is kept even when the game needed no change.
+ */
+export async function applyChanges(
+  folder: Folder,
+  changes: readonly FileChange[],
+  record?: { readonly path: string; readonly text: string },
+): Promise<void> {
+  const noted = record && (await changeTo(folder, record.path, record.text));
+  const notes = noted && noted.before !== noted.after ? [noted] : [];
+  if (changes.length + notes.length === 0) return;
+  const ignore = await changeTo(folder, JOURNAL_IGNORE_PATH, '*\n');
+  if (changes.length === 0) return transact(folder, [ignore, ...notes]);
+  const journal = await changeTo(folder, JOURNAL_PATH, writeJournal(changes, noted));
+  await transact(folder, [ignore, journal, ...changes, ...notes]);
   await clearSetAside(
     folder,
     changes.flatMap(({ before }) => before ?? []),
@@ -94,7 +99,7 @@ export async function planRevert(folder: Folder): Promise<FileChange[]> {
   const journal = await files.optionalText(JOURNAL_PATH);
   if (journal === undefined) throw new InputError(`There is no write to revert in ${folder.name}.`);
   const changes: FileChange[] = [];
-  for (const { path, before, written } of readJournal(journal).toReversed()) {
+  for (const { path, before, written } of readJournal(journal).files.toReversed()) {
     const now = await textOf(folder, files, path);
     if (now === before) continue;
     if (fingerprint(now) !== written) {
@@ -105,10 +110,20 @@ export async function planRevert(folder: Folder): Promise<FileChange[]> {
     if (uid !== undefined) changes.push({ path: `${path}.uid`, before: uid, after: undefined });
     changes.push({ path, before: now, after: before });
   }
+  await refuseStrandedCalls(files, changes);
   return changes;
 }
 
 export async function applyRevert(folder: Folder, changes: readonly FileChange[]): Promise<void> {
-  await transact(folder, [...changes, ...(await journalChanges(folder, undefined))]);
+  const journal = await changeTo(folder, JOURNAL_PATH, undefined);
+  const { record } = journal.before === undefined ? {} : readJournal(journal.before);
+  await transact(folder, [
+    ...changes,
+    ...(record ? [await changeTo(folder, record.path, record.before)] : []),
+    journal,
+  ]);
   await clearSetAside(folder, []);
+  // Git must go on ignoring the records of other writes.
+  if ((await folder.list(parentPath(JOURNAL_PATH))).length === 1)
+    await put(folder, JOURNAL_IGNORE_PATH, undefined);
 }

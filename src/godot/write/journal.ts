@@ -4,6 +4,7 @@ import * as z from '../../formats/zod';
 import { hashText } from '../../playback/hash';
 import { InputError } from '../../project/inputError';
 import { naming } from '../fileText';
+import { isRecordPath } from '../sync/writeRecord';
 import { isAudioPath } from './audioFiles';
 import type { FileChange } from './changes';
 
@@ -26,23 +27,26 @@ const journalSchema = z.object({
   files: z.array(
     z.object({ path: z.string().refine(isWritablePath), before: z.string().optional(), written: z.string() }),
   ),
+  /** The project's record of its writes, as it was before this one. */
+  record: z.object({ path: z.string().refine(isRecordPath), before: z.string().optional() }).optional(),
 });
 
-export type JournalEntry = z.infer<typeof journalSchema>['files'][number];
+export type Journal = z.infer<typeof journalSchema>;
 
 export function fingerprint(text: string | undefined): string {
   return text === undefined ? '' : [text.length, hashText(text), hashText(text, 1)].join(' ');
 }
 
-export function writeJournal(changes: readonly FileChange[]): string {
+export function writeJournal(changes: readonly FileChange[], kept?: FileChange): string {
   const files = changes.map(({ path, before, after }) => ({ path, before, written: fingerprint(after) }));
-  return `${JSON.stringify({ format: FORMAT, version: 1, files }, null, '\t')}\n`;
+  const record = kept && { path: kept.path, before: kept.before };
+  return `${JSON.stringify({ format: FORMAT, version: 1, files, record }, null, '\t')}\n`;
 }
 
-export function readJournal(text: string): JournalEntry[] {
+export function readJournal(text: string): Journal {
   return naming(JOURNAL_PATH, () => {
     const { data } = journalSchema.safeParse(readVersionedJson(text, FORMAT, 1));
     if (!data) throw new InputError('It is damaged.');
-    return data.files;
+    return data;
   });
 }

@@ -6,6 +6,7 @@ import { isPhrase, isScriptAddress, nameOf, splitAddress } from '../../playback/
 import { type PreparedLine, readLine } from '../../playback/prepare';
 import type { Pool } from '../project';
 import { checkBbcode, checkBraces } from './brackets';
+import { changedTwice } from './changedTwice';
 import type { Context } from './context';
 import { checkFalseCues } from './falseCues';
 import { checkLengths, LONGEST_BUBBLE } from './lengths';
@@ -30,6 +31,7 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
     severity: SEVERITIES[finding.code],
     address,
   }));
+  problems.push(...changedTwice(address, pool));
   const phrase = isPhrase(address) ? nameOf(address) : undefined;
   const cast = phrase === undefined ? context.vocabulary.cast : undefined;
 

@@ -30,6 +30,7 @@ export const SEVERITIES = {
   'long-bubble': 'warning',
   'too-few-seconds': 'warning',
   'object-gone': 'warning',
+  'changed-twice': 'warning',
   'stale-recording': 'warning',
 } as const;
 
@@ -39,6 +40,8 @@ export type Fix = { readonly label: string } & (
   | { readonly replace: readonly Replacement[] }
   | { readonly add: { readonly kind: ReferenceKind; readonly name: string } }
   | { readonly removeLine: true }
+  /** Which to keep of a line that was changed twice. */
+  | { readonly wording: 'ours' | 'theirs' | 'both' }
   /** Other lines of the pool, each if it still reads as `before`. */
   | { readonly reword: readonly { readonly id: string; readonly before: string; readonly text: string }[] }
   /** The pool's own speaker. */

@@ -1,12 +1,14 @@
 import { replaceSpans } from '../../markup/replaceSpans';
 import type { Fix, Problem } from '../check/problem';
 import type { Edit, Line } from '../project';
+import { chooseWording } from '../rivals';
 import { changePool } from './pools';
 import { addName } from './vocabulary';
 
 /** The problem must have been found in the project as it is now. */
 export function applyFix({ address, lineId, locale }: Problem, fix: Fix): Edit {
   if ('add' in fix) return addName(fix.add.kind, fix.add.name);
+  if ('wording' in fix) return chooseWording(address, lineId ?? '', fix.wording);
   if ('speaker' in fix) return changePool(address, { speaker: fix.speaker });
   const reworded = new Map('reword' in fix ? fix.reword.map((each) => [each.id, each]) : []);
   const mend = (line: Line): Line[] => {

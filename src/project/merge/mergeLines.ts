@@ -24,6 +24,12 @@ export function mergeLine(
   const { base, ours, theirs } = versions;
   const key = `line\n${id}`;
   if (!ours || !theirs) {
+    // What a reading of the game has learnt of a string is no edit to weigh against a deletion.
+    const words = mapVersions(
+      versions,
+      (placed) => placed && { ...placed, line: { ...placed.line, key: undefined, game: undefined } },
+    );
+    if (plainSide(words)) return undefined;
     const place = (ours ?? theirs)?.address ?? '';
     return decisions.value({ key, place, subject: 'line' }, versions, ({ line }) => line.text);
   }

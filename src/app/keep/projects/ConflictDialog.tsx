@@ -1,15 +1,12 @@
-import { type ReactNode, useId, useState } from 'react';
-import { isAddress, nameOf } from '../../../playback/address';
-import { addressLabel, counted } from '../../../project/labels';
+import { type ReactNode, useState } from 'react';
+import { counted } from '../../../project/labels';
 import type { Choice } from '../../../project/merge';
 import type { FileConflict } from '../../../storage/fileJobs';
-import { currentProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
 import { VirtualList } from '../../ui/VirtualList';
-import { Wording } from './Wording';
-import './dialogs.css';
+import { ConflictRow } from './ConflictRow';
 
 interface Props {
   readonly fileName: string;
@@ -17,13 +14,9 @@ interface Props {
   answer(choices: Map<string, Choice>): void;
 }
 
-const sideNames = (git: boolean): Record<'ours' | 'theirs', string> =>
-  git ? { ours: 'Current branch', theirs: 'Incoming branch' } : { ours: 'Yours', theirs: 'In the file' };
-
-function placeLabel(place: string): string {
-  if (place === '') return 'The project';
-  return isAddress(place) ? addressLabel(currentProject(), place) : nameOf(place);
-}
+const both = 'Keep both, as two lines';
+const FILE_LABELS = { ours: 'Yours', theirs: 'In the file', both };
+const GIT_LABELS = { ours: 'Current branch', theirs: 'Incoming branch', both };
 
 export function ConflictDialog({ fileName, conflicts, answer }: Props): ReactNode {
   const close = useCloseDialog();
@@ -62,50 +55,12 @@ export function ConflictDialog({ fileName, conflicts, answer }: Props): ReactNod
         {(conflict) => (
           <ConflictRow
             conflict={conflict}
+            labels={conflict.git ? GIT_LABELS : FILE_LABELS}
             choice={choices.get(conflict.key)}
             choose={(choice) => setChoices(new Map(choices).set(conflict.key, choice))}
           />
         )}
       </VirtualList>
     </Dialog>
-  );
-}
-
-interface RowProps {
-  readonly conflict: FileConflict;
-  readonly choice: Choice | undefined;
-  choose(choice: Choice): void;
-}
-
-function ConflictRow({ conflict, choice, choose }: RowProps): ReactNode {
-  const name = useId();
-  const radio = (value: Choice): ReactNode => (
-    <input type="radio" name={name} checked={choice === value} onChange={() => choose(value)} />
-  );
-  return (
-    <fieldset className="conflict">
-      <legend>
-        <strong>{placeLabel(conflict.place)}</strong> <span className="muted">{conflict.subject}</span>
-      </legend>
-      <div className="side-by-side">
-        {(['ours', 'theirs'] as const).map((side) => (
-          // biome-ignore lint/a11y/noLabelWithoutControl: `radio` gives the control
-          <label key={side} className="conflict-side">
-            <span className="row small">
-              {radio(side)} {sideNames(conflict.git)[side]}
-            </span>
-            <Wording
-              text={conflict[side]}
-              against={conflict[side === 'ours' ? 'theirs' : 'ours']}
-              absent="Deleted"
-            />
-          </label>
-        ))}
-      </div>
-      {conflict.canKeepBoth && (
-        // biome-ignore lint/a11y/noLabelWithoutControl: `radio` gives the control
-        <label className="row conflict-both">{radio('both')} Keep both, as two lines</label>
-      )}
-    </fieldset>
   );
 }

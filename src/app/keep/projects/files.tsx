@@ -6,6 +6,7 @@ import type { FileConflict } from '../../../storage/fileJobs';
 import { askToWrite, type FileLink, projectLinkedTo } from '../../../storage/fileLink';
 import type { FileSync } from '../../../storage/fileSync';
 import { packProject, type ReadFile, readFile } from '../../../storage/fileWorker';
+import { rememberGivenOut } from '../../state/rememberGivenOut';
 import { showDialog } from '../../ui/dialogs';
 import { download, pickFiles } from '../../ui/files';
 import { notify } from '../../ui/toasts';
@@ -30,6 +31,7 @@ async function askAbout(
 }
 
 export async function downloadProject(): Promise<void> {
+  rememberGivenOut();
   const saver = openSaver();
   const { project } = saver;
   const { file, lineCount } = await whileBusy('Preparing the file…', packProject(project));

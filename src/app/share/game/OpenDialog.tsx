@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import type { Pace } from '../../../godot/open/loadGame';
 import { type OpenedGame, openGame } from '../../../godot/open/openGame';
 import { loadScriptParser } from '../../../godot/script/loadParser';
@@ -10,8 +10,10 @@ import { Checkbox, Segmented } from '../../ui/fields';
 import { Notice } from '../../ui/Notice';
 import { notifyError } from '../../ui/toasts';
 import { useWork } from '../../ui/useWork';
+import { type Choices, Conflicts, decided } from './Conflicts';
 import type { GameSource } from './gameFolder';
 import { ReportView } from './ReportView';
+import { projectToMerge, writerName } from './readIntoProject';
 import { type Destination, hasProjectFile, isOpenProjectsGame, takeGame } from './takeGame';
 import { WorkStatus } from './WorkStatus';
 import './game.css';
@@ -37,19 +39,29 @@ export function OpenDialog({ source }: { readonly source: GameSource }): ReactNo
   const [savesThere, setSavesThere] = useState(false);
   const [isBusy, setBusy] = useState(false);
   const destination = chosen ?? (isSame ? 'current' : 'new');
-  const report = useMemo(
-    () => (destination === 'current' ? game?.mergeInto(currentProject()) : game)?.report,
-    [game, destination],
+  const merging = useWork(
+    useCallback(
+      async (pace: Pace) =>
+        (
+          await (destination === 'current'
+            ? game?.mergeInto(projectToMerge(), { ...pace, writer: writerName() })
+            : game)
+        )?.report,
+      [game, destination],
+    ),
   );
+  const report = merging.result;
+  const conflicts = (destination === 'current' && report?.changes?.conflicts) || [];
+  const [choices, setChoices] = useState<Choices>(new Map());
   const take = async (opened: OpenedGame): Promise<void> => {
     setBusy(true);
-    await takeGame(opened, source, destination, savesThere).then(close, notifyError);
+    await takeGame(opened, source, destination, savesThere, decided(choices)).then(close, notifyError);
     setBusy(false);
   };
   const footer = (
     <>
       <Button onClick={close}>Cancel</Button>
-      {game && (
+      {game && report && (
         <Button variant="primary" autoFocus disabled={isBusy} onClick={() => take(game)}>
           {destination === 'new' ? 'Open the game' : 'Update the project'}
         </Button>
@@ -57,8 +69,12 @@ export function OpenDialog({ source }: { readonly source: GameSource }): ReactNo
     </>
   );
   return (
-    <Dialog title={game?.project.name ?? source.folder.name} footer={footer}>
-      {report ? (
+    <Dialog
+      title={game?.project.name ?? source.folder.name}
+      size={conflicts.length > 0 ? 'large' : undefined}
+      footer={footer}
+    >
+      {game ? (
         <>
           <Segmented<Destination>
             label="Open as"
@@ -69,7 +85,15 @@ export function OpenDialog({ source }: { readonly source: GameSource }): ReactNo
               { value: 'current', label: `Into “${currentProject().name}”` },
             ]}
           />
-          <ReportView report={report} />
+          {report ? <ReportView report={report} /> : <WorkStatus work={merging} />}
+          {conflicts.length > 0 && (
+            <>
+              <Notice tone="warning">
+                You and the game have both changed what follows. Choose what to keep.
+              </Notice>
+              <Conflicts conflicts={conflicts} choices={choices} onChange={setChoices} />
+            </>
+          )}
           {source.handle ? (
             destination === 'new' &&
             game &&

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Report, type ReportList, reportLists } from '../../../godot/open/report';
 import { Notice } from '../../ui/Notice';
+import { CameIn } from './CameIn';
 
 const SHORT_LIST = 5;
 
@@ -32,8 +33,12 @@ export function ReportView({ report }: { readonly report: Report }): ReactNode {
         ))}
       </ul>
       {resumedFrom && <Notice>The lines already written for this game were read from {resumedFrom}.</Notice>}
-      {isUnchanged && <Notice tone="success">No object was added, renamed or removed.</Notice>}
+      {isUnchanged && <Notice tone="success">No object or line was added, changed or removed.</Notice>}
+      {changes?.remarks.map((remark) => (
+        <Notice key={remark}>{remark}</Notice>
+      ))}
       <div>
+        {changes && <CameIn heading="From the game" news={changes.news} opens />}
         {reportLists(report).map((list) => (
           <FoldedList key={list.heading} {...list} />
         ))}

@@ -1,10 +1,10 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { applyRevert, planRevert } from '../../../godot/write/applyChanges';
+import { planRevert } from '../../../godot/write/applyChanges';
 import type { FileChange } from '../../../godot/write/changes';
-import { notify, notifyError } from '../../ui/toasts';
+import { notify } from '../../ui/toasts';
 import { useWork } from '../../ui/useWork';
 import { ChangesDialog } from './ChangesDialog';
-import { afterWriting, gameIn } from './deliver';
+import { gameIn, revertWriting } from './deliver';
 import type { GameSource } from './gameFolder';
 
 export function RevertDialog(props: { readonly source: GameSource }): ReactNode {
@@ -13,8 +13,7 @@ export function RevertDialog(props: { readonly source: GameSource }): ReactNode 
     useCallback(async () => ({ changes: await planRevert(await gameIn(source)) }), [source]),
   );
   const revert = async (changes: readonly FileChange[]): Promise<void> => {
-    await applyRevert(await gameIn(source), changes);
-    await afterWriting(source, changes).catch(notifyError);
+    await revertWriting(source, changes);
     notify('The last write was reverted.', { tone: 'success' });
   };
   return (

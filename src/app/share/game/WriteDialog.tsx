@@ -1,22 +1,24 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { gameFiles } from '../../../addon';
+import { addonFiles } from '../../../addon';
 import type { Pace } from '../../../godot/open/loadGame';
 import { loadScriptParser } from '../../../godot/script/loadParser';
-import { applyChanges } from '../../../godot/write/applyChanges';
 import type { FileChange } from '../../../godot/write/changes';
 import { planWrite, type WritePlan } from '../../../godot/write/planWrite';
 import { counted } from '../../../project/labels';
 import { projectTakes } from '../../../storage/projectTakes';
 import { runCommand } from '../../state/features/commands';
-import { currentProject, useProjectStore } from '../../state/projectStore';
+import { useProjectStore } from '../../state/projectStore';
 import { Checkbox } from '../../ui/fields';
 import { Notice } from '../../ui/Notice';
 import { notify, notifyError } from '../../ui/toasts';
 import { useWork } from '../../ui/useWork';
+import { CameIn } from './CameIn';
 import { ChangesDialog } from './ChangesDialog';
+import { ConflictsDialog } from './ConflictsDialog';
 import { afterWriting, downloadChanges, gameIn } from './deliver';
 import type { GameSource } from './gameFolder';
 import { FoldedList } from './ReportView';
+import { projectToMerge, writerName } from './readIntoProject';
 import { UnheardList } from './UnheardList';
 import { WritePreview } from './WritePreview';
 
@@ -24,10 +26,11 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
   const [options, setOptions] = useState({ installs: false, characterMethods: false });
   const planned = useCallback(
     async (pace: Pace): Promise<WritePlan> => {
-      const project = currentProject();
+      const project = projectToMerge();
       return planWrite(await gameIn(source), project, await loadScriptParser(), {
         ...pace,
-        files: gameFiles(project),
+        files: addonFiles(),
+        writer: writerName(),
         audio: projectTakes(useProjectStore.getState().id),
         installs: options.installs ? 'always' : 'ifNeeded',
         characterMethods: options.characterMethods,
@@ -39,13 +42,16 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
   const plan = work.result;
   const write = async (changes: readonly FileChange[]): Promise<void> => {
     if (!source.handle) return downloadChanges(changes);
-    await applyChanges(await gameIn(source), changes);
-    await afterWriting(source, changes).catch(notifyError);
+    await plan?.apply();
+    await afterWriting(source).catch(notifyError);
     notify(`Wrote ${counted(changes.length, 'file')} to ${source.folder.name}.`, {
       tone: 'success',
       action: { label: 'Revert…', run: () => runCommand('game.revert') },
     });
   };
+  const retry = (): void => setOptions({ ...options });
+  if (plan?.conflicts.length)
+    return <ConflictsDialog source={source} conflicts={plan.conflicts} onSettled={retry} />;
   return (
     <ChangesDialog
       title={`Write to ${source.folder.name}`}
@@ -76,7 +82,7 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
         </div>
       }
       apply={write}
-      retry={() => setOptions({ ...options })}
+      retry={retry}
     >
       {!source.handle && (
         <Notice>
@@ -90,6 +96,7 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
           <FoldedList heading="Before you write" entries={plan.warnings} isUrgent />
         </div>
       )}
+      {plan && <CameIn heading="Kept from the game" news={plan.kept} />}
     </ChangesDialog>
   );
 }

@@ -1,14 +1,22 @@
 import { zipSync } from 'fflate';
 import type { Folder } from '../../../formats/folder';
 import { subfolder } from '../../../formats/subfolder';
-import { findGodotProject } from '../../../godot/open/findGame';
-import { openGame } from '../../../godot/open/openGame';
+import { DATA_PATH, findGodotProject } from '../../../godot/open/findGame';
+import { updateOf } from '../../../godot/open/openGame';
+import type { Reading } from '../../../godot/open/reading';
+import { GameFiles } from '../../../godot/resource/gameFiles';
 import { loadScriptParser } from '../../../godot/script/loadParser';
+import { afterRevert } from '../../../godot/sync/afterRevert';
+import { type Meeting, meetGame } from '../../../godot/sync/meeting';
+import { applyRevert } from '../../../godot/write/applyChanges';
 import { contentsOf, type FileChange } from '../../../godot/write/changes';
-import { currentProject, edit, useProjectStore } from '../../state/projectStore';
+import { mergeProjects } from '../../../project/merge';
+import type { Project } from '../../../project/project';
+import { currentProject, receiveProject, useProjectStore } from '../../state/projectStore';
+import { rememberGivenOut } from '../../state/rememberGivenOut';
 import { download, fileNameOf } from '../../ui/files';
-import { keepArt, readArt } from './gameArt';
 import { type GameSource, handleAt, rememberFolder } from './gameFolder';
+import { writerName } from './readIntoProject';
 
 export async function gameIn({ folder }: GameSource): Promise<Folder> {
   return subfolder(folder, await findGodotProject(folder));
@@ -16,16 +24,43 @@ export async function gameIn({ folder }: GameSource): Promise<Folder> {
 
 export async function downloadChanges(changes: readonly FileChange[]): Promise<void> {
   download(`${fileNameOf(currentProject().name)} changes.zip`, zipSync(await contentsOf(changes)));
+  rememberGivenOut();
 }
 
-/** After the game's scripts have changed, the project learns which pools they now play. */
-export async function afterWriting(source: GameSource, changes: readonly FileChange[]): Promise<void> {
+/** Undefined when the open project is not this game's, or cannot be changed. */
+async function meetOwnGame(source: GameSource): Promise<Meeting | undefined> {
+  const { project, readOnly } = useProjectStore.getState();
+  const files = new GameFiles(await gameIn(source));
+  if (readOnly || !project.game || !(await files.exists(DATA_PATH))) return undefined;
+  const meeting = await meetGame(files, await loadScriptParser(), project, {
+    writer: writerName(),
+    onDamage() {},
+  });
+  return meeting.reading?.project.game?.name === project.game.name ? meeting : undefined;
+}
+
+/** What the project learns from its game by itself is no step to undo: undoing it would bring a conflict with its own write. */
+async function learn(source: GameSource, from: (meeting: Meeting) => Project): Promise<void> {
+  const { id, project: start } = useProjectStore.getState();
+  const meeting = await meetOwnGame(source);
+  if (meeting && useProjectStore.getState().id === id)
+    receiveProject(mergeProjects(start, currentProject(), from(meeting)).project);
+}
+
+/** The project learns what the game now has: its own words, and those that the write kept. */
+export async function afterWriting(source: GameSource): Promise<void> {
   await rememberFolder(await handleAt(source, await findGodotProject(source.folder)));
-  const { id, project, readOnly } = useProjectStore.getState();
-  if (!project.game || readOnly || !changes.some(({ path }) => /^(?!addons\/).*\.(gd|tscn)$/.test(path)))
-    return;
-  const game = await openGame(source.folder, await loadScriptParser());
-  if (game.project.game?.name !== project.game.name) return;
-  await keepArt(id, await readArt(game));
-  if (useProjectStore.getState().id === id) edit('Read the game', (latest) => game.mergeInto(latest).project);
+  await learn(source, (meeting) => updateOf(meeting).project);
+}
+
+/** Reverts a write, and leaves the project's words to be written again. */
+export async function revertWriting(source: GameSource, changes: readonly FileChange[]): Promise<void> {
+  let before: Reading | undefined;
+  // What others have changed since must come in first, or it would pass for the revert's doing.
+  await learn(source, (meeting) => {
+    before = meeting.reading;
+    return updateOf(meeting).project;
+  });
+  await applyRevert(await gameIn(source), changes);
+  if (before) await learn(source, (meeting) => afterRevert(meeting, before as Reading));
 }

@@ -1,9 +1,11 @@
 import { PROJECT_EXTENSION } from '../../../formats/projectFile/format';
 import type { OpenedGame } from '../../../godot/open/openGame';
 import { linkToFolder, openProjectInFolder } from '../../keep/projects/files';
-import { currentProject, edit, openProject, useProjectStore } from '../../state/projectStore';
+import { currentProject, openProject, useProjectStore } from '../../state/projectStore';
+import type { Choices } from './Conflicts';
 import { type Art, keepArt, readArt } from './gameArt';
 import { type GameSource, gameFolderHandle, handleAt, rememberFolder } from './gameFolder';
+import { projectToMerge, takeUpdate, writerName } from './readIntoProject';
 
 export type Destination = 'new' | 'current';
 
@@ -18,9 +20,14 @@ export function hasProjectFile({ report }: OpenedGame): boolean {
   return report.resumedFrom?.endsWith(PROJECT_EXTENSION) ?? false;
 }
 
-async function update(game: OpenedGame, art: Art): Promise<void> {
-  const keeping = keepArt(useProjectStore.getState().id, art);
-  edit('Read the game', (project) => game.mergeInto(project).project);
+async function update(game: OpenedGame, art: Art, choices?: Choices): Promise<void> {
+  const { id, project: start } = useProjectStore.getState();
+  const keeping = keepArt(id, art);
+  await takeUpdate(
+    id,
+    start,
+    (await game.mergeInto(projectToMerge(), { writer: writerName(), choices })).project,
+  );
   await keeping;
 }
 
@@ -37,11 +44,12 @@ export async function takeGame(
   source: GameSource,
   destination: Destination,
   savesThere: boolean,
+  choices: Choices,
 ): Promise<void> {
   const handle = await handleAt(source, game.path);
   const art = await readArt(game);
   const { id } = useProjectStore.getState();
-  if (destination === 'current') await update(game, art);
+  if (destination === 'current') await update(game, art, choices);
   else if (handle && (await openProjectInFolder(handle))) {
     // The writer may have left that file's conflicts for later, and then it has not opened.
     if (useProjectStore.getState().id === id && !(await isOpenProjectsGame(game, source))) return;
