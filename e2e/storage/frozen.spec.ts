@@ -2,6 +2,7 @@ import { readProjectFile } from '../../src/formats/projectFile';
 import { DATABASE_VERSION } from '../../src/storage/database';
 import { fullProject } from '../../test/storage/fullProject';
 import { CRATE, plain, textsOf } from '../../test/storage/projects';
+import { wav } from '../../test/support/audio';
 import { frozen } from '../../test/support/frozen';
 import { expect, test } from '../support/app';
 import { CRATE_ROWS, downloadedProject, outside, withPickers } from './support';
@@ -30,6 +31,21 @@ async function restore(text) {
 test('the database has a frozen sample of its current version', () => {
   expect(JSON.parse(frozen(`database-${DATABASE_VERSION}.json`)).version).toBe(DATABASE_VERSION);
 });
+
+for (const version of [1, 2]) {
+  test(`a database of version ${version} ${version === 1 ? 'gains room for takes' : 'opens with its take'}`, async ({
+    app,
+    page,
+  }) => {
+    await page.goto('./schemas/project.schema.json');
+    await page.evaluate(restore, frozen(`database-${version}.json`));
+    await app.open();
+    await app.view('Voice');
+    if (version === 1) await app.drop([{ name: 'mara_a1.wav', buffer: wav() }]);
+    await page.getByRole('searchbox', { name: 'Find a line' }).fill('mara_a1');
+    await expect(page.getByRole('list', { name: 'Takes' }).locator('canvas').first()).toBeVisible();
+  });
+}
 
 test('a database of version 1 opens whole, with its last keystrokes, file, snapshots, bin and game', async ({
   app,

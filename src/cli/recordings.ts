@@ -3,12 +3,13 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Folder } from '../formats/folder';
 import { memoryFolder } from '../formats/memoryFolder';
 import { subfolder } from '../formats/subfolder';
+import { isAudioName } from '../formats/voice/audioName';
 import { findBundle, writeBundle } from '../formats/voice/bundle';
 import {
   type AudioFile,
   audioFilesOf,
+  holdsGame,
   intakeSummary,
-  isAudioName,
   pathsIn,
   takeIn,
 } from '../formats/voice/intake';
@@ -60,7 +61,7 @@ export async function audioAt(path: string): Promise<AudioFile[] | undefined> {
   if (existsSync(join(path, 'project.godot'))) return undefined;
   const folder = folderAt(path);
   const paths = await pathsIn(folder);
-  if (paths.some((each) => basename(each) === 'project.godot') || (await bundleAt(path))) return undefined;
+  if (holdsGame(paths) || (await bundleAt(path))) return undefined;
   const files = audioFilesOf(
     folder,
     paths.filter((each) => !each.includes(`${RECORDINGS_FOLDER}/`)),

@@ -34,6 +34,7 @@ export class FileSync {
   /** The file and the project, as they were when last compared. */
   private seen: { stamp: string; project: Project } | undefined;
   private answers = { fileDigest: '', choices: new Map<string, Choice>() };
+  private takesWritten: Project['recordings'] | undefined;
   private closed = false;
 
   constructor(
@@ -48,7 +49,7 @@ export class FileSync {
   /** Links the project to a file, or with no link, to none. */
   setLink(link: FileLink | undefined): Promise<void> {
     return this.run(async () => {
-      this.seen = undefined;
+      [this.seen, this.takesWritten] = [undefined, undefined];
       await this.keep(link, await this.host.save());
       this.report({ kind: 'saving' });
     });
@@ -148,9 +149,18 @@ export class FileSync {
     return [];
   }
 
+  /** Before the file, so that it never names a take which its folder lacks and this browser has. */
+  private async writeTakes({ handle }: FileLink, project: Project): Promise<void> {
+    const { recordings } = project;
+    if (handle.kind !== 'directory' || recordings.size === 0 || recordings === this.takesWritten) return;
+    await (await import('./projectTakes')).saveTakesIn(handle, this.id, project);
+    this.takesWritten = recordings;
+  }
+
   private async writeOut(link: FileLink, handle: FileSystemFileHandle, stamp: string): Promise<FileState> {
     const project = this.host.current();
     const isStored = await this.host.save();
+    await this.writeTakes(link, project);
     const { file, ...packed } = await packProject(project);
     this.seen = { stamp, project };
     if (packed.digest === link.base?.digest && !link.hasMarkers) return { kind: 'saved', project };

@@ -1,5 +1,6 @@
 import type { Folder } from '../formats/folder';
-import { recordingsIn } from '../formats/voice/takeFiles';
+import { copyTakes, recordingsIn, takeFiles } from '../formats/voice/takeFiles';
+import type { Project } from '../project/project';
 import { audioFolder } from './audioFolder';
 import { loadLink, mayWrite } from './fileLink';
 import { handleFolder } from './handleFolder';
@@ -19,4 +20,13 @@ export function projectTakes(id: string): Folder {
     ...stored,
     read: async (file) => (await stored.read(file)) ?? (await takesBesideFile(id))?.read(file),
   };
+}
+
+/** Gives the folder beside a project's file the takes that it lacks. */
+export async function saveTakesIn(
+  handle: FileSystemDirectoryHandle,
+  id: string,
+  project: Project,
+): Promise<void> {
+  await copyTakes(takeFiles(project), [audioFolder(id)], recordingsIn(handleFolder(handle)));
 }

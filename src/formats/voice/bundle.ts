@@ -7,6 +7,7 @@ import { parentPath } from '../folderPath';
 import { PROJECT_EXTENSION, projectFileName } from '../projectFile/format';
 import { writeProjectFile } from '../projectFile/write';
 import { subfolder } from '../subfolder';
+import { holdsGame } from './intake';
 import { RECORDINGS_FOLDER, readTake, recordingsIn, takeFiles } from './takeFiles';
 
 /** A zip without ZIP64's fields counts no further. */
@@ -20,8 +21,7 @@ export function findBundle(
   paths: readonly string[],
 ): { path: string; audio: Folder } | undefined {
   const [path, other] = paths.filter((each) => each.toLowerCase().endsWith(PROJECT_EXTENSION));
-  if (path === undefined || other !== undefined || paths.some((each) => /(^|\/)project\.godot$/.test(each)))
-    return undefined;
+  if (path === undefined || other !== undefined || holdsGame(paths)) return undefined;
   return { path, audio: recordingsIn(subfolder(folder, parentPath(path))) };
 }
 

@@ -7,11 +7,8 @@ import { FileNames, isScratchName } from '../../project/voice/fileNames';
 import { hashOfTake } from '../../project/voice/recording';
 import type { Folder } from '../folder';
 import { joinPath } from '../folderPath';
-import { takeOf } from './takeFiles';
-
-/** With the kinds that are refused, so that a writer hears why. */
-export const isAudioName = (name: string): boolean =>
-  /\.(wav|ogg|mp3|flac|aiff?|m4a|aac|opus|oga|wma)$/i.test(name);
+import { isAudioName } from './audioName';
+import { readTake, takeFiles, takeOf } from './takeFiles';
 
 /** A file that somebody handed in. */
 export interface AudioFile {
@@ -48,6 +45,9 @@ export async function pathsIn(folder: Folder): Promise<string[]> {
   return paths;
 }
 
+export const holdsGame = (paths: readonly string[]): boolean =>
+  paths.some((path) => fileNameOf(path) === 'project.godot');
+
 export const audioFilesOf = (folder: Folder, paths: readonly string[]): AudioFile[] =>
   paths.filter(isAudioName).map((path) => ({ path, read: () => folder.read(path) }));
 
@@ -64,12 +64,19 @@ export async function takeIn(
 ): Promise<Intake> {
   const intake: Intake = { takes: [], known: [], unmatched: [], refused: [] };
   const names = new FileNames(project);
-  const seen = new Set<string>();
+  const [seen, stored] = [new Set<string>(), new Set(takeFiles(project))];
   for (const [index, file] of files
     .toSorted((one, other) => byNumbers.compare(orderOf(one), orderOf(other)))
     .entries()) {
     progress?.(index, files.length);
     const from = fileNameOf(file.path);
+    // The folder beside a project file brings the audio of takes that the project has.
+    const lost = !given && stored.has(from.normalize()) && (await readTake(file, from));
+    if (lost) {
+      await store?.write(from.normalize(), lost);
+      intake.known.push(file.path);
+      continue;
+    }
     const target = given ?? names.find(from.replace(/\.\w+$/, ''));
     if (target === undefined) {
       intake.unmatched.push(file);
@@ -102,7 +109,7 @@ export async function takeIn(
 export function intakeSummary({ takes, known, unmatched, refused }: Intake): string {
   const parts = [
     `${counted(takes.length, 'take')} added`,
-    known.length > 0 && `${counted(known.length, 'file was', 'files were')} here already`,
+    known.length > 0 && `${counted(known.length, 'file')} already in the project`,
     unmatched.length > 0 && `${counted(unmatched.length, 'file matches', 'files match')} no line`,
     refused.length > 0 && `${counted(refused.length, 'file')} cannot be used`,
   ];

@@ -1,6 +1,6 @@
 import { counted } from '../../project/labels';
 import { escapeXml as escapeHtml } from '../sheets/xml';
-import type { ScriptRow, VoiceScript } from './script';
+import { fullNote, type ScriptRow, type VoiceScript } from './script';
 
 const STYLE = `
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; color: #111; background: #fff; font: 10pt/1.4 system-ui, sans-serif; }
@@ -13,11 +13,12 @@ tr { break-inside: avoid; } p { margin: 0; } small { color: #555; }
 .line { font: 14pt/1.5 Georgia, serif; white-space: pre-wrap; }
 @page { margin: 18mm; }`;
 
-function row({ clip, context, note }: ScriptRow): string {
-  const { name, place, words, emotion } = clip;
+function row(each: ScriptRow): string {
+  const { name, place, words, emotion } = each.clip;
+  const note = fullNote(each);
   return `<tr><td>${escapeHtml(name)}.wav<br><small>${escapeHtml(place.line.id)}</small></td>
 <td>${emotion && `<p><i>(${escapeHtml(emotion)})</i></p>`}<p class="line" dir="auto">${escapeHtml(words)}</p></td>
-<td>${note && `<p><b>${escapeHtml(note)}</b></p>`}<small>${escapeHtml(context)}</small></td></tr>`;
+<td>${note && `<p><b>${escapeHtml(note)}</b></p>`}<small>${escapeHtml(each.context)}</small></td></tr>`;
 }
 
 /** A page to print, with each character starting a new sheet. It runs nothing and loads nothing. */

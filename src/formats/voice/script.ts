@@ -1,6 +1,7 @@
 import { noteOf } from '../../markup/notes';
 import { isScriptAddress } from '../../playback/address';
 import { findTranslation } from '../../playback/locale';
+import { finish, type Work } from '../../playback/work';
 import { InputError } from '../../project/inputError';
 import { counted } from '../../project/labels';
 import type { Line, Project } from '../../project/project';
@@ -108,10 +109,9 @@ class ScriptWriter {
       this.leftOut.recorded++;
       return;
     }
-    const twin = this.firstNames.get(textKey(clip));
+    const twin = state.status === 'missing' ? this.firstNames.get(textKey(clip)) : undefined;
     if (twin === undefined) this.firstNames.set(textKey(clip), clip.name);
     else notes.push(`The same words as ${twin}.wav, which serves here unless this is recorded too.`);
-    if (state.was !== undefined) notes.push(`Recorded before as “${state.was}”.`);
     const isPhrase = clip.place.address !== address;
     addTo(this.parts, clip.speaker, {
       clip,
@@ -137,10 +137,13 @@ class ScriptWriter {
   }
 }
 
+export const voiceScript = (project: Project, options: VoiceOptions = {}): VoiceScript =>
+  finish(writeVoiceScript(project, options));
+
 /** A row for each bubble that is spoken, and for each of its wordings. */
-export function voiceScript(project: Project, options: VoiceOptions = {}): VoiceScript {
+export function* writeVoiceScript(project: Project, options: VoiceOptions): Work<VoiceScript, void> {
   const writer = new ScriptWriter(project, options);
-  for (const address of spokenAddresses(project, options.owner)) writer.addPool(address);
+  for (const address of spokenAddresses(project, options.owner)) yield writer.addPool(address);
   const { unspoken, recorded } = writer.leftOut;
   if (options.character !== undefined && writer.parts.size === 0 && recorded === 0)
     throw new InputError(`${quoted(options.character)} has no lines here.`);
@@ -152,6 +155,10 @@ export function voiceScript(project: Project, options: VoiceOptions = {}): Voice
   if (recorded > 0) notes.push(`Left out, as already recorded: ${counted(recorded, 'line')}.`);
   return { parts: new Map([...writer.parts].sort(([one], [other]) => (one < other ? -1 : 1))), notes };
 }
+
+/** On paper, where no status stands beside it. */
+export const fullNote = ({ note, state: { was } }: ScriptRow): string =>
+  was === undefined ? note : `${note} Recorded before as “${was}”.`.trim();
 
 const COLUMNS = Object.entries({
   id: 11,
@@ -167,14 +174,9 @@ export function voiceSheet(name: string, rows: readonly ScriptRow[]): OutputShee
   return {
     name,
     columns: COLUMNS.map(([heading, width]) => ({ heading, width })),
-    rows: rows.map(({ clip, context, note }) => [
-      clip.place.line.id,
-      `${clip.name}.wav`,
-      clip.speaker,
-      clip.words,
-      clip.emotion,
-      context,
-      note,
-    ]),
+    rows: rows.map((row) => {
+      const { place, name: file, speaker, words, emotion } = row.clip;
+      return [place.line.id, `${file}.wav`, speaker, words, emotion, row.context, fullNote(row)];
+    }),
   };
 }

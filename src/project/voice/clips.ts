@@ -1,5 +1,6 @@
 import { isPhrase, phraseAddress } from '../../playback/address';
-import type { Project } from '../project';
+import { castOf } from '../library';
+import type { Line, Project } from '../project';
 import { poolsOf } from '../verbState';
 import { type Naming, nameWordings, plainName } from './names';
 import { addTo, type LinePlace, type NamedRecording, recordingsByLine } from './places';
@@ -18,6 +19,14 @@ export interface Clip extends Wording, Naming {
   readonly numbered: string;
 }
 
+/** What was last worked out for a line, and all else that it came from. A new take then costs one line's work. */
+const known = new WeakMap<
+  Line,
+  { readonly sources: readonly unknown[]; readonly clips: readonly Clip[] }[]
+>();
+/** A text with a phrase or a variable in it also depends on other lines, and on names. */
+const LOOKS_ELSEWHERE = /[@$]/;
+
 /** Works out what there is to record in one language. */
 export class Clips {
   /** By speaker and phrase, then by words. */
@@ -30,11 +39,42 @@ export class Clips {
   ) {}
 
   /** In the order said. Two bubbles with the same words have one name. A phrase's line needs a `speaker`. */
-  ofLine(place: LinePlace, speaker?: string): Clip[] {
+  ofLine(place: LinePlace, speaker?: string): readonly Clip[] {
     const { project, locale, limit } = this;
-    const held = (recordingsByLine(project).get(place.line.id) ?? []).filter(
+    const { line, pool, address } = place;
+    const held = (recordingsByLine(project).get(line.id) ?? []).filter(
       ([, recording]) => (recording.locale ?? '') === locale,
     );
+    if (
+      project.recordings.size === 0 ||
+      [line, ...(line.translations ?? [])].some(({ text }) => LOOKS_ELSEWHERE.test(text))
+    )
+      return this.workOut(place, held, speaker);
+    const sources = [
+      locale,
+      limit,
+      speaker,
+      pool,
+      address,
+      castOf(project),
+      project.player,
+      project.language,
+      ...held.flat(),
+    ];
+    const earlier = known.get(line) ?? [];
+    const same = earlier.find(
+      (each) =>
+        each.sources.length === sources.length &&
+        each.sources.every((source, index) => source === sources[index]),
+    );
+    if (same) return same.clips;
+    const clips = this.workOut(place, held, speaker);
+    known.set(line, [...earlier.filter((each) => each.sources[0] !== locale), { sources, clips }]);
+    return clips;
+  }
+
+  private workOut(place: LinePlace, held: readonly NamedRecording[], speaker: string | undefined): Clip[] {
+    const { project, locale, limit } = this;
     let wordings = wordingsOf(project, place, { locale, limit, speaker });
     if (held.length > 0 && wordings.some(({ outOf }) => outOf !== undefined))
       wordings = this.withRecorded(

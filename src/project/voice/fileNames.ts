@@ -1,6 +1,7 @@
 import { PLAYER } from '../../markup/cast';
 import { isPhrase } from '../../playback/address';
 import { standardLocale } from '../../playback/locale';
+import { baseLanguage, languageOf } from '../languages';
 import { castOf } from '../library';
 import type { Project } from '../project';
 import { ALL_VARIANTS, type Clip, Clips, MOST_VARIANTS } from './clips';
@@ -44,8 +45,8 @@ export class FileNames {
     if (speaker === folded(PLAYER) && project.player)
       names.push([folded(slug(project.player)), ...parts.slice(1)].join('_'));
     const language = code.split('-')[0];
-    const isTranslation = project.locales.some((locale) => locale.split('_')[0] === language);
-    const isSource = !isTranslation && language === (project.language ?? 'en').split('_')[0];
+    const isTranslation = project.locales.some((locale) => baseLanguage(locale) === language);
+    const isSource = !isTranslation && language === baseLanguage(languageOf(project));
     const locale = isTranslation ? standardLocale(code) : '';
     const wanted = isSource ? names.map((name) => name.split('_').toSpliced(2, 1).join('_')) : names;
     const found = (this.places.get(id) ?? this.places.get(speaker) ?? []).flatMap(

@@ -1,6 +1,5 @@
 import { PLAYER } from '../../markup/cast';
 import type { Utterance } from '../../playback/library';
-import { findTranslation } from '../../playback/locale';
 import { findVoice, NOT_RECORDED, type VoiceIndex, type VoiceRow } from '../../playback/voiceIndex';
 import type { Project } from '../project';
 import { type Clip, Clips } from './clips';
@@ -81,8 +80,8 @@ function rowsOf(project: Project, heard: readonly Heard[]): VoiceRow[] {
     const { speaker, anySpeaker, place, text } = (own[0] as Heard).clip;
     // "No." may be its own translation, and must not be heard in the wrong voice.
     const silent = (place.line.translations ?? []).filter(
-      ({ locale }) =>
-        findTranslation(place.line.translations, locale) !== undefined &&
+      ({ locale, text: translated }) =>
+        (translated.includes(text) || translated.includes('{')) &&
         new Clips(project, locale).ofLine(place, speaker).some((clip) => clip.text === text),
     );
     return {

@@ -30,7 +30,7 @@ export function keepNames(before: Project, after: Project): Project {
       for (const { locale, text } of wordings) {
         const was = locale === '' ? old.line : old.line.translations?.find((each) => each.locale === locale);
         if (!was || was.text === text || !MAY_HAVE_SEVERAL.test(was.text + text)) continue;
-        const clips = new Clips(before, locale).ofLine(old).filter(({ place }) => place === old);
+        const clips = new Clips(before, locale).ofLine(old).filter(({ place }) => place.line === old.line);
         if (!wouldMove(clips, new Clips(after, locale).ofLine(now))) continue;
         for (const clip of clips)
           if (!after.recordings.has(clip.name)) held.set(clip.name, holding(before, clip));

@@ -68,6 +68,12 @@ export const feature: Feature = {
     fileCommand('saveAs', 'Save to another file…', { when: canLink }),
     fileCommand('saveInFolder', 'Save in the game’s folder…', { when: canLink }),
     fileCommand('downloadProject', 'Download a copy of the project'),
+    {
+      id: 'project.downloadWithTakes',
+      label: 'Download a zip with the recordings',
+      when: () => useProjectStore.getState().project.recordings.size > 0,
+      run: async () => (await import('./takes')).downloadWithTakes(),
+    },
     fileCommand('unlink', 'Stop saving to the file', { when: () => !!useSaving.getState().file }),
     fileCommand('settleConflicts', 'Settle the conflicts with the file…', {
       when: () => useSaving.getState().file?.state.kind === 'conflict',

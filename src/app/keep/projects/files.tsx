@@ -6,6 +6,7 @@ import type { FileConflict } from '../../../storage/fileJobs';
 import { askToWrite, type FileLink, projectLinkedTo } from '../../../storage/fileLink';
 import type { FileSync } from '../../../storage/fileSync';
 import { packProject, type ReadFile, readFile } from '../../../storage/fileWorker';
+import { runCommand } from '../../state/features/commands';
 import { rememberGivenOut } from '../../state/rememberGivenOut';
 import { showDialog } from '../../ui/dialogs';
 import { download, pickFiles } from '../../ui/files';
@@ -41,6 +42,10 @@ export async function downloadProject(): Promise<void> {
       tone: 'danger',
     });
   else await saver.markDownloaded(project);
+  if (project.recordings.values().some(({ takes }) => takes.length > 0)) {
+    const action = { label: 'Download a zip with it', run: () => runCommand('project.downloadWithTakes') };
+    notify('This file names the takes, but does not hold their audio.', { action });
+  }
 }
 
 async function link(to: FileLink): Promise<void> {
@@ -120,8 +125,9 @@ export async function openProjectFile(file: File, handle?: FileLink['handle']): 
 
 export async function open(): Promise<void> {
   const handle = canLink() ? await pickFileToOpen() : undefined;
-  const file = canLink() ? await handle?.getFile() : (await pickFiles({ accept: '.json' }))[0];
-  if (file) await openProjectFile(file, handle);
+  const file = canLink() ? await handle?.getFile() : (await pickFiles({ accept: '.json,.zip' }))[0];
+  if (file && /\.zip$/i.test(file.name)) await (await import('./takes')).openZip(file);
+  else if (file) await openProjectFile(file, handle);
 }
 
 /** Opens the project file in a game's folder, linked to it. False unless there is exactly one. */

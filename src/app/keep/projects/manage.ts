@@ -2,7 +2,7 @@ import { InputError } from '../../../project/inputError';
 import { emptyProject } from '../../../project/project';
 import { listProjects, moveToBin, takeFromBin } from '../../../storage/catalogue';
 import type { ProjectEntry } from '../../../storage/database';
-import { currentProject, edit } from '../../state/projectStore';
+import { currentProject, edit, useProjectStore } from '../../state/projectStore';
 import { askName } from '../../ui/ask';
 import { notify, notifyError } from '../../ui/toasts';
 import { dropSaver, savers, startProject, switchToProject } from './savers';
@@ -37,7 +37,9 @@ export async function newProject(): Promise<void> {
 
 export async function duplicateProject(): Promise<void> {
   const name = await freeName(`${currentProject().name} copy`);
-  startProject({ ...currentProject(), name });
+  const { id, project } = useProjectStore.getState();
+  startProject({ ...project, name });
+  if (project.recordings.size > 0) await (await import('./takes')).copyTakesOf(id);
   notify(`You are now in “${name}”.`, { tone: 'success' });
 }
 

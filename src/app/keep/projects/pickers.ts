@@ -6,6 +6,7 @@ interface Pickers {
 
 const pickers = window as unknown as Pickers;
 const types = [{ description: 'Linepool project', accept: { 'application/json': ['.json'] } }];
+const typesToOpen = [{ ...types[0], accept: { 'application/json': ['.json'], 'application/zip': ['.zip'] } }];
 
 /** The browser lets a page keep writing to a file. */
 export const canLink = (): boolean => typeof pickers.showSaveFilePicker === 'function';
@@ -16,7 +17,7 @@ function unlessCancelled(error: unknown): undefined {
 }
 
 export async function pickFileToOpen(): Promise<FileSystemFileHandle | undefined> {
-  return (await pickers.showOpenFilePicker({ types }).catch(unlessCancelled))?.[0];
+  return (await pickers.showOpenFilePicker({ types: typesToOpen }).catch(unlessCancelled))?.[0];
 }
 
 export function pickFileToSave(suggestedName: string): Promise<FileSystemFileHandle | undefined> {

@@ -18,7 +18,7 @@ export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
   const { result } = useWork(useCallback(() => measureProgress(pools, latest.current, cast), [pools, cast]));
   if (result) latest.current = result;
   return (
-    <section className="translate-languages" aria-label="Languages">
+    <section className="side-list" aria-label="Languages">
       {locales.map((locale) => {
         const { done = 0, toReview = 0 } = result?.languages.get(locale) ?? {};
         const share = result?.lines ? done / result.lines : 0;
@@ -26,7 +26,7 @@ export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
           <button
             key={locale}
             type="button"
-            className="translate-language"
+            className="side-choice"
             aria-pressed={locale === chosen}
             onClick={() => useTranslate.setState({ locale })}
           >
@@ -34,7 +34,7 @@ export function Languages({ chosen }: { readonly chosen: string }): ReactNode {
               <strong className="grow ellipsis">{languageName(locale)}</strong>
               <span className="number">{result && `${Math.floor(share * 100)}%`}</span>
             </span>
-            <span className="translate-bar">
+            <span className="side-bar">
               <span style={{ width: `${share * 100}%` }} />
             </span>
             <span className="muted small">

@@ -28,6 +28,7 @@ import { listEntries } from './entries';
 import { Languages } from './Languages';
 import { askForLanguage, removeLanguage } from './languageActions';
 import { useSettledProject } from './translateStore';
+import '../sideList.css';
 import './translate.css';
 
 const FILTERS: readonly { value: Filter; label: string; empty: string }[] = [
@@ -58,7 +59,7 @@ export default function TranslateView(): ReactNode {
     );
   }
   return (
-    <div className="translate">
+    <div className="with-side-list">
       <Languages chosen={locale} />
       <div className="fill">
         <div className="toolbar">

@@ -42,6 +42,9 @@ export default function ExportDialog({ start }: { readonly start: Partial<Settin
   );
   const ready = done ? result : undefined;
   const fileName = ready && `${fileStem(currentProject().name, format, options)}.${ready.extension}`;
+  const sent = async (): Promise<void> => {
+    if (format === 'voice') await (await import('./noteVoiceScript')).noteVoiceScript(options);
+  };
   const footer = (
     <>
       <p className="muted grow ellipsis" role="status">
@@ -51,7 +54,7 @@ export default function ExportDialog({ start }: { readonly start: Partial<Settin
       <Button
         icon={Copy}
         disabled={!ready?.isText}
-        onClick={async () => ready && copyText(await ready.file.text())}
+        onClick={async () => ready && copyText(await ready.file.text()).then(sent)}
       >
         Copy
       </Button>
@@ -59,7 +62,10 @@ export default function ExportDialog({ start }: { readonly start: Partial<Settin
         icon={Download}
         variant="primary"
         disabled={!ready}
-        onClick={() => ready && fileName && download(fileName, ready.file)}
+        onClick={() => {
+          if (ready && fileName) download(fileName, ready.file);
+          void sent();
+        }}
       >
         Download
       </Button>

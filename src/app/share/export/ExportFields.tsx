@@ -17,6 +17,10 @@ const SHEET_FILES = [
   ['xlsx', 'Excel workbook'],
   ['csv', 'CSV'],
 ] as const;
+const VOICE_ROWS = [
+  ['all', 'All'],
+  ['toRecord', 'Still to record'],
+] as const;
 const STYLES = [
   ['arrays', 'Arrays for the addon'],
   ['queue', 'Strings for E.queue, with no addon'],
@@ -70,6 +74,7 @@ export function ExportFields({ settings, owner, change }: Props): ReactNode {
       {target === 'voice' &&
         project.locales.length > 0 &&
         field('voiceLocale', 'Language', [['', 'Source'], ...named(project.locales)])}
+      {target === 'voice' && project.recordings.size > 0 && field('voiceRows', 'Lines', VOICE_ROWS)}
       {target === 'voice' && field('voiceFile', 'File', [...SHEET_FILES, ['html', 'Printable page']])}
     </div>
   );

@@ -26,6 +26,7 @@ export interface Settings {
   readonly voiceLocale: string;
   /** `''` is everyone. */
   readonly character: string;
+  readonly voiceRows: 'all' | 'toRecord';
 }
 
 export const FIRST_SETTINGS: Settings = {
@@ -38,6 +39,7 @@ export const FIRST_SETTINGS: Settings = {
   locale: '',
   voiceLocale: '',
   character: '',
+  voiceRows: 'all',
 };
 
 export function requestOf(
@@ -57,6 +59,7 @@ export function requestOf(
       voiceFile,
       locale: settings.voiceLocale || undefined,
       character: settings.character || undefined,
+      toRecord: settings.voiceRows === 'toRecord',
     },
   ];
 }

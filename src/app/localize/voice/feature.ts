@@ -1,0 +1,24 @@
+import { isAudioName } from '../../../formats/voice/audioName';
+import type { Feature } from '../../state/features/registry';
+import { showView } from '../../state/workspace';
+import { deferred } from '../../ui/deferred';
+
+const intake = (): Promise<typeof import('./intake')> => import('./intake');
+
+export const feature: Feature = {
+  views: [{ id: 'voice', label: 'Voice', order: 30, Component: deferred(() => import('./VoiceView')) }],
+  commands: [
+    { id: 'voice.show', label: 'Go to the Voice view', run: () => showView('voice') },
+    { id: 'voice.add', label: 'Add recordings…', run: async () => (await intake()).pickRecordings() },
+  ],
+  drops: [
+    {
+      order: 5,
+      // A folder or a zip may be a game instead, which only looking inside can tell.
+      take: async (drop) =>
+        (drop.entries.some(({ isDirectory }) => isDirectory) ||
+          drop.files.some(({ name }) => /\.zip$/i.test(name) || isAudioName(name))) &&
+        (await intake()).takeDrop(drop),
+    },
+  ],
+};
