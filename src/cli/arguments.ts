@@ -17,8 +17,15 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 
 export function assignments(text: string, earlier: [string, Value][] = []): [string, Value][] {
   const [, name = '', value = ''] = /^\$?([^=]*)=(.*)$/s.exec(text) ?? [];
-  if (!isWord(name)) throw new InvalidArgumentError('Write it as NAME=VALUE, as in lamp_lit=true.');
+  // A variable of the game's scripts comes after its owner, as in Story.act.
+  if (!isWord(name.slice(name.lastIndexOf('.') + 1)))
+    throw new InvalidArgumentError('Write it as NAME=VALUE, as in lamp_lit=true.');
   return [...earlier, [name, readValue(value)]];
+}
+
+export function answers(text: string, earlier: boolean[] = []): boolean[] {
+  if (!/^(yes|no)$/i.test(text)) throw new InvalidArgumentError('It must be yes or no.');
+  return [...earlier, text.toLowerCase() === 'yes'];
 }
 
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];

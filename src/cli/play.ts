@@ -1,17 +1,20 @@
 import type { ImportOptions } from '../formats/import/options';
 import { formatCue } from '../markup/writeCue';
 import { ANY_ITEM, itemOfVerb, nameOf, splitAddress } from '../playback/address';
-import { type Click, freshSeed, Session } from '../playback/session';
+import { type Said, saidIn } from '../playback/script/steps';
+import { type Arrangement, freshSeed, Session } from '../playback/session';
 import { grouped } from '../project/labels';
 import { libraryOf, roomNames } from '../project/library';
 import { nearestName } from '../project/nearestName';
 import type { Project, Value } from '../project/project';
 import { resolveAddress, resolveOwner } from '../project/resolveAddress';
 import { withVoice } from '../project/voice/heard';
+import { type Played, type ScriptOptions, ScriptPlayer, stepOf } from './playScripts';
 import { loadProject } from './source';
 import { printable, printLines, progress, tell } from './terminal';
 
-export interface PlayOptions extends ImportOptions {
+export interface PlayOptions extends ImportOptions, ScriptOptions {
+  readonly scripts?: boolean;
   readonly clicks: number;
   readonly seed?: number;
   readonly set?: readonly (readonly [string, Value])[];
@@ -22,24 +25,20 @@ export interface PlayOptions extends ImportOptions {
 
 const CLICKS_BETWEEN_REPORTS = 10_000;
 
-function startSession(
-  project: Project,
-  { seed = freshSeed(), set = [], has = [], room, locale = '' }: PlayOptions,
-): Session {
-  const session = new Session(libraryOf(project), seed);
-  for (const [name, value] of set) session.variables.set(name, value);
+/** `--set` and `--has`. */
+function openingSteps(project: Project, { set = [], has = [] }: PlayOptions): Arrangement[] {
   const items = project.objects.keysStartingWith('items/').map(nameOf);
-  for (const typed of has.map((item) => item.replace(/^items\//, ''))) {
+  const held = has.map((given) => {
+    const typed = given.replace(/^items\//, '');
     const alike = items.find((item) => item.toLowerCase() === typed.toLowerCase());
-    session.inventory.add(items.includes(typed) ? typed : (alike ?? typed));
-  }
+    return { kind: 'hold', item: items.includes(typed) ? typed : (alike ?? typed), held: true } as const;
+  });
+  return [...set.map(([variable, value]) => ({ kind: 'set', variable, value }) as const), ...held];
+}
+
+function roomOf(project: Project, { room }: PlayOptions): string | undefined {
   const rooms = roomNames(project).map((name) => `rooms/${name}`);
-  session.room = room === undefined ? undefined : nameOf(resolveOwner(project, room, rooms));
-  session.locale = locale;
-  if (locale && !project.locales.some((each) => `${locale}_`.startsWith(`${each}_`))) {
-    tell(`Nothing is translated into ${locale}, so the source text is played.`);
-  }
-  return session;
+  return room === undefined ? undefined : nameOf(resolveOwner(project, room, rooms));
 }
 
 /** It is no error, since a script may ask for any verb. */
@@ -55,36 +54,77 @@ function noteUnknownVerb(project: Project, address: string): void {
   if (near) tell(`No pool has the verb “${verb}”. Did you mean “${near}”?`);
 }
 
-function describe({ said }: Click): string {
-  const bubbles = said.map((utterance) => (formatCue(utterance) + utterance.text).replaceAll('\n', '\n    '));
-  return printable(bubbles.join('\n  ')) || '(nothing is said)';
+interface Row {
+  readonly pool: string | null;
+  readonly said: readonly Pick<Said, 'utterance' | 'line'>[];
+  readonly waiting?: Played['waiting'];
+}
+
+function describe({ said, waiting }: Row): string {
+  const bubbles = said.map(({ utterance }) =>
+    (formatCue(utterance) + utterance.text).replaceAll('\n', '\n    '),
+  );
+  const options =
+    waiting?.kind === 'choice' ? waiting.options.map(({ id, text }) => `\n  > ${id}: ${text}`) : [];
+  return printable((bubbles.join('\n  ') || '(nothing is said)') + options.join(''));
+}
+
+function asJson(project: Project, { pool, said, waiting }: Row, locale: string): string {
+  return JSON.stringify({
+    pool,
+    said: said.map(({ utterance, line }) => withVoice(project, utterance, line ?? null, locale)),
+    ...(waiting?.kind === 'choice' && { options: waiting.options.map(({ id, text }) => ({ id, text })) }),
+    ...(waiting?.kind === 'question' && { question: waiting.words }),
+  });
+}
+
+function* rounds<Each>(clicks: number, each: readonly Each[]): Generator<Each> {
+  for (let round = 1; round <= clicks; round++) {
+    if (round % CLICKS_BETWEEN_REPORTS === 0) progress(`Playing ${grouped(round)} of ${grouped(clicks)}`);
+    yield* each;
+  }
+}
+
+function* poolRows(project: Project, typed: readonly string[], options: PlayOptions): Generator<Row> {
+  const addresses = typed.map((address) => resolveAddress(project, address));
+  for (const address of new Set(addresses)) noteUnknownVerb(project, address);
+  const session = new Session(libraryOf(project), options.seed ?? freshSeed());
+  Object.assign(session, { room: roomOf(project, options), locale: options.locale ?? '' });
+  for (const step of openingSteps(project, options)) session.arrange(step);
+  const warned = new Set<string>();
+  for (const address of rounds(options.clicks, addresses)) {
+    const { pool, said, lineId, warnings } = session.click(address);
+    for (const warning of warnings)
+      if (warned.size < warned.add(warning).size) tell(`${address}: ${warning}`);
+    yield { pool, said: said.map((utterance) => ({ utterance, line: lineId ?? undefined })) };
+  }
+}
+
+function* scriptRows(project: Project, typed: readonly string[], options: PlayOptions): Generator<Row> {
+  const room = roomOf(project, options);
+  const steps = typed.map((address) => stepOf(project, address, room, options.locale ?? ''));
+  for (const step of steps) if (step.kind === 'click') noteUnknownVerb(project, step.address);
+  const player = new ScriptPlayer(project, options.seed ?? freshSeed(), options);
+  if (steps[0]?.kind !== 'start') player.prepare({ kind: 'start' });
+  if (room !== undefined && room !== player.session.room) player.prepare({ kind: 'enter', room });
+  for (const step of openingSteps(project, options)) player.prepare(step);
+  for (const step of rounds(options.clicks, steps)) {
+    const { happenings, waiting } = player.play(step);
+    const pools = happenings.flatMap((each) => (each.kind === 'pool' && each.click.pool) || []);
+    yield { pool: pools[0] ?? null, said: saidIn(happenings), waiting };
+    if (waiting?.kind === 'question') player.stopAt(waiting);
+  }
+  player.finish();
 }
 
 export async function play(source: string, typed: readonly string[], options: PlayOptions): Promise<void> {
   const project = await loadProject(source, options);
-  const addresses = typed.map((address) => resolveAddress(project, address));
-  for (const address of new Set(addresses)) noteUnknownVerb(project, address);
-  const session = startSession(project, options);
-  const warned = new Set<string>();
-
-  function* clicks(): Generator<string> {
-    for (let round = 1; round <= options.clicks; round++) {
-      if (round % CLICKS_BETWEEN_REPORTS === 0)
-        progress(`Playing ${grouped(round)} of ${grouped(options.clicks)}`);
-      for (const address of addresses) {
-        const click = session.click(address);
-        for (const warning of click.warnings)
-          if (warned.size < warned.add(warning).size) tell(`${address}: ${warning}`);
-        yield options.json
-          ? JSON.stringify({
-              pool: click.pool,
-              said: click.said.map((utterance) =>
-                withVoice(project, utterance, click.lineId, session.locale),
-              ),
-            })
-          : describe(click);
-      }
-    }
+  const { locale = '', json, scripts, choose, answer } = options;
+  if (locale && !project.locales.some((each) => `${locale}_`.startsWith(`${each}_`)))
+    tell(`Nothing is translated into ${locale}, so the source text is played.`);
+  function* printed(): Generator<string> {
+    for (const row of (scripts || choose || answer ? scriptRows : poolRows)(project, typed, options))
+      yield json ? asJson(project, row, locale) : describe(row);
   }
-  await printLines(clicks());
+  await printLines(printed());
 }

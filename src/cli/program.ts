@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { FILE_FORMATS, VOICE_FILES } from '../formats/exportProject';
-import { assignments, repeated, sourceCommand, wholeNumber } from './arguments';
+import { answers, assignments, repeated, sourceCommand, wholeNumber } from './arguments';
 
 const DEFAULT_PORT = 5463;
 
@@ -64,6 +64,13 @@ export function createProgram(appFolder: string): Command {
     .option('--set <NAME=VALUE>', 'set a variable first; may repeat', assignments)
     .option('--has <ITEM>', 'hold an item; may repeat', repeated)
     .option('--room <NAME>', 'the room that characters and items fall back on')
+    .option('--scripts', "follow the game's own scripts")
+    .option('--choose <TEXT>', "pick a dialog's option, by its id or its words; may repeat", repeated)
+    .option(
+      '--answer <yes|no>',
+      'answer the next condition that the scripts do not settle; may repeat',
+      answers,
+    )
     .option('--json', 'one JSON object a click')
     .action(async (source, addresses, options) => (await import('./play')).play(source, addresses, options));
 

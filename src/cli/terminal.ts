@@ -39,11 +39,14 @@ export async function print(content: string | Uint8Array): Promise<void> {
 /** Results, on standard output, as they come and no faster than they are taken. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
   let waiting = '';
-  for (const line of lines) {
-    waiting += `${line}\n`;
-    if (waiting.length < CHUNK) continue;
+  try {
+    for (const line of lines) {
+      waiting += `${line}\n`;
+      if (waiting.length < CHUNK) continue;
+      await print(waiting);
+      waiting = '';
+    }
+  } finally {
     await print(waiting);
-    waiting = '';
   }
-  await print(waiting);
 }

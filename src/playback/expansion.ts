@@ -17,6 +17,8 @@ import { formatValue } from './values';
 export interface Surroundings extends World {
   readonly library: Library;
   readonly locale: string;
+  /** What a script gives for a line's gaps. Unlike a variable's, their BBCode counts. */
+  readonly values?: ReadonlyMap<string, string>;
   memory(key: string): Memory;
 }
 
@@ -107,7 +109,10 @@ export class Expansion {
       this.warn(`A form was left out, because it is more than ${MOST_LEVELS} levels deep.`);
     } else if (form.kind === 'spaces') this.write(form.text, true);
     else if (form.kind === 'variable') {
-      this.write(formatValue(this.world.variable(form.variable.name)).replaceAll('[', '[lb]'));
+      const { name } = form.variable;
+      this.write(
+        this.world.values?.get(name) ?? formatValue(this.world.variable(name)).replaceAll('[', '[lb]'),
+      );
     } else if (form.kind === 'phrase') this.writePhrase(form.phrase.name, depth);
     else if (form.kind === 'choice') this.writeParts(this.chosenParts(form, place), place, depth);
     else if (form.kind === 'chance') {

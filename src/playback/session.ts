@@ -7,7 +7,7 @@ import type { Library, Utterance } from './library';
 import { findTranslation } from './locale';
 import { Memory, type SavedMemory } from './memory';
 import { type Exclusion, exclusions, pickLine } from './pickLine';
-import type { Line } from './pool';
+import type { Line, Pool } from './pool';
 import { type PreparedLine, type PreparedPool, preparePool } from './prepare';
 import { assigned } from './values';
 
@@ -41,6 +41,21 @@ export interface SessionState {
   readonly inventory: readonly string[];
 }
 
+/** What the person playing sets by hand. */
+export type Arrangement =
+  | { readonly kind: 'set'; readonly variable: string; readonly value: Value }
+  | { readonly kind: 'hold'; readonly item: string; readonly held: boolean };
+
+export interface PlayOptions {
+  readonly trace?: Asked[];
+  /** What a script gives for the lines' gaps. */
+  readonly values?: ReadonlyMap<string, string>;
+  /** The click that gives `$object` and `$item`. */
+  readonly subject?: string;
+  /** Stands at the first address, in place of the library's. */
+  readonly pool?: Pool;
+}
+
 const NOTHING: readonly never[] = [];
 
 /** One playthrough: its memory, variables and inventory. It never changes the library. */
@@ -52,6 +67,7 @@ export class Session implements Surroundings {
   /** Those set during play, over the library's starting values. */
   readonly variables = new Map<string, Value>();
   readonly inventory = new Set<string>();
+  values?: ReadonlyMap<string, string>;
   private readonly memories = new Map<string, Memory>();
   private clicked = '';
   /** Finding a pool in the library would cost as much as the pick. */
@@ -84,14 +100,24 @@ export class Session implements Surroundings {
   /** Each pool asked is added to `trace`, when one is given. */
   click(address: string, trace?: Asked[]): Click {
     this.clicked = address;
-    let click = this.ask(address, trace);
-    if (click.pool !== null) return click;
-    for (const fallback of fallbackChain(address, this.room).slice(1)) {
-      const { changes, warnings } = click;
-      const next = this.ask(fallback, trace);
-      click = { ...next, changes: [...changes, ...next.changes], warnings: [...warnings, ...next.warnings] };
-      if (click.pool !== null) break;
-    }
+    const click = this.ask(address, trace);
+    return click.pool === null ? this.askOn(click, fallbackChain(address, this.room).slice(1), trace) : click;
+  }
+
+  arrange(step: Arrangement): void {
+    if (step.kind === 'set') this.variables.set(step.variable, step.value);
+    else if (step.held) this.inventory.add(step.item);
+    else this.inventory.delete(step.item);
+  }
+
+  /** Asks just these pools, in turn, until one answers. */
+  play(addresses: readonly string[], { trace, values, subject, pool }: PlayOptions): Click {
+    const [first = '', ...rest] = addresses;
+    this.clicked = subject ?? first;
+    this.values = values;
+    const own = pool && preparePool(pool, this.library.cast);
+    const click = this.askOn(this.ask(first, trace, own), rest, trace);
+    this.values = undefined;
     return click;
   }
 
@@ -105,6 +131,7 @@ export class Session implements Surroundings {
   }
 
   variable(name: string): Value | undefined {
+    if (this.values?.has(name)) return this.values.get(name);
     const path = name === 'object' || name === 'item' ? this.clickedPath(name) : undefined;
     if (path === undefined) return this.variables.get(name) ?? this.library.variables.get(name);
     const object = this.library.objects.get(path);
@@ -143,8 +170,18 @@ export class Session implements Surroundings {
     return prepared;
   }
 
-  private ask(address: string, trace: Asked[] | undefined): Click {
-    const pool = this.prepared(address);
+  private askOn(first: Click, addresses: readonly string[], trace: Asked[] | undefined): Click {
+    let click = first;
+    for (const address of addresses) {
+      if (click.pool !== null) break;
+      const { changes, warnings } = click;
+      const next = this.ask(address, trace);
+      click = { ...next, changes: [...changes, ...next.changes], warnings: [...warnings, ...next.warnings] };
+    }
+    return click;
+  }
+
+  private ask(address: string, trace: Asked[] | undefined, pool = this.prepared(address)): Click {
     if (trace) {
       const out = pool ? [...exclusions(pool, this.memory(address), this)] : [];
       trace.push({

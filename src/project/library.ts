@@ -56,6 +56,7 @@ export function libraryOf(project: Project): ScriptedGame {
     variables: project.variables,
     objects: project.objects,
     scripts: project.scripts,
+    answers: project.answers,
     setup: project.game?.setup,
     player: project.player,
   };

@@ -1,5 +1,7 @@
 import type { Pool, Translation } from '../playback/pool';
+import type { Action } from '../playback/script/steps';
 import type { ScriptTree } from '../playback/script/tree';
+import type { Arrangement } from '../playback/session';
 import type { Comment } from './comments/comment';
 import type { GameLink, Origin } from './game';
 import type { Look, Portrait, Rectangle, Visitor } from './look';
@@ -37,21 +39,13 @@ export interface GameObject {
 /** A run on the stage, kept to be replayed after edits. */
 export interface Playtest {
   readonly seed: number;
+  /** It follows the game's scripts. */
+  readonly scripts?: boolean;
   readonly steps: readonly PlaytestStep[];
 }
 
-export type PlaytestStep =
-  | { readonly kind: 'set'; readonly variable: string; readonly value: Value }
-  | { readonly kind: 'hold'; readonly item: string; readonly held: boolean }
-  | {
-      readonly kind: 'click';
-      readonly address: string;
-      /** The room on the stage. */
-      readonly room?: string;
-      readonly locale?: string;
-      /** What was heard at the time: a bubble each, as markup. */
-      readonly heard: readonly string[];
-    };
+/** `heard` is what was heard at the time: a bubble each, as markup. */
+export type PlaytestStep = Arrangement | (Action & { readonly heard: readonly string[] });
 
 /** The whole document. Apart from the tables themselves, everything in it is plain JSON. */
 export interface Project {
@@ -76,6 +70,8 @@ export interface Project {
   readonly pools: Table<Pool>;
   /** The game's scripts as they were last read, by key. No edit changes them. */
   readonly scripts: Table<ScriptTree>;
+  /** What the writer said of conditions that the scripts do not settle, by the question's id. */
+  readonly answers: Table<boolean>;
   /** `data:image/...` addresses, by a hash of their content. */
   readonly pictures: Table<string>;
   /** By name. */
@@ -102,6 +98,7 @@ export function emptyProject(name = 'Untitled game'): Project {
     objects: Table.of(),
     pools: Table.of(),
     scripts: Table.of(),
+    answers: Table.of(),
     pictures: Table.of(),
     playtests: Table.of(),
     comments: Table.of(),

@@ -13,6 +13,7 @@ const TABLES: Record<TableName, true> = {
   objects: true,
   pools: true,
   scripts: true,
+  answers: true,
   variables: true,
   playtests: true,
   comments: true,

@@ -1,3 +1,4 @@
+import type { Action } from '../../src/playback/script/steps';
 import type { ScriptTree, Setup, Term } from '../../src/playback/script/tree';
 import type { Project } from '../../src/project/project';
 
@@ -11,7 +12,10 @@ const gossip: ScriptTree = {
     { name: 'asked' },
     { name: 'pace', value: { kind: 'float', value: 2 } },
     { name: 'Talk', value: { kind: 'script', script: 'game/talk.gd' } },
-    { name: 'news', value: { kind: 'dictionary', entries: [[1, { kind: 'line', id: 'j2', gaps }]] } },
+    {
+      name: 'news',
+      value: { kind: 'dictionary', entries: [[1, { kind: 'line', id: 'j2', gaps, cued: true }]] },
+    },
   ],
   functions: [
     {
@@ -34,7 +38,7 @@ const gossip: ScriptTree = {
           subject: coins,
           arms: [
             { is: [0], when: { kind: 'is', of: coins, type: 'int' }, body: [{ kind: 'return', value: 1 }] },
-            { body: [{ kind: 'play', pool: 'scripts/Hints:hint_1' }] },
+            { body: [{ kind: 'play', pool: 'scripts/Hints:hint_1', own: false }] },
           ],
         },
         { kind: 'set', target: coins, sign: '-', value: { kind: 'either', when: true, yes: 1, no: 2 } },
@@ -74,12 +78,27 @@ const setup: Setup = {
   options: [{ id: 'News', line: 'j1', hidden: true, disabled: true, alwaysOn: true }],
 };
 
+const actions: Action[] = [
+  { kind: 'start' },
+  { kind: 'enter', room: 'Pier' },
+  { kind: 'talk', dialog: 'Gossip' },
+  { kind: 'choose', option: 'News' },
+  { kind: 'from', line: 'j2' },
+  { kind: 'answer', yes: true },
+];
+
 /** With every kind of statement and term. */
 export function withScripts(project: Project): Project {
   const named = [{ name: 'Talk', script: 'game/talk.gd' }];
   const dialog = project.objects.get('dialogs/Gossip');
   return {
     ...project,
+    playtests: project.playtests.with('Gossip', {
+      seed: 2,
+      scripts: true,
+      steps: actions.map((action) => ({ ...action, locale: 'fr', heard: [] })),
+    }),
+    answers: project.answers.with('game/gossip.gd#wait#1x2y', true),
     scripts: project.scripts.with('game/gossip.gd', gossip).with('game/talk.gd', {}),
     objects: project.objects.with('dialogs/Gossip', {
       ...dialog,

@@ -55,6 +55,7 @@ function withExtras(project: Project, other: Project): Project {
     emotions: united('emotions'),
     words: united('words'),
     locales: united('locales'),
+    answers: missing(project.answers, other.answers),
     scripts: missing(project.scripts, other.scripts),
     pictures: missing(project.pictures, other.pictures),
     playtests: missing(project.playtests, other.playtests),

@@ -18,7 +18,7 @@ import {
   variableRow,
   verbRow,
 } from './schema';
-import { scriptRow } from './scriptSchema';
+import { answerRow, scriptRow } from './scriptSchema';
 import { seenFromRows, seenRow } from './seenRows';
 
 const withoutDividers = (list: readonly unknown[] = []): unknown[] =>
@@ -37,7 +37,16 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
   const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
 
   function rows<Row>(
-    list: 'verbs' | 'logic' | 'variables' | 'playtests' | 'comments' | 'recordings' | 'seen' | 'pictures',
+    list:
+      | 'verbs'
+      | 'logic'
+      | 'answers'
+      | 'variables'
+      | 'playtests'
+      | 'comments'
+      | 'recordings'
+      | 'seen'
+      | 'pictures',
     schema: z.ZodType<Row>,
   ): Row[] {
     return withoutDividers(file[list]).map((row, index) =>
@@ -78,6 +87,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     emotions: names('emotions').sort(),
     words: names('words').sort(),
     scripts: Table.of(firstOfEach('script', scripts)),
+    answers: Table.of(rows('answers', answerRow).map((row) => [row.question, row.answer] as const)),
     variables: Table.of(firstOfEach('variable', variables)),
     comments: Table.of(firstOfEach('comment', comments)),
     playtests: Table.of(firstOfEach('playtest', playtests)),

@@ -6,7 +6,7 @@ import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
 import { gameLinkSchema, originSchema } from './gameSchema';
 import { recordingRow } from './recordingSchema';
-import { scriptRow } from './scriptSchema';
+import { answerRow, scriptRow } from './scriptSchema';
 import { seenRow } from './seenRows';
 
 /** A field added to the model fails the type check until the file can hold it. */
@@ -105,23 +105,24 @@ const poolHead = {
 /** Its lines are left unchecked: the reader goes through them faster by hand. */
 export const poolRow = z.strictObject(poolHead);
 
+const action = { locale: text.optional(), heard: z.array(text) };
 const step = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('set'), variable: text, value }),
   z.strictObject({ kind: z.literal('hold'), item: text, held: z.boolean() }),
-  z.strictObject({
-    kind: z.literal('click'),
-    address: text,
-    room: text.optional(),
-    locale: text.optional(),
-    heard: z.array(text),
-  }),
+  z.strictObject({ kind: z.literal('click'), address: text, room: text.optional(), ...action }),
+  z.strictObject({ kind: z.literal('start'), ...action }),
+  z.strictObject({ kind: z.literal('enter'), room: text, ...action }),
+  z.strictObject({ kind: z.literal('talk'), dialog: text, ...action }),
+  z.strictObject({ kind: z.literal('from'), line: text, ...action }),
+  z.strictObject({ kind: z.literal('choose'), option: text, ...action }),
+  z.strictObject({ kind: z.literal('answer'), yes: z.boolean(), ...action }),
 ]);
 
 export const verbRow = z.strictObject({ id: text, label: text });
 export const variableRow = z.strictObject({ variable: text, value });
 export const playtestRow = z.strictObject({
   playtest: text,
-  ...({ seed: number, steps: z.array(step) } satisfies Shape<Playtest>),
+  ...({ seed: number, scripts: flag, steps: z.array(step) } satisfies Shape<Playtest>),
 });
 export const commentRow = z.strictObject({
   comment: text,
@@ -171,6 +172,7 @@ function fileOf<List extends z.ZodType>(listOf: (row: z.ZodType) => List) {
       emotions: listOf(text),
       words: listOf(text),
       variables: listOf(variableRow),
+      answers: listOf(answerRow),
       playtests: listOf(playtestRow),
       comments: listOf(commentRow),
       recordings: listOf(recordingRow),

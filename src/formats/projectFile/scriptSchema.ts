@@ -36,7 +36,7 @@ const compound = z.discriminatedUnion('kind', [
   kind('is', { of: term, type: text }),
   kind('list', { items: terms }),
   kind('dictionary', { entries: z.array(z.tuple([term, term])) }),
-  kind('line', { id: text, gaps }),
+  kind('line', { id: text, gaps, cued: flag }),
   kind('script', { script: text }),
   kind('function', { parameters: namedList, body }),
   unknown,
@@ -48,7 +48,7 @@ const statement = z.discriminatedUnion('kind', [
     subject: term.optional(),
     arms: z.array(z.strictObject({ when: term.optional(), is: terms.optional(), body })),
   }),
-  kind('play', { pool: text }),
+  kind('play', { pool: text, own: flag }),
   kind('set', { target: term, sign: sign.optional(), value: term }),
   kind('local', named),
   kind('do', { call: term, unawaited: flag, queued: flag }),
@@ -89,3 +89,5 @@ export const gameSetupSchema = z.strictObject({
   classes: namedScripts,
   commandScript: text.optional(),
 } satisfies Record<keyof GameSetup, z.ZodType>);
+
+export const answerRow = z.strictObject({ question: text, answer: z.boolean() });

@@ -126,7 +126,8 @@ function putScripts(put: Put, { scripts }: Project): void {
 export function writeProjectFile(project: Project): string {
   const rows = ['{'];
   const put: Put = (depth, row) => rows.push('  '.repeat(depth) + row);
-  const { name, player, language, pixelArt, game, variables, playtests, recordings, pictures } = project;
+  const { name, player, language, pixelArt, game, variables, answers, playtests, recordings, pictures } =
+    project;
 
   function putShelved(list: string, keys: readonly string[], rowOf: (key: string) => string): void {
     const putRows = (): void =>
@@ -153,6 +154,12 @@ export function writeProjectFile(project: Project): string {
   }
   putOutline(put, project);
   if (project.scripts.size > 0) putList(put, 'logic', () => putScripts(put, project));
+  if (project.scripts.size + answers.size > 0)
+    putShelved(
+      'answers',
+      answers.keys(),
+      (key) => `${openRow('question', key, { answer: answers.get(key) })}}`,
+    );
   putShelved(
     'variables',
     variables.keys(),

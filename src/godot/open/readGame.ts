@@ -1,5 +1,6 @@
 import { joinAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
+import { withLogic } from '../logic/withLogic';
 import type { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
 import { onlySpeaks } from '../script/runs';
@@ -79,7 +80,7 @@ export async function readGame(
     language: tables.sourceLocale,
   });
   return {
-    project: made.project,
+    project: await withLogic({ project: made.project, game, sites }, files, parse, pace.pause),
     sites,
     game,
     damaged: damagedIn(game, known),

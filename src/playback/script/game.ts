@@ -8,15 +8,24 @@ import type { Wording } from './words/names';
 
 type Described = NonNullable<ReturnType<Library['objects']['get']>>;
 
+interface ScriptedObject extends Described {
+  readonly unclickable?: boolean;
+  readonly visitors?: readonly { readonly character: string }[];
+  readonly origin?: { readonly setup?: Setup };
+}
+
 /** All that following scripts needs to know of a project. */
 export interface ScriptedGame extends Library {
   readonly pools: Pools & { get(address: string): Pool | undefined };
   readonly objects: {
-    get(path: string): (Described & { readonly origin?: { readonly setup?: Setup } }) | undefined;
+    get(path: string): ScriptedObject | undefined;
     keys(): readonly string[];
+    keysStartingWith(prefix: string): string[];
   };
   readonly scripts: Scripts;
   readonly setup?: GameSetup;
+  /** The writer's remembered answers, by the question's id. */
+  readonly answers: { get(id: string): boolean | undefined };
   /** The name of the character that the player starts as. */
   readonly player?: string;
 }

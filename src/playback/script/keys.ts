@@ -16,10 +16,11 @@ export function childKey(parent: string, index: number): string {
 
 export interface Scripts {
   get(key: string): ScriptTree | undefined;
+  keys(): readonly string[];
 }
 
 /** A script's key and those of the scripts that it extends, nearest first. */
-export function ancestry(scripts: Scripts, script: string | undefined): string[] {
+export function ancestry(scripts: Pick<Scripts, 'get'>, script: string | undefined): string[] {
   const keys = new Set<string>();
   for (let key = script; key !== undefined && !keys.has(key); key = scripts.get(key)?.base) keys.add(key);
   return [...keys];

@@ -40,8 +40,8 @@ export type Term =
   | { readonly kind: 'is'; readonly of: Term; readonly type: string }
   | { readonly kind: 'list'; readonly items: readonly Term[] }
   | { readonly kind: 'dictionary'; readonly entries: readonly (readonly [Term, Term])[] }
-  /** The words of a line that is stored or passed on, and said elsewhere. */
-  | { readonly kind: 'line'; readonly id: string; readonly gaps?: readonly Gap[] }
+  /** The words of a line that is stored or passed on, and said elsewhere. A `cued` one is for `E.queue`. */
+  | { readonly kind: 'line'; readonly id: string; readonly gaps?: readonly Gap[]; readonly cued?: boolean }
   /** One of the game's scripts, by its key. */
   | { readonly kind: 'script'; readonly script: string }
   | ({ readonly kind: 'function' } & Omit<Routine, 'name'>)
@@ -66,7 +66,7 @@ export interface Say {
   readonly kind: 'say';
   readonly lines: readonly string[];
   readonly gaps?: readonly Gap[];
-  /** The character, where the script works that out, so that the lines cannot name it. Null when the game has none of the name given. */
+  /** The character, where the script works that out, so that the lines cannot name it. */
   readonly speaker?: Term;
 }
 
@@ -80,8 +80,8 @@ export interface Branch {
 export type Statement =
   | Say
   | Branch
-  /** A handler's own pool, or a call to `Lines`. */
-  | { readonly kind: 'play'; readonly pool: string }
+  /** A handler's own pool, or a call to `Lines`. With `own`, each object that has the script plays its own for that verb. */
+  | { readonly kind: 'play'; readonly pool: string; readonly own?: boolean }
   | { readonly kind: 'set'; readonly target: Term; readonly sign?: Operator; readonly value: Term }
   /** Declares a variable of the function's own. */
   | ({ readonly kind: 'local' } & Named)

@@ -59,7 +59,7 @@ export function renameUses(project: Project, kind: ReferenceKind, from: string, 
     ),
   );
   return changeSteps(withPools({ ...project, recordings }, changes), (step) => {
-    if (step.kind === 'click') return { ...step, heard: step.heard.map((text) => rewrite(text, cast)) };
+    if ('heard' in step) return { ...step, heard: step.heard.map((text) => rewrite(text, cast)) };
     if (step.kind === 'set')
       return kind === 'variable' && step.variable === from ? { ...step, variable: to } : step;
     return kind === 'item' && step.item === from ? { ...step, item: to } : step;

@@ -99,6 +99,7 @@ export function mergeProjects(
       // Only resolving changes a comment, so this is one side's deleting against the other's resolving.
       (_, { ours, theirs }) => ours ?? theirs,
     ),
+    answers: whole('answer', (each) => each.answers),
     playtests: whole('playtest', (each) => each.playtests),
     pictures: whole('picture', (each) => each.pictures),
     seen: mergeTable(

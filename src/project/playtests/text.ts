@@ -1,10 +1,32 @@
 import { addressLabel } from '../labels';
 import type { Playtest, PlaytestStep, Project } from '../project';
+import { heardIn } from './replay';
+
+function actionOf(project: Pick<Project, 'verbs'>, step: PlaytestStep): string {
+  switch (step.kind) {
+    case 'set':
+      return `Set $${step.variable} to ${JSON.stringify(step.value)}`;
+    case 'hold':
+      return `${step.held ? 'Take' : 'Drop'} ${step.item}`;
+    case 'click':
+      return addressLabel(project, step.address);
+    case 'start':
+      return 'Start the game';
+    case 'enter':
+      return `Go to ${step.room}`;
+    case 'talk':
+      return `Start the dialog ${step.dialog}`;
+    case 'from':
+      return 'Play from a line';
+    case 'choose':
+      return `Choose ${step.option}`;
+    case 'answer':
+      return `Answer ${step.yes ? 'yes' : 'no'}`;
+  }
+}
 
 export function stepLabel(project: Pick<Project, 'verbs'>, step: PlaytestStep): string {
-  if (step.kind === 'set') return `Set $${step.variable} to ${JSON.stringify(step.value)}`;
-  if (step.kind === 'hold') return `${step.held ? 'Take' : 'Drop'} ${step.item}`;
-  return addressLabel(project, step.address) + (step.locale ? ` (${step.locale})` : '');
+  return actionOf(project, step) + ('locale' in step && step.locale ? ` (${step.locale})` : '');
 }
 
 /** For a message or a bug report. Where `earlier` heard something else, that is given too. */
@@ -13,11 +35,10 @@ export function playtestText(project: Project, name: string, playtest: Playtest,
     (heard.length > 0 ? heard : ['(nothing)']).map((bubble) => `   ${prefix}${bubble}`);
   const rows = playtest.steps.flatMap((step, index) => {
     const label = `${index + 1}. ${stepLabel(project, step)}`;
-    if (step.kind !== 'click') return [label];
-    const before = earlier?.steps[index];
-    const changed = before?.kind === 'click' && before.heard.join('\n') !== step.heard.join('\n');
-    if (!changed) return [label, ...bubbles(step.heard, '')];
-    return [label, ...bubbles(before.heard, 'was: '), ...bubbles(step.heard, 'now: ')];
+    if (!('heard' in step)) return [label];
+    const before = heardIn(earlier?.steps[index] ?? step);
+    if (before.join('\n') === step.heard.join('\n')) return [label, ...bubbles(step.heard, '')];
+    return [label, ...bubbles(before, 'was: '), ...bubbles(step.heard, 'now: ')];
   });
   return [`${project.name}: ${name} (seed ${playtest.seed})`, '', ...rows, ''].join('\n');
 }

@@ -1,9 +1,10 @@
 import { diffWordsWithSpace } from 'diff';
 import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { saidIn } from '../../../playback/script/steps';
 import { counted } from '../../../project/labels';
 import { putPlaytest } from '../../../project/playtests/edits';
-import type { ReplayedStep } from '../../../project/playtests/replay';
+import { heardIn, type ReplayedStep } from '../../../project/playtests/replay';
 import { playtestText, stepLabel } from '../../../project/playtests/text';
 import type { Playtest } from '../../../project/project';
 import { currentProject } from '../../state/projectStore';
@@ -96,7 +97,7 @@ export function ReplayDialog({
 }
 
 function Step({
-  step: { saved, now, changed, click },
+  step: { saved, now, changed, turn },
   number,
 }: {
   readonly step: ReplayedStep;
@@ -104,9 +105,7 @@ function Step({
 }): ReactNode {
   const close = useCloseDialog();
   const label = stepLabel(currentProject(), now);
-  const [was = '', is = ''] = [saved, now].map((each) =>
-    each.kind === 'click' ? each.heard.join('\n') : '',
-  );
+  const [was = '', is = ''] = [saved, now].map((each) => heardIn(each).join('\n'));
   const words = changed ? diffWordsWithSpace(was, is, { maxEditLength: MAX_WORD_EDITS }) : undefined;
   const side = (text: string, Mark: 'del' | 'ins'): ReactNode => {
     if (text === '') return <span className="muted">Nothing</span>;
@@ -116,7 +115,7 @@ function Step({
       added || removed ? <Mark key={index}>{value}</Mark> : value,
     );
   };
-  if (now.kind !== 'click') {
+  if (!('heard' in now)) {
     return (
       <div className="replay-step muted">
         <span className="number">{number}</span>
@@ -125,8 +124,9 @@ function Step({
     );
   }
   const open = (): void => {
+    const [{ pool = now.kind === 'click' ? now.address : undefined, line } = {}] = saidIn(turn.happenings);
     close();
-    openPool(click?.pool ?? now.address, { lineId: click?.lineId ?? undefined });
+    if (pool !== undefined) openPool(pool, { lineId: line });
   };
   return (
     <div className={changed ? 'replay-step changed' : 'replay-step'}>

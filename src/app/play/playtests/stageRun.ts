@@ -44,6 +44,9 @@ export const copyRun = (): Promise<void> =>
 
 /** The stage ends up where the run did, so that the writer can step back or play on. */
 export function putOnStage({ seed, steps }: Playtest): void {
-  resetStage(seed, steps);
+  resetStage(
+    seed,
+    steps.filter((step) => step.kind === 'set' || step.kind === 'hold' || step.kind === 'click'),
+  );
   showPanel('transcript');
 }

@@ -3,6 +3,7 @@ import { conditionWords, valueWords } from './conditions';
 import {
   called,
   capitalized,
+  isLook,
   lastName,
   pathOf,
   playerIn,
@@ -96,10 +97,7 @@ function setEffect({ target, sign, value }: Extract<Statement, { kind: 'set' }>,
   const isPlain = sign === undefined || change !== 'becomes';
   const result: Term = isPlain ? value : { kind: 'operation', sign, left: target, right: value };
   const words = `${valueWords(target, wording)} ${change} ${valueWords(result, wording)}`;
-  const isLook = /position|modulate|scale|z_index|texture|frame|flip_|volume|rotation|emotion/.test(
-    name?.name ?? '',
-  );
-  return { words, kind: isLook ? 'staging' : 'story' };
+  return { words, kind: isLook(name?.name ?? '') ? 'staging' : 'story' };
 }
 
 /** "coins goes down by 1", "Ivy gets the Rope". For a loop, its heading. */

@@ -90,3 +90,9 @@ export const playerIn = (wording: Wording): string =>
   called(`characters/${wording.player ?? 'Player'}`, wording);
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A property that only changes how something looks or sounds. */
+export const isLook = (name: string): boolean =>
+  /(^|[._])(position|modulate|scale|z_index|texture|frame|flip_[hv]|volume|rotation|emotion|color|size)([._]|$)/.test(
+    name,
+  );
