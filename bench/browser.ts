@@ -26,10 +26,11 @@ const RELOADS = 5;
 /** Long enough for checking and saving to start, and to be caught under way by the next keys. */
 const PAUSES = [300, 520, 1100];
 
-async function withProject<Result>(
+/** `file` is the text of a project file. Without one, the sample stays open. */
+export async function withProject<Result>(
   browser: Browser,
   url: string,
-  size: number | undefined,
+  file: string | undefined,
   work: (page: Page) => Promise<Result>,
 ): Promise<Result> {
   const context = await browser.newContext({
@@ -40,17 +41,14 @@ async function withProject<Result>(
   const page = await context.newPage();
   await page.goto(url);
   await page.evaluate(() => probe.ready);
-  if (size !== undefined) {
-    const dataTransfer = await page.evaluateHandle(
-      (text) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], 'bench.linepool.json'));
-        return transfer;
-      },
-      readFileSync(projectFile(size), 'utf8'),
-    );
+  if (file !== undefined) {
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'bench.linepool.json'));
+      return transfer;
+    }, file);
     await page.locator('body').dispatchEvent('drop', { dataTransfer });
-    await page.getByRole('treeitem', { name: 'Thing0', exact: true }).waitFor();
+    await page.getByRole('button', { name: /^Project: \d+ lines/ }).waitFor();
   }
   await page.locator('.save-status', { hasText: /^Saved/ }).waitFor();
   await page.waitForTimeout(3000);
@@ -75,8 +73,13 @@ async function reopen(page: Page): Promise<number> {
   return median(times);
 }
 
-async function type(page: Page): Promise<{ slowKey: number; task: number }> {
+async function type(page: Page): ReturnType<typeof typeSentences> {
   await page.locator('.view-lines').click();
+  return typeSentences(page);
+}
+
+/** At the end of the field that has the focus. */
+export async function typeSentences(page: Page): Promise<{ slowKey: number; task: number }> {
   await page.keyboard.press('ControlOrMeta+End');
   // The first keys load the code of suggestions, at any size.
   await page.keyboard.type(' and', { delay: 100 });
@@ -154,7 +157,7 @@ async function firstScreenKilobytes(browser: Browser, url: string): Promise<numb
   );
 }
 
-const taskRow = (work: string, tasks: readonly number[]): Row => ({
+export const taskRow = (work: string, tasks: readonly number[]): Row => ({
   work: `${work}: tasks over 50 ms`,
   values: tasks.map((task) => (task === 0 ? 'none' : shown(task, 'ms'))),
   target: 'none',
@@ -177,16 +180,27 @@ function viewRows(name: string, usesBySize: readonly (readonly FirstUse[])[]): R
   ];
 }
 
-export async function benchBrowser(): Promise<Row[]> {
+export async function withBrowser(work: (browser: Browser, url: string) => Promise<Row[]>): Promise<Row[]> {
   const server = spawn(process.execPath, [CLI, '--port', '0']);
   const url = String(await once(server.stdout, 'data')).trim();
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
   try {
+    return await work(browser, url);
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+const fileOf = (size: number): string => readFileSync(projectFile(size), 'utf8');
+
+export function benchBrowser(): Promise<Row[]> {
+  return withBrowser(async (browser, url) => {
     const script = await firstScreenKilobytes(browser, url);
     const sample = await withProject(browser, url, undefined, reopen);
-    const small = await withProject(browser, url, 100, (page) => reopen(page).then(() => type(page)));
+    const small = await withProject(browser, url, fileOf(100), (page) => reopen(page).then(() => type(page)));
     const runs = await inTurn(SIZES, (size) =>
-      withProject(browser, url, size, async (page) => ({
+      withProject(browser, url, fileOf(size), async (page) => ({
         opening: await reopen(page),
         typing: await type(page),
         visits: await inTurn(Array.from({ length: RELOADS }), () => browse(page, size)),
@@ -217,8 +231,5 @@ export async function benchBrowser(): Promise<Row[]> {
       ),
       rowOf('Script before the first screen is usable, gzipped', [script, script], 'kB', { most: 200 }),
     ];
-  } finally {
-    await browser.close();
-    server.kill();
-  }
+  });
 }

@@ -9,6 +9,7 @@ import { generateProject } from './generate';
 import { benchGodot } from './godot';
 import { inTurn, linearRow, type Row, rowOf, SIZES } from './measure';
 import { benchOpenGame } from './openGame';
+import { benchPage } from './page';
 import { benchPicks } from './picks';
 
 async function godotRows(): Promise<Row[]> {
@@ -41,6 +42,7 @@ const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   picks: benchPicks,
   formats: benchFormats,
   browser: benchBrowser,
+  page: benchPage,
   godot: godotRows,
 };
 
