@@ -11,7 +11,7 @@ const YARD = writeProjectFile(
       [`${WELL}:click`]: { mode: 'random', lines: ['Mara: Deep. #once\nGull: Mine.'] },
       'rooms/Shed/props/Saw:click': { lines: ['Gull: Sharp.', 'Mara: Blunt.'] },
     },
-    { cast: ['Mara', 'Gull'] },
+    { cast: ['Mara', 'Gull'], items: ['Rope'] },
   ),
 );
 
@@ -88,6 +88,16 @@ test('bubbles change speaker, move, come and go, and undo takes each back', asyn
   await page.keyboard.press('ControlOrMeta+Z');
   await page.keyboard.press('ControlOrMeta+Z');
   await scene.expectRows('Player smug | Mine. #once', 'Mara | Deep.');
+  await expect(scene.focused).toHaveValue('Deep.');
+});
+
+test('an answer to one item is written beside the answer to any', async ({ app, page }) => {
+  const scene = await openYard(app);
+  await app.button('Write for one item').first().click();
+  await page.getByRole('menuitem', { name: 'Use Rope' }).click();
+  await expect(page.getByRole('menu')).toBeHidden();
+  await page.keyboard.type('Too short.');
+  await scene.expectRows('Use Rope', 'Player | Too short.', 'Use any item |');
 });
 
 test('slips are underlined and mended on the page, and a problem leads to its line', async ({

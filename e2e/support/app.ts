@@ -65,7 +65,7 @@ export class App {
     await this.menu('Add', kind);
     await this.dialog.getByLabel('Name').fill(name);
     await this.page.keyboard.press('Enter');
-    await expect(this.pool.getByRole('heading', { name })).toBeVisible();
+    await expect(this.pool.getByRole('heading', { name, level: 2 })).toBeVisible();
   }
 
   /** Clicks a row of the outline, by way of its filter. */

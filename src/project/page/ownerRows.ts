@@ -9,6 +9,7 @@ import {
 } from '../../playback/address';
 import { findRoutine, routineKey } from '../../playback/script/keys';
 import { partLabel } from '../labels';
+import { itemNames } from '../library';
 import type { Project } from '../project';
 import { handlerOf, lineCount, poolsOf } from '../verbState';
 import { verbLabel, WALKING_VERBS } from '../verbs';
@@ -140,6 +141,7 @@ export class OwnerRows {
       !object?.unclickable &&
       !object?.needsNothing?.includes(verb) &&
       !WALKING_VERBS.includes(verb) &&
+      (verb !== ANY_ITEM || itemNames(project).length > 0) &&
       (handler?.kind !== 'script' || !!handler.via || !!handler.fallsBack);
     return options.blanks && isWanted ? [lines.blank(address, label, 0)] : [];
   }

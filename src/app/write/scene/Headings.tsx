@@ -13,6 +13,7 @@ import { tryEdit } from '../../state/tryEdit';
 import { openEditor, openOnPage } from '../../state/workspace';
 import { IconButton } from '../../ui/Button';
 import { KIND_ICONS } from '../../ui/kindIcons';
+import { ItemMenu } from './ItemMenu';
 
 // The rows of a page that are not typed in. On paper they have no controls.
 
@@ -65,6 +66,7 @@ export function PartHeading({
             onClick={() => openEditor(address, {})}
           />
         )}
+        {isClick && <ItemMenu address={address} />}
       </span>
       {!onPaper && <Slot name="stepMarks" />}
     </div>

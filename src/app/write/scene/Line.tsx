@@ -21,6 +21,7 @@ import { IconButton } from '../../ui/Button';
 import { LayeredField } from '../../ui/LayeredField';
 import { Menu } from '../../ui/Menu';
 import { matchesShortcut } from '../../ui/shortcut';
+import { ItemMenu } from './ItemMenu';
 import { LineLabel, roleLabel } from './LineLabel';
 import { LineMenu } from './LineMenu';
 import { LineNotes } from './LineNotes';
@@ -139,7 +140,7 @@ export function Line({ row, neighbour }: Props): ReactNode {
         <Words line={line} cast={cast} span={bubble} underlines={underlines} />
       </LayeredField>
       <div className="line-tools">
-        {row.lineId !== undefined && <Slot name="lineMarks" />}
+        {row.lineId === undefined ? <ItemMenu address={row.address} /> : <Slot name="lineMarks" />}
         {isActive && canVary && (
           <IconButton
             small

@@ -4,6 +4,7 @@ import { bubblesOf, castAt, lineIn } from '../../../project/page/bubbles';
 import type { LineRow, PageRow } from '../../../project/page/rows';
 import { currentProject } from '../../state/projectStore';
 import { type Reveal, useWorkspace } from '../../state/workspace';
+import { followUndo } from './followUndo';
 import type { Neighbour } from './lineKeys';
 import { isAt, putCaret, usePage } from './pageStore';
 import { Row } from './Row';
@@ -91,6 +92,7 @@ export function RowList({ rows, children }: Props): ReactNode {
     });
     return () => cancelAnimationFrame(frame);
   }, [list, reveal]);
+  useEffect(followUndo, []);
   useEffect(() => () => usePage.setState({ current: undefined, caret: undefined }), []);
 
   return (

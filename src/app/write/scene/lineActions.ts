@@ -56,6 +56,13 @@ export function type(row: LineRow, typed: string, beforeEnd: number): void {
   else edit(label, () => project, row.address);
 }
 
+/** Puts the cursor in a pool, which is started if need be. */
+export function writeFor(address: string): void {
+  const [first] = currentProject().pools.get(address)?.lines ?? [];
+  if (first) putCaret({ address, lineId: first.id, bubble: 0 });
+  else apply('Start a pool', startPool(currentProject(), address), address);
+}
+
 export function add(row: LineRow, side: 'before' | 'after'): void {
   apply('Add a bubble', addBubble(currentProject(), placeOf(row), side));
 }

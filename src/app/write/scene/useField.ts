@@ -19,7 +19,7 @@ export function useField(row: LineRow): RefObject<HTMLTextAreaElement | null> {
   useLayoutEffect(() => {
     if (!caret || !field.current) return;
     const { length } = field.current.value;
-    const offset = (wanted: number): number => (wanted < 0 ? length + wanted : wanted);
+    const offset = (wanted: number): number => (wanted < 0 ? Math.max(0, length + wanted) : wanted);
     const { start, end } = caret.span ?? { start: length, end: length };
     field.current.focus({ preventScroll: true });
     field.current.setSelectionRange(offset(start), offset(end));
