@@ -90,6 +90,7 @@ test('a Spanish project is checked in Spanish, and each translation in its own l
 }) => {
   const fetched = [];
   page.on('request', (request) => fetched.push(/dictionaries\/(\w+)/.exec(request.url())?.[1]));
+  await app.open();
   await app.openProject(writeProjectFile(emptyProject('Tetera')));
   const sheet =
     'object,text,fr,de\nTetera,Es una tetera muy bieja y no silba.,Une vieille bouilloire cabosée.,Ein alter Kesel.';

@@ -1,5 +1,6 @@
 import { quoted, type Remarks } from '../formats/import/remarks';
-import { type Data, findLists, type List } from '../formats/lists/findLists';
+import type { Data } from '../formats/lists/data';
+import { findLists, type List } from '../formats/lists/findLists';
 import { isSentence } from '../formats/text/textShape';
 import { callOf, descendants, fieldOf, type Syntax, stringOf, textOf, unwrapped } from './script/syntax';
 

@@ -64,6 +64,17 @@ describe('another program’s JSON', () => {
   });
 
   it.each([
+    [
+      { calm: ['quiet night'], alert: ['halt'] },
+      { 'barks:calm': ['quiet night'], 'barks:alert': ['halt'] },
+    ],
+    [
+      [
+        { trigger: 'idle', text: 'Hm.' },
+        { trigger: 'hit', text: 'Ow!' },
+      ],
+      { 'barks:idle': ['Hm.'], 'barks:hit': ['Ow!'] },
+    ],
     [['One.', 'Two.'], { 'barks:click': ['One.', 'Two.'] }],
     [
       { barks: { guard: { calm: ['Quiet.'], alert: ['Halt!'] } } },
@@ -85,12 +96,15 @@ describe('another program’s JSON', () => {
     expect(linesBy((await json(data)).project)).toEqual(pools);
   });
 
-  it('may give a line in several languages', async () => {
-    const { project } = await json({ hot: [{ fr: 'Chaud.', en: 'Hot.' }] });
-    expect(project.pools.values()[0].lines).toMatchObject([
-      { text: 'Hot.', translations: [{ locale: 'fr', text: 'Chaud.' }] },
-    ]);
-  });
+  it.each([{ hot: [{ fr: 'Chaud.', en: 'Hot.' }] }, { fr: { hot: ['Chaud.'] }, en: { hot: ['Hot.'] } }])(
+    'may give a line in several languages: %j',
+    async (data) => {
+      const { project } = await json(data);
+      expect(project.pools.values()[0].lines).toMatchObject([
+        { text: 'Hot.', translations: [{ locale: 'fr', text: 'Chaud.' }] },
+      ]);
+    },
+  );
 
   it('names its other lists, and is refused when it has only those', async () => {
     expect((await json({ calm: ['Quiet.'], sounds: ['a.wav'] })).notes.at(-1)).toContain('“sounds”');

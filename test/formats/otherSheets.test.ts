@@ -278,6 +278,23 @@ describe('a column’s content counts as well as its heading', () => {
   );
 });
 
+it.each([
+  ['keys,en,id\nPOT,Hot,Panas', { [at('Pot')]: ['random', 'Hot'] }, ['id']],
+  ['Line,Object,Dialogue\n1,Pot,Hot', { [at('Pot')]: ['random', 'Hot'] }, []],
+  ['Text,Object,Words\n1,Pot,Hot.', { [at('Pot')]: ['random', 'Hot.'] }, []],
+  ['Who,Look at,Talk to\nPot,Hot.,-', { [at('Pot', 'look_at')]: ['random', 'Hot.'] }, []],
+  ['No,Object,Text,IT\n1,Pot,Hot.,done', { [at('Pot')]: ['random', 'Hot.'] }, []],
+])('reads the columns of %j', async (sheet, pools, locales) => {
+  const { project } = await open('a.csv', sheet);
+  expect([poolsIn(project), project.locales]).toEqual([pools, locales]);
+});
+
+it('says so when a chosen column is not there', async () => {
+  await expect(open('a.csv', 'object,text\nPot,Hot.', { columns: { text: 'Z' } })).rejects.toThrow(
+    'no column Z',
+  );
+});
+
 describe('a quotation mark that runs over several rows', () => {
   it('is text between tabs', async () => {
     const { project, notes } = await openCase('quote-over-rows.tsv');

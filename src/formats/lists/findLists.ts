@@ -1,11 +1,18 @@
 import { stemOfKey } from '../import/keys';
 import { checkLineCount } from '../limits';
-import { type ColumnRole, folded, roleOf } from '../sheets/headings';
-import { languageOfHeading } from '../sheets/languageColumns';
+import { folded, roleOf } from '../sheets/headings';
 import { isSentence, shapeOf } from '../text/textShape';
-
-/** Nested data, from JSON or a script. `null` is whatever is no text, list or dictionary. */
-export type Data = string | null | readonly Data[] | ReadonlyMap<string, Data>;
+import {
+  ASIDE,
+  areLines,
+  type Data,
+  fieldOf,
+  hasRole,
+  isDictionary,
+  isList,
+  languagesOf,
+  withLanguagesLast,
+} from './data';
 
 export interface ListedLine {
   readonly text: string;
@@ -22,54 +29,15 @@ export interface List {
   readonly lines: ListedLine[];
 }
 
-const isList = (data: Data | undefined): data is readonly Data[] => Array.isArray(data);
-const isDictionary = (data: Data | undefined): data is ReadonlyMap<string, Data> => data instanceof Map;
-
-const ASIDE = /^(_|\$|\/\/|#)|^(comments?|notes?|todo|conditions?|author|licen[cs]e)$/i;
-const LINE_LIST =
-  /bark|line|quip|taunt|greet|dialog|phrase|say|speech|text|respon|repl|message|choice|option/i;
-
-/** Whether some texts are things to say, as opposed to names of animations, keys or files. */
-function areLines(texts: readonly string[], name: string): boolean {
-  const shapes = texts.slice(0, 100).map(shapeOf);
-  if (shapes.includes('sentence'))
-    return shapes.filter((shape) => shape === 'file' || shape === 'code').length * 2 <= shapes.length;
-  const isWorded = texts.some((text) => /^\p{Lu}.* \p{Ll}/u.test(text));
-  return (LINE_LIST.test(name) || isWorded) && shapes.every((shape) => shape === 'name' || shape === 'flag');
-}
-
-function fieldOf(record: ReadonlyMap<string, Data>, wanted: (key: string) => boolean): string | undefined {
-  for (const [key, value] of record)
-    if (typeof value === 'string' && value.trim() !== '' && !isSentence(value) && wanted(key))
-      return value.trim();
-  return undefined;
-}
-
-const hasRole =
-  (role: ColumnRole) =>
-  (key: string): boolean =>
-    roleOf(key)?.role === role;
-
-/** One text in several languages, as in `{"en": "Hot.", "fr": "Chaud."}`. */
-function languagesOf(data: Data | undefined): Map<string, string> | undefined {
-  if (!isDictionary(data) || data.size === 0) return undefined;
-  const entries = [...data].slice(0, 60).map(([key, text]) => [languageOfHeading(key), text] as const);
-  if (
-    !entries.every(([named, text]) => named && typeof text === 'string') ||
-    entries.every(([named]) => named?.by === 'rare')
-  )
-    return undefined;
-  return new Map(entries.map(([named, text]) => [named?.locale ?? '', text as string]));
-}
-
 class ListFinder {
   readonly lists = new Map<string, List>();
   /** Where there are texts that were not taken for lines. */
   readonly passed = new Set<string>();
   private count = 0;
 
-  visit(data: Data, path: readonly string[], speaker?: string): void {
-    if (isList(data)) this.visitList(data, path, speaker);
+  visit(whole: Data, path: readonly string[], speaker?: string, isAmongLines = false): void {
+    const data = withLanguagesLast(whole);
+    if (isList(data)) this.visitList(data, path, speaker, isAmongLines);
     else if (isDictionary(data)) this.visitDictionary(data, path, speaker, false);
   }
 
@@ -82,9 +50,14 @@ class ListFinder {
     checkLineCount(++this.count);
   }
 
-  private visitList(items: readonly Data[], path: readonly string[], speaker?: string): void {
+  private visitList(
+    items: readonly Data[],
+    path: readonly string[],
+    speaker?: string,
+    isAmongLines = false,
+  ): void {
     const texts = items.filter((item) => typeof item === 'string');
-    const takesTexts = areLines(texts, path.at(-1) ?? '');
+    const takesTexts = areLines(texts, path.at(-1) ?? '', isAmongLines);
     if (texts.length > 0 && !takesTexts) this.passed.add(path.join(' › '));
     for (const [index, item] of items.entries()) {
       if (typeof item === 'string' && takesTexts) this.add(path, { text: item, speaker });
@@ -132,10 +105,14 @@ class ListFinder {
           (textKeys.length > 0 ? fieldOf(record, isName) : undefined));
     const speaker = named ?? above;
     const emotion = textKeys.length > 0 ? fieldOf(record, hasRole('emotion')) : undefined;
+    const occasion =
+      isItem && textKeys.length > 0
+        ? fieldOf(record, (key) => /^(trigger|event|category|situation|verb)$/i.test(key))
+        : undefined;
     for (const key of textKeys) {
       const value = record.get(key) as Data;
       const languages = languagesOf(value);
-      this.add(path, {
+      this.add(occasion === undefined ? path : [...path, occasion], {
         text: languages ? ([...languages.values()][0] as string) : (value as string),
         speaker,
         emotion,
@@ -151,13 +128,25 @@ class ListFinder {
               String(index + 1),
           ]
         : [];
+    const values = [...record.values()];
+    const hasLines =
+      values.every(isList) &&
+      values.some((list) =>
+        list.some((item) => typeof item === 'string' && /\p{L} \p{L}|[.!?]$/u.test(item.slice(-200))),
+      );
     for (const [key, value] of record) {
       if (textKeys.includes(key) || value === null) continue;
       const here = [...path, ...label, key];
       const isAside = ASIDE.test(key) || (textKeys.length > 0 && hasRole('note')(key));
       if (typeof value !== 'string') {
         if (isAside) this.passed.add(here.join(' › '));
-        else this.visit(value, here, textKeys.length > 0 && !hasRole('text')(key) ? undefined : speaker);
+        else
+          this.visit(
+            value,
+            here,
+            textKeys.length > 0 && !hasRole('text')(key) ? undefined : speaker,
+            hasLines && !roleOf(key),
+          );
       } else if (isItem && record.size === 1 && /^\p{Lu}/u.test(key) && shapeOf(key) === 'name')
         this.add(path, { text: value, speaker: key });
       else if (!isSentence(value)) {

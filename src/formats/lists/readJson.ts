@@ -17,7 +17,8 @@ import { MAX_GUESSED_VERBS } from '../sheets/guessOwner';
 import { folded, roleOf } from '../sheets/headings';
 import { verbNamed } from '../sheets/values';
 import { cleanText } from '../text/clean';
-import { type Data, findLists, type List, type ListedLine } from './findLists';
+import type { Data } from './data';
+import { findLists, type List, type ListedLine } from './findLists';
 import { inOneBubble, speakersIn, withListedCue } from './listMarkup';
 import { grammarOf, readTracery } from './tracery';
 

@@ -1,90 +1,10 @@
 import type { ImportOptions } from '../import/options';
-import { quoted } from '../import/remarks';
 import { type Content, repeats, shareOf } from './content';
-import { type Claim, COLUMN_ROLES, type ColumnRole, HINT, isRemark, roleOf } from './headings';
-import { findLanguages, type LanguageColumn, languageOfHeading } from './languageColumns';
-import { columnIndex, columnLetter, isBlank, type Row } from './sheet';
+import { type Claim, type ColumnRole, HINT } from './headings';
+import { findLanguages, languageOfHeading } from './languageColumns';
+import { Roles } from './roles';
+import { columnLetter, isBlank, type Row } from './sheet';
 import { CAN_READ } from './values';
-
-export type Columns = Partial<Record<ColumnRole, number>>;
-
-/** What the columns of one sheet are, as far as has been worked out. */
-export class Roles {
-  readonly columns: Columns = {};
-  /** Further columns of text, each of which gives its row one more response. */
-  moreTexts: number[] = [];
-  languages: LanguageColumn[] = [];
-  /** Why the sheet cannot be read without a choice. */
-  doubt: string | undefined;
-  /** The likelier column for each role that two could have. */
-  readonly contested: Columns = {};
-  readonly claims: readonly (Claim | undefined)[];
-  private readonly skipped: number[];
-
-  constructor(
-    readonly headings: Row,
-    readonly contents: readonly Content[],
-    private readonly chosen: NonNullable<ImportOptions['columns']> = {},
-  ) {
-    this.claims = contents.map((_, column) => roleOf(headings[column] ?? ''));
-    this.skipped = this.named(chosen.skip);
-    for (const role of COLUMN_ROLES) {
-      const [column, ...more] = this.named(chosen[role]);
-      if (column !== undefined) this.columns[role] = column;
-      if (role === 'text') this.moreTexts = more;
-    }
-  }
-
-  has(role: ColumnRole): boolean {
-    return this.columns[role] !== undefined;
-  }
-
-  /** Whether the role has no column, and the writer has not ruled one out. */
-  wants(role: ColumnRole): boolean {
-    return !this.has(role) && this.chosen[role] === undefined;
-  }
-
-  isChosen(role: ColumnRole): boolean {
-    return this.chosen[role] !== undefined;
-  }
-
-  content(column: number | undefined): Content | undefined {
-    return this.contents[column ?? -1];
-  }
-
-  /** The columns that have no use yet. */
-  free(): number[] {
-    const used = new Set([
-      ...Object.values(this.columns),
-      ...this.moreTexts,
-      ...this.skipped,
-      ...this.languages.flatMap(({ column, wasColumn }) => [column, wasColumn]),
-    ]);
-    return [...this.contents.keys()].filter((column) => !used.has(column));
-  }
-
-  /** Gives one role's column to another. */
-  move(from: ColumnRole, to: ColumnRole): void {
-    [this.columns[to], this.columns[from]] = [this.columns[from], undefined];
-  }
-
-  private named(choice = ''): number[] {
-    const find = (name: string): number | undefined => {
-      // `B` is a letter, but `ID` and `fr` are headings where there are such.
-      const byHeading = this.headings.findIndex(
-        (heading) => heading.trim().toLowerCase() === name.toLowerCase(),
-      );
-      if (name.length > 1 && byHeading >= 0) return byHeading;
-      return /^[A-Z]{1,2}$/i.test(name) ? columnIndex(name) : undefined;
-    };
-    const names = choice === '' ? [] : find(choice.trim()) === undefined ? choice.split('+') : [choice];
-    return names.flatMap((name) => {
-      const column = find(name.trim());
-      if (column === undefined) this.doubt ??= `No column is headed ${quoted(name)}.`;
-      return column ?? [];
-    });
-  }
-}
 
 /** Whether what a column holds bears out what its heading says. */
 function bearsOut(roles: Roles, column: number, { role, rank }: Claim): boolean {
@@ -96,12 +16,7 @@ function bearsOut(roles: Roles, column: number, { role, rank }: Claim): boolean 
     roles.contents.some((other, index) => {
       const claim = roles.claims[index];
       const isSpokenFor = claim && claim.rank < HINT && claim.role !== 'text' && claim.role !== 'source';
-      return (
-        index !== column &&
-        other.shape === 'sentence' &&
-        !isSpokenFor &&
-        !isRemark(roles.headings[index] ?? '')
-      );
+      return index !== column && other.shape === 'sentence' && !isSpokenFor && !roles.isRemark(index);
     });
   const canRead = CAN_READ[role];
   if (shape === 'empty') return true;
@@ -115,7 +30,12 @@ function bearsOut(roles: Roles, column: number, { role, rank }: Claim): boolean 
       !isLabel || content.sentences > 0 || (rank === 0 && hasObjects && roles.has('kind')) || !hasOtherText()
     );
   }
-  if (role === 'id') return shape !== 'sentence';
+  // Beside a key, words under "id" are Indonesian.
+  const isBesideKey =
+    roles.claims.some((claim) => claim?.role === 'key') &&
+    roles.headings.some((heading) => languageOfHeading(heading)?.by === 'code');
+  if (role === 'id')
+    return shape !== 'sentence' && !(shape === 'name' && isBesideKey && column > 0 && !hasObjects);
   if (role === 'speaker')
     return hasObjects || shape === 'name' || shape === 'code' || (repeats(content) && shape === 'sentence');
   if (role === 'object' || role === 'room' || role === 'verb') return rank < 2 || shape !== 'file';
@@ -135,8 +55,10 @@ export function assignRoles(
       const claim = roles.claims[column];
       if (!claim || claim.rank >= HINT || roles.isChosen(claim.role)) return [];
       const isLanguage = claim.role !== 'id' && languageOfHeading(headings[column] ?? '');
-      const isWordless = claim.role === 'text' && contents[column]?.shape !== 'sentence';
-      return isLanguage ? [] : [{ claim, column, rank: claim.rank + (isWordless ? 0.5 : 0) }];
+      // Between equal headings for the text, sentences come before single words, and those before numbers.
+      const shape = claim.role === 'text' ? contents[column]?.shape : 'sentence';
+      const lag = shape === 'sentence' ? 0 : shape === 'name' ? 0.25 : 0.5;
+      return isLanguage ? [] : [{ claim, column, rank: claim.rank + lag }];
     })
     .sort((one, other) => one.rank - other.rank);
   const ranks = new Map<ColumnRole, number>();

@@ -36,7 +36,9 @@ function usesOf(layout: Layout): Map<number, { use: string; isGuess: boolean }> 
 /** Says how the columns were taken, unless they have our own headings. `hasPool` is true when the writer chose one. */
 export function describeColumns(sheet: Sheet, layout: Layout, hasPool: boolean): string[] {
   const uses = [...usesOf(layout)].sort(([one], [other]) => one - other);
-  const pools = hasPool ? '' : POOLS[layout.poolsBy];
+  const { verb, room } = layout.columns;
+  const isSorted = layout.poolsBy === 'file' && (verb ?? room) !== undefined;
+  const pools = hasPool || isSorted ? '' : POOLS[layout.poolsBy];
   if (pools === '' && !uses.some(([, { isGuess }]) => isGuess)) return [];
   const list = uses.map(([column, { use }]) => `${columnName(layout, column)} as ${use}`).join('; ');
   const where = sheet.name && ` of ${quoted(sheet.name)}`;

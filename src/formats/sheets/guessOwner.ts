@@ -1,6 +1,6 @@
-import type { Roles } from './assignRoles';
 import { type Content, repeats, shareOf } from './content';
 import { type ColumnRole, folded, isRemark, isUsualVerb } from './headings';
+import type { Roles } from './roles';
 import { isBlank } from './sheet';
 
 /** What sorts a sheet's rows into pools. With `file`, nothing does, and they are one pool. */

@@ -1,9 +1,9 @@
 import { baseLanguage, languageOf } from '../../project/languages';
 import type { Project } from '../../project/project';
-import type { Roles } from './assignRoles';
 import { type Content, holdsWords, shareOf } from './content';
-import { isRemark, wordsOfHeading } from './headings';
+import { wordsOfHeading } from './headings';
 import { type LanguageColumn, languageOfHeading } from './languageColumns';
+import type { Roles } from './roles';
 import { columnLetter } from './sheet';
 
 const isCopyOf = (content: Content | undefined, other: Content | undefined): boolean =>
@@ -55,9 +55,7 @@ export function textCandidates(roles: Roles): number[] {
   const sentences = (column: number): number => roles.content(column)?.sentences ?? 0;
   return roles
     .free()
-    .filter(
-      (column) => holdsWords(roles.content(column) as Content) && !isRemark(roles.headings[column] ?? ''),
-    )
+    .filter((column) => holdsWords(roles.content(column) as Content) && !roles.isRemark(column))
     .sort((one, other) => sentences(other) - sentences(one));
 }
 

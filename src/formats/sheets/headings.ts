@@ -23,7 +23,7 @@ const HEADINGS = {
   seconds: 'seconds, duration, secs, sec, segundos, secondes, sekunden / time, length, delay, wait',
   text: `text, line, response, dialogue, dialog, line text, speech, reply, says, texto, texte /
     message, quote, content, description /
-    utterance, msg, sentence, bark, quip, taunt, string, value, body, subtitle, caption, txt, script, variant,
+    utterance, words, msg, sentence, bark, quip, taunt, string, value, body, subtitle, caption, txt, script, variant,
     dialogo, frase, fala, replique, testo, tekst, текст, реплика, セリフ, 台詞, テキスト, 本文, 台词, 文本, 对话, 内容, 대사, 텍스트`,
   note: 'note, translator note, actor note, direction',
   poolSpeaker: 'pool speaker',

@@ -1,5 +1,5 @@
 import { standardLocale } from '../../playback/locale';
-import { type Content, holdsWords, shareOf } from './content';
+import { type Content, holdsWords, repeats, shareOf } from './content';
 import { folded } from './headings';
 import type { Row } from './sheet';
 
@@ -16,7 +16,7 @@ const LANGUAGES =
   'ar bg ca cs cy da de el en es et eu fa fi fr ga gl he hi hr hu it ja ko lt lv nb nl pl pt ro ru sk sl sr sv th tr uk vi zh'.split(
     ' ',
   );
-/** As headings these are seldom languages, so they count only beside one that is. */
+/** As headings these are seldom languages, so they need sentences under them, or another language beside them. */
 const RARER = 'af be bn bs eo fil hy id is ka kk la mk ms nn no sq sw ta te tl ur uz'.split(' ');
 /** Countries' codes that people write for their languages. */
 const COUNTRIES = new Map(Object.entries({ jp: 'ja', cn: 'zh', kr: 'ko', ua: 'uk', cz: 'cs' }));
@@ -77,7 +77,10 @@ function readsAsLanguage(
 ): boolean {
   if (by === 'name') return true;
   if (by === 'rare')
-    return !isAlone && (content.shape === 'sentence' || (holdsWords(content) && hasOtherAlphabet(content)));
+    return (
+      content.shape === 'sentence' ||
+      (!isAlone && holdsWords(content) && (!repeats(content) || hasOtherAlphabet(content)))
+    );
   if (content.shape === 'empty' || hasOtherAlphabet(content)) return content.shape !== 'file';
   if (isAlone && OTHER_ALPHABET.test(locale)) return false;
   if (content.shape === 'file') return false;

@@ -1,18 +1,19 @@
-import { parseOwner } from '../../playback/address';
-import { baseLanguage, languageOf } from '../../project/languages';
 import { checkedLocale } from '../../project/translations';
-import { areOwnIds } from '../import/foreignIds';
 import type { KnownLines } from '../import/knownLines';
 import { ChoiceNeeded, type ImportOptions } from '../import/options';
 import { quoted } from '../import/remarks';
-import { assignRoles, type Columns, type Roles } from './assignRoles';
-import { type Content, contentsUnder, shareOf } from './content';
+import { assignRoles } from './assignRoles';
+import { type Content, contentsUnder, repeats, shareOf } from './content';
+import { gridOf } from './grid';
 import { guessOwner, type PoolsBy } from './guessOwner';
-import { guessText, sourceLanguageColumn, textCandidates } from './guessText';
+import { guessText, textCandidates } from './guessText';
 import { likelyHeaderRows } from './headerRow';
-import { folded, isRemark, isUsualVerb, roleOf } from './headings';
+import { roleOf } from './headings';
 import { type LanguageColumn, languageOfHeading } from './languageColumns';
+import { onlyTranslates } from './onlyTranslates';
+import type { Columns, Roles } from './roles';
 import { columnLetter, isBlank, type Row, type Sheet } from './sheet';
+import { kindNamed } from './values';
 
 export interface Layout {
   /** A response a row; objects against verbs; a translator's sheet; or none that can be read. */
@@ -39,57 +40,6 @@ export interface Layout {
 
 const MAX_COLUMNS = 500;
 
-/** Whether the sheet translates lines that a project has, as opposed to bringing lines with their translations. */
-function onlyTranslates(roles: Roles, known: KnownLines): boolean {
-  const { columns, languages } = roles;
-  if ((languages.length === 0 && !roles.has('translation')) || (roles.has('object') && roles.has('text')))
-    return false;
-  const ids = roles.content(columns.id ?? columns.key)?.cells ?? [];
-  const lineIds = ids.filter((id) => !parseOwner(id));
-  if (roles.has('review') || (ids.length > 0 && (lineIds.length === 0 || areOwnIds(lineIds)))) return true;
-  const { project } = known;
-  if (project.pools.size === 0) return false;
-  if (ids.length > 0 && (roles.has('source') || roles.has('translation'))) return true;
-  const inOwnLanguage = sourceLanguageColumn(roles, project);
-  const isOwn = baseLanguage(inOwnLanguage?.locale ?? '') === baseLanguage(languageOf(project));
-  const source = columns.source ?? columns.text ?? (isOwn ? inOwnLanguage?.column : undefined);
-  if (source === undefined) return ids.some((id) => known.withId(id) || known.withKey(id).length > 0);
-  if (roles.has('object') || roles.has('speaker') || ids.some((id) => known.withKey(id).length > 0))
-    return false;
-  const isKnown = (text: string): boolean => known.worded(text).length > 0;
-  if (shareOf(roles.content(source) as Content, isKnown) <= 0.5) return false;
-  columns.source = source;
-  roles.languages = languages.filter(({ column }) => column !== source);
-  return true;
-}
-
-/** The columns of verbs, if the sheet has objects down the side. */
-function gridOf(roles: Roles, isForced: boolean): { corner: number; verbs: number[] } | undefined {
-  const { columns, headings } = roles;
-  const free = roles.free();
-  const corner =
-    columns.object ?? [0, 1].find((column) => free.includes(column) && !isUsualVerb(headings[column] ?? ''));
-  const verbs = free.filter(
-    (column) =>
-      column !== corner && folded(headings[column] ?? '') !== '' && !isRemark(headings[column] ?? ''),
-  );
-  const usual = verbs.filter((column) => isUsualVerb(headings[column] ?? '')).length;
-  const enough = roles.has('object')
-    ? 1
-    : Math.max(isBlank(headings[corner ?? 0]) ? 1 : 2, (verbs.length + 1) / 2);
-  const isGrid = isForced
-    ? verbs.length > 0
-    : usual >= enough && !roles.has('verb') && !(roles.has('object') && roles.has('text'));
-  if (corner === undefined || !isGrid) return undefined;
-  // A grid has no column of text, so "Description" or "Speech" is one more verb.
-  return {
-    corner,
-    verbs: [...verbs, ...(columns.text === undefined ? [] : [columns.text])].sort(
-      (one, other) => one - other,
-    ),
-  };
-}
-
 /** The likeliest columns, for a sheet that leaves them in doubt. */
 function suggestionFor(roles: Roles): string | undefined {
   const text = roles.columns.text ?? textCandidates(roles)[0];
@@ -104,6 +54,17 @@ function suggestionFor(roles: Roles): string | undefined {
   return settled.map(([role, column]) => `${role}=${columnLetter(column as number)}`).join(',');
 }
 
+/** Whether it names objects, and has nothing that could be their lines. */
+function listsObjects(roles: Roles): boolean {
+  const mayBeText = (column: number): boolean => {
+    const content = roles.content(column) as Content;
+    return (
+      content.shape === 'sentence' || (!roles.isChosen('text') && !roles.claims[column] && !repeats(content))
+    );
+  };
+  return roles.has('object') && !textCandidates(roles).some(mayBeText);
+}
+
 function noTextFound({ headings }: Roles, headerRow: number): string {
   const found = headings
     .filter((heading) => !isBlank(heading))
@@ -115,9 +76,7 @@ function noTextFound({ headings }: Roles, headerRow: number): string {
 
 function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known: KnownLines): Layout {
   const headings = (sheet.rows[headerRow] ?? []).slice(0, MAX_COLUMNS);
-  const width = sheet.rows
-    .slice(headerRow + 1, headerRow + 50)
-    .reduce((most, row) => Math.max(most, row.length), headings.length);
+  const width = sheet.rows.reduce((most, row) => Math.max(most, row.length), headings.length);
   const roles = assignRoles(
     headings,
     contentsUnder(sheet, headerRow, Math.min(width, MAX_COLUMNS)),
@@ -163,7 +122,12 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
   if (grid) {
     const { corner, verbs } = grid;
     return layoutOf('grid', {
-      columns: { ...columns, object: corner, text: undefined },
+      columns: {
+        ...columns,
+        object: corner,
+        text: undefined,
+        ...(columns.speaker === corner && { speaker: undefined }),
+      },
       languages: [],
       moreTexts: [],
       verbs,
@@ -178,12 +142,12 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
     if (poolsBy === 'object') columns.id ??= columns.key;
     return layoutOf('rows', { poolsBy, language });
   }
-  const listsObjects =
-    roles.has('object') &&
-    (roles.isChosen('text')
-      ? textCandidates(roles).every((column) => roles.content(column)?.shape !== 'sentence')
-      : textCandidates(roles).length === 0);
-  if (listsObjects) return layoutOf('rows');
+  if (listsObjects(roles)) {
+    const isKinds = (column: number): boolean =>
+      shareOf(roles.content(column) as Content, (cell) => !!kindNamed(cell)) === 1;
+    if (roles.wants('kind')) columns.kind = roles.free().find(isKinds);
+    return layoutOf('rows');
+  }
   roles.doubt ??= noTextFound(roles, headerRow);
   return layoutOf('unknown');
 }

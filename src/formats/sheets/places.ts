@@ -96,7 +96,9 @@ export class Places {
     above.object = object || (kind === 'room' || kind === 'game' ? '' : above.object);
     if (!cells.has('verb')) return;
     const exact = cells.exact('verb');
-    const isId = isExact && /^((item|script)\/[^/:]+|[\p{Ll}\p{Lo}\p{M}\p{N}_]+)$/u.test(exact);
+    const isId =
+      /^script\/[^/:]+$/.test(exact) ||
+      (isExact && /^(item\/[^/:]+|[\p{Ll}\p{Lo}\p{M}\p{N}_]+)$/u.test(exact));
     above.verb = isId ? exact : this.verb(cells.word('verb'));
     if (above.verb === '') cells.fault('verb', `${quoted(exact)} is not a verb.`);
   }

@@ -1,48 +1,23 @@
-import { Cast } from '../../markup/cast';
 import { isWord } from '../../markup/characters';
 import type { Mode } from '../../markup/modes';
 import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
-import { characterNames } from '../../project/library';
-import type { Project, Translation } from '../../project/project';
-import { wordingOf } from '../../project/translations';
+import type { Project } from '../../project/project';
 import { hasIdShape } from '../import/foreignIds';
-import type { Incoming, IncomingLine, IncomingPool } from '../import/incoming';
+import type { Incoming, IncomingPool } from '../import/incoming';
 import type { KnownLines } from '../import/knownLines';
 import { quoted, type Remarks } from '../import/remarks';
-import { checkLineCount } from '../limits';
 import { splitResponses } from '../text/plainText';
 import type { Cells } from './cells';
-import { joinColumns, type Spread } from './cueColumns';
-import { isStringTable } from './layout';
+import { Drafts, readText, readTranslations } from './drafts';
 import { type Defaults, keyOf, linesOfKey, placeOwnerless } from './ownerless';
 import { type Above, Places } from './places';
-import { fromStringTable } from './stringTable';
-import { readEmotion, readKind, readMode, readSeconds, readVariable } from './values';
-
-interface Draft extends Spread, IncomingLine {
-  readonly pool: IncomingPool;
-}
-
-function readText(cells: Cells, column: number | undefined, isExact: boolean): string {
-  const text = cells.text(column, isExact);
-  return isStringTable(cells.layout) ? fromStringTable(text) : text;
-}
-
-function readTranslations(cells: Cells, text: string, isExact: boolean): Translation[] {
-  return cells.layout.languages.flatMap(({ locale, column, wasColumn }) => {
-    const translated = readText(cells, column, isExact);
-    return translated.trim() === ''
-      ? []
-      : [{ locale, text: translated, source: cells.exact(wasColumn) || text }];
-  });
-}
+import { readKind, readMode, readVariable } from './values';
 
 /** Reads the rows of one or more sheets, in either shape, into `incoming`. */
 export class LineReader {
   private readonly places: Places;
-  private readonly drafts: Draft[] = [];
+  private readonly drafts: Drafts;
   private readonly ids = new Set<string>();
-  private readonly speakers = new Set<string>();
   /** The row that named each pool's mode. */
   private readonly modeRows = new Map<IncomingPool, number>();
 
@@ -59,6 +34,7 @@ export class LineReader {
     this.project = known.project;
     this.places = new Places(this.project, remarks);
     this.places.survey(allRows);
+    this.drafts = new Drafts(this.places);
   }
 
   readSheet(rows: readonly Cells[], defaults: Defaults): void {
@@ -85,23 +61,8 @@ export class LineReader {
     }
   }
 
-  /** Cues are written last, once the whole cast is known. */
   finish(): void {
-    const { objects } = this.incoming;
-    const characters = [...objects.keys()].filter((path) => path.startsWith('characters/')).map(nameOf);
-    const known = new Cast([...characterNames(this.project), ...characters]);
-    const added = [...this.speakers].filter((name) => !known.find(name));
-    for (const name of added) objects.set(`characters/${name}`, {});
-    const cast = new Cast([...known.names, ...added]);
-    for (const draft of this.drafts) {
-      const text = draft.text.trim() === '' ? draft.text : joinColumns(draft, cast);
-      const translations = draft.translations?.map((each) => ({
-        ...each,
-        source: each.source || (draft.onlyWords ? '' : wordingOf(text)),
-      }));
-      const { id, key, onlyWords, isMatched } = draft;
-      draft.pool.lines.push({ id, text, translations, key, onlyWords, isMatched });
-    }
+    this.drafts.finish(this.project, this.incoming);
   }
 
   private readVariable(cells: Cells): void {
@@ -130,7 +91,7 @@ export class LineReader {
         key: keyOf(cells),
         translations: readTranslations(cells, '', isExact),
       };
-      this.addLine(cells, { pool, text, ...own }, isExact, isPhrase(owner));
+      this.drafts.add(cells, { pool, text, ...own }, isExact, isPhrase(owner));
     }
     return [pool];
   }
@@ -173,7 +134,7 @@ export class LineReader {
       const speaker = above.kind === 'character' ? above.object : undefined;
       if (!isFirst || matches.length === 0) {
         const pool = ownPool();
-        this.addLine(
+        this.drafts.add(
           cells,
           { pool, text, translations, speaker, key: isFirst ? keyOf(cells) : undefined },
           false,
@@ -184,7 +145,12 @@ export class LineReader {
       return matches.map(({ address, line: { id } }) => {
         const pool = this.poolAt(address, cells, false);
         this.ids.add(id);
-        this.addLine(cells, { pool, text, translations, id, isMatched: true, onlyWords: true }, false, false);
+        this.drafts.add(
+          cells,
+          { pool, text, translations, id, isMatched: true, onlyWords: true },
+          false,
+          false,
+        );
         return pool;
       });
     });
@@ -203,7 +169,7 @@ export class LineReader {
     return filled.map(({ column, texts }) => {
       const verb = this.places.verb(cells.layout.headings[column]?.trim() ?? '');
       const pool = this.poolAt(this.onePool ?? this.places.address(cells, owner, above, verb), cells, false);
-      for (const text of texts) this.addLine(cells, { pool, text }, false, isPhrase(owner));
+      for (const text of texts) this.drafts.add(cells, { pool, text }, false, isPhrase(owner));
       return pool;
     });
   }
@@ -263,16 +229,5 @@ export class LineReader {
     }
     this.ids.add(scoped);
     return id;
-  }
-
-  private addLine(cells: Cells, draft: Draft, isExact: boolean, inPhrase: boolean): void {
-    const named = draft.speaker ?? this.places.speaker(cells, 'speaker', isExact);
-    const speaker = cells.layout.poolsBy === 'speaker' && named === draft.pool.speaker ? '' : named;
-    const cue = { speaker, emotion: readEmotion(cells, isExact), seconds: readSeconds(cells) };
-    const hasCue = speaker !== '' || !!cue.emotion || cue.seconds !== undefined;
-    if (hasCue && inPhrase) cells.fault(undefined, 'a phrase takes no speaker, emotion or seconds.');
-    if (speaker !== '') this.speakers.add(speaker);
-    const note = isExact ? cells.exact('note').replace(/\s+/g, ' ').trim() : cells.word('note');
-    checkLineCount(this.drafts.push({ ...draft, note, ...cue }));
   }
 }

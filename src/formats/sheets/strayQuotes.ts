@@ -1,5 +1,5 @@
 import { Remarks } from '../import/remarks';
-import type { Row, Sheet } from './sheet';
+import { isBlank, type Row, type Sheet } from './sheet';
 
 /** The rows that a cell would be if its quotation marks were only text, provided that each is as wide as this one. */
 function rowsInside(row: Row, column: number, separator: string): Row[] | undefined {
@@ -9,7 +9,9 @@ function rowsInside(row: Row, column: number, separator: string): Row[] | undefi
     line.split(separator === '\t' ? separator : new RegExp(`[${separator}](?! )`)),
   );
   const isNamed = rows.slice(1).some(([first = '']) => /^\S/.test(first));
-  return isNamed && rows.every(({ length }) => length === row.length) ? rows : undefined;
+  return isNamed && rows.every((each) => each.length === row.length || each.every(isBlank))
+    ? rows
+    : undefined;
 }
 
 /**
