@@ -1,17 +1,16 @@
 import { countCodePoints } from '../markup/characters';
 import { MOST_CHARACTERS, MOST_LEVELS, MOST_STEPS } from '../markup/limits';
-import { parseResponse } from '../markup/parseResponse';
-import type { Assignment, Choice, Form, Part, Response } from '../markup/tree';
+import type { Assignment, Bubble, Choice, Form, Part } from '../markup/tree';
 import { phraseAddress } from './address';
 import { BubbleText } from './bubbleText';
 import { drawByWeight } from './choose';
 import { chooseOption } from './chooseOption';
 import { holds, type World } from './evaluate';
 import type { Library, Utterance } from './library';
-import { findTranslation } from './locale';
 import type { Memory } from './memory';
 import { pickLine } from './pickLine';
 import { type PreparedLine, type PreparedPool, preparePool } from './prepare';
+import { bubblesIn } from './translated';
 import { formatValue } from './values';
 
 export interface Surroundings extends World {
@@ -42,15 +41,15 @@ export class Expansion {
 
   say(address: string, pool: PreparedPool, line: PreparedLine): Utterance[] {
     const place = { address, lineId: line.id };
-    const response = this.translated(pool, line);
+    const bubbles = this.translated(pool, line);
     const said: Utterance[] = [];
     if (!pool.cast) {
       this.openPhrases.add(address);
-      this.writePhraseLine(response, place, 0);
+      this.writePhraseLine(bubbles, place, 0);
       if (this.out.text !== '')
         said.push({ speaker: pool.speaker, emotion: '', seconds: null, text: this.out.text });
     }
-    for (const { cue, speaker, parts } of pool.cast ? response.bubbles : []) {
+    for (const { cue, speaker, parts } of pool.cast ? bubbles : []) {
       this.out = new BubbleText();
       this.writeParts(parts, place, 0);
       const { text } = this.out;
@@ -62,10 +61,8 @@ export class Expansion {
     return said;
   }
 
-  /** A translation gives the words. The tags are always the source's. */
-  private translated({ cast }: PreparedPool, { line, response }: PreparedLine): Response {
-    const text = findTranslation(line.translations, this.world.locale);
-    return text === undefined ? response : parseResponse(text, cast);
+  private translated({ cast }: PreparedPool, { line, response }: PreparedLine): readonly Bubble[] {
+    return bubblesIn(line, response, cast, this.world.locale, this.world.library.language);
   }
 
   private get pastLimit(): boolean {
@@ -159,7 +156,7 @@ export class Expansion {
   }
 
   /** A phrase stays in one bubble, so its further lines are line breaks. */
-  private writePhraseLine({ bubbles }: Response, place: Place, depth: number): void {
+  private writePhraseLine(bubbles: readonly Bubble[], place: Place, depth: number): void {
     bubbles.forEach(({ parts }, index) => {
       if (index > 0) this.write('\n');
       this.writeParts(parts, place, depth);

@@ -5,6 +5,8 @@ import type { Pool, Translation } from './pool';
 /** All that playback needs to know of a project. */
 export interface Library {
   readonly cast: Cast;
+  /** The locale that the lines are written in. Absent means English. */
+  readonly language?: string;
   readonly pools: { get(address: string): Pool | undefined };
   /** Starting values. */
   readonly variables: { get(name: string): Value | undefined };

@@ -135,7 +135,10 @@ export class Session implements Surroundings {
     const path = name === 'object' || name === 'item' ? this.clickedPath(name) : undefined;
     if (path === undefined) return this.variables.get(name) ?? this.library.variables.get(name);
     const object = this.library.objects.get(path);
-    return findTranslation(object?.translations, this.locale) ?? (object?.title || nameOf(path));
+    return (
+      findTranslation(object?.translations, this.locale, this.library.language) ??
+      (object?.title || nameOf(path))
+    );
   }
 
   has(item: string): boolean {

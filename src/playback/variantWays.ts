@@ -28,7 +28,7 @@ function phraseWays(name: string, { library, locale }: VariantSource): Ways {
     ({ weight, isFirst }) => isFirst || canBeDrawn(pool.mode, weight),
   );
   const ways = lines.map(({ line, response }) => {
-    const translation = findTranslation(line.translations, locale);
+    const translation = findTranslation(line.translations, locale, library.language);
     const { bubbles } = translation === undefined ? response : parseResponse(translation, undefined);
     return bubbles.flatMap(({ parts }, index) => (index > 0 ? [LINE_BREAK, ...parts] : parts));
   });

@@ -41,6 +41,7 @@ export function findVoice(
   { speaker, text }: Pick<Utterance, 'speaker' | 'text'>,
   lineId: string | null,
   locale: string,
+  language?: string,
 ): string | undefined {
   const said = trimSpaces(text);
   const ofSpeaker = (all: readonly VoiceRow[] = []): VoiceRow[] =>
@@ -56,6 +57,7 @@ export function findVoice(
     findTranslation(
       byLocale.filter((each) => each.locale !== ''),
       locale,
+      language,
     ) ?? files[''];
   return file === NOT_RECORDED ? undefined : file;
 }

@@ -52,6 +52,7 @@ export function castOf(project: Project): Cast {
 export function libraryOf(project: Project): ScriptedGame {
   return {
     cast: castOf(project),
+    language: project.language,
     pools: project.pools,
     variables: project.variables,
     objects: project.objects,

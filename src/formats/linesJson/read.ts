@@ -141,11 +141,12 @@ export function readLinesJson(source: string | Uint8Array, name?: string): Proje
 /** The same, for a file that has already been through `parseJson`. */
 export function projectFromLinesJson(json: unknown, name?: string): Project {
   const file = checkFormat(json, LINES_FORMAT, LINES_VERSION);
-  const { cast = [], player } = checked(headSchema, file, 'its settings');
+  const { cast = [], player, language } = checked(headSchema, file, 'its settings');
   const taken = new Set(['']);
   return completeProject({
     ...emptyProject(name),
     ...(player && { player }),
+    ...(language && { language: standardLocale(language) }),
     variables: Table.of(
       entriesOf(file, 'variables').map(([key, value]) => [
         key,

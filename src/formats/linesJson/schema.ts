@@ -42,6 +42,7 @@ export const objectSchema = z.object({
 
 export const headSchema = z.object({
   cast: texts.optional().describe('The names that can stand before a colon as a speaker.'),
+  language: text.optional().describe('The locale that the lines are written in. Absent means English.'),
   player: text.optional().describe('The character that Player stands for.'),
 });
 

@@ -1,5 +1,6 @@
 import { withoutNote } from '../../markup/notes';
 import { isScriptAddress, itemOfVerb, splitAddress } from '../../playback/address';
+import { compareLocales } from '../../playback/locale';
 import { characterNames } from '../../project/library';
 import type { GameObject, Line, Pool, Project, Value } from '../../project/project';
 import { ownedAddresses, withPhrasesUsed } from '../exportScope';
@@ -96,6 +97,13 @@ const isOfScript = (path: string): boolean => /^(dialogs|scripts)\//.test(path);
 const needsVersion2 = ({ replaces, lines }: Pool): boolean =>
   replaces !== undefined || lines.some((line) => line.key || hasGame(line));
 
+/** It matters only when a player's locale could be nearer to the source, or to English, than to a translation. */
+function languageIfNeeded({ language = 'en', locales }: Project): string | undefined {
+  const competes = (locale: string): boolean =>
+    compareLocales(locale, language) > 0 || (locale !== 'en' && compareLocales(locale, 'en') > 0);
+  return language !== 'en' && locales.some(competes) ? language : undefined;
+}
+
 function pathsNamedBy(addresses: readonly string[]): Set<string> {
   const parts = addresses.map(splitAddress);
   return new Set(parts.flatMap(({ owner, verb }) => [owner, `items/${itemOfVerb(verb) ?? ''}`]));
@@ -115,8 +123,11 @@ export function writeLinesJson(project: Project, { owner }: { readonly owner?: s
   const scripts = all.filter(
     ([address, { lines }]) => isScriptAddress(address) && lines.some((line) => line.translations?.length),
   );
+  const language = languageIfNeeded(project);
   const isNewer =
-    scripts.length > 0 || pools.some(([address, pool]) => isOfScript(address) || needsVersion2(pool));
+    language !== undefined ||
+    scripts.length > 0 ||
+    pools.some(([address, pool]) => isOfScript(address) || needsVersion2(pool));
   const poolsJson = (entries: typeof all): string =>
     object(
       entries.map(([address, pool]) => [address, poolJson(address, pool)]),
@@ -129,6 +140,7 @@ export function writeLinesJson(project: Project, { owner }: { readonly owner?: s
     ['format', quoted(LINES_FORMAT)],
     ['version', String(isNewer ? LINES_VERSION : 1)],
     ['cast', row(characterNames(project))],
+    ['language', optional(language)],
     ['player', optional(project.player)],
     [
       'variables',

@@ -17,6 +17,7 @@ import { type Finding, type Problem, type Report, SEVERITIES } from './problem';
 import { unreachable } from './reach';
 import { staleRecordings } from './recordings';
 import { checkConditions, checkFalseTags } from './tags';
+import { checkTranslation } from './translations';
 
 const MARKUP = /[:：{}|#[(\n\\<>]|^[~%*+=]/;
 /** One line can hold thousands of stray braces. The first few tell the story. */
@@ -71,6 +72,12 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
     checkLengths(subject);
   };
 
+  const isSaidByScript = (): boolean => {
+    const { owner, verb } = splitAddress(address);
+    const handlers = context.vocabulary.project.objects.get(owner)?.origin?.handlers;
+    return handlers?.some((handler) => handler.verb === verb && handler.kind === 'speech') ?? false;
+  };
+
   const tagged = new Map<PreparedLine, number>();
   const firstWith = new Map<string, number>();
   pool.lines.forEach((line, index) => {
@@ -102,6 +109,9 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
       });
     for (const { locale, text } of line.translations ?? []) {
       if (!isPlain(text)) checkText(parseResponse(text, cast), reporter(index, locale));
+      if (isPlain(line.text) || trimSpaces(text) === '') continue;
+      const [source, translation] = [parseResponse(line.text, cast), parseResponse(text, cast)];
+      checkTranslation(source, translation, isSaidByScript(), reporter(index, locale));
     }
   });
 

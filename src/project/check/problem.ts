@@ -29,6 +29,8 @@ export const SEVERITIES = {
   'duplicate-line': 'warning',
   'long-bubble': 'warning',
   'too-few-seconds': 'warning',
+  'unpaired-bubbles': 'warning',
+  'missing-variable': 'warning',
   'object-gone': 'warning',
   'changed-twice': 'warning',
   'stale-recording': 'warning',

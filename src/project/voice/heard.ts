@@ -144,6 +144,6 @@ export function withVoice<Said extends Utterance>(
   lineId: string | null,
   locale: string,
 ): Said & { voice?: string } {
-  const voice = findVoice(voicesOf(project).index, said, lineId, locale);
+  const voice = findVoice(voicesOf(project).index, said, lineId, locale, project.language);
   return voice === undefined ? said : { ...said, voice };
 }

@@ -6,6 +6,7 @@ import type { Bubble, Value } from '../../markup/tree';
 import { isPhrase, itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
 import type { Library } from '../../playback/library';
 import { findTranslation } from '../../playback/locale';
+import { bubblesIn } from '../../playback/translated';
 import { listVariants } from '../../playback/variants';
 import { libraryOf } from '../library';
 import type { Line, Project } from '../project';
@@ -96,10 +97,9 @@ export function wordingsOf(
   if (!isSpoken(line)) return [];
   const { locale, limit, speaker = PLAYER } = options;
   const library = libraryOf(project);
-  const source = findTranslation(line.translations, locale) ?? line.text;
-  const bubbles = isPhrase(address)
-    ? [asOneBubble(parseResponse(source, undefined).bubbles, speaker)]
-    : parseResponse(source, library.cast).bubbles;
+  const cast = isPhrase(address) ? undefined : library.cast;
+  const said = bubblesIn(line, parseResponse(line.text, cast), cast, locale, library.language);
+  const bubbles = cast ? said : [asOneBubble(said, speaker)];
   // A script's own gap may be called `item` too.
   const variable = line.game ? undefined : namesFor(library, address, locale);
   return bubbles.flatMap((bubble, index) => {

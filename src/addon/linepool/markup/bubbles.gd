@@ -50,6 +50,7 @@ static func _read_line(reader: LinepoolPartReader, end: int, cast: LinepoolCast,
 
 static func _after_cue(cue: LinepoolCue, speaker: String) -> LinepoolBubble:
 	var bubble: LinepoolBubble = LinepoolBubble.new()
+	bubble.has_cue = true
 	bubble.speaker = speaker
 	bubble.emotion = cue.emotion
 	bubble.seconds = cue.seconds

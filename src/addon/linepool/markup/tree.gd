@@ -60,6 +60,7 @@ class LinepoolPart:
 
 
 class LinepoolBubble:
+	var has_cue: bool = false
 	## Empty means the pool's speaker.
 	var speaker: String
 	var emotion: String

@@ -47,7 +47,7 @@ func say(pool: LinepoolPool, line: LinepoolLine) -> Array[Dictionary]:
 	else:
 		_address = pool.address
 		_line_id = line.id
-		for bubble: LinepoolBubble in line.bubbles(pool.cast, _locale):
+		for bubble: LinepoolBubble in line.bubbles(pool.cast, _locale, _world.library.language):
 			_out = LinepoolBubbleText.new()
 			_write_parts(bubble.parts, 0)
 			_end_bubble(bubble, pool, said)
@@ -173,7 +173,7 @@ func _write_phrase_line(pool: LinepoolPool, line: LinepoolLine, depth: int) -> v
 	_address = pool.address
 	_line_id = line.id
 	_open_phrases[pool.address] = true
-	var bubbles: Array[LinepoolBubble] = line.bubbles(null, _locale)
+	var bubbles: Array[LinepoolBubble] = line.bubbles(null, _locale, _world.library.language)
 	for index: int in bubbles.size():
 		if index > 0:
 			_write("\n")

@@ -11,6 +11,8 @@ const FORMAT: String = "linepool-lines"
 const VERSION: int = 2
 const MOST_ARRAYS_KEPT: int = 512
 
+## The locale that the lines are written in.
+var language: String = "en"
 ## Starting values.
 var variables: Dictionary = {}
 ## Both as they stand in the file.
@@ -35,6 +37,7 @@ func open(text: String) -> String:
 	if LinepoolPool.field(json, "version", 0.0) > VERSION:
 		return "it comes from a newer version of Linepool, so update addons/linepool"
 	pools = json["pools"]
+	language = LinepoolPool.field(json, "language", "en")
 	objects = LinepoolPool.field(json, "objects", {})
 	variables = LinepoolPool.field(json, "variables", {})
 	_names = LinepoolPool.field(json, "cast", [])
@@ -92,7 +95,7 @@ func title(path: String, locale: String) -> String:
 		return ""
 	var json: Dictionary = LinepoolPool.field(objects, path, {})
 	var by_locale: Dictionary = LinepoolPool.field(json, "translations", {})
-	for text: String in [Translations.find(by_locale, locale), LinepoolPool.field(json, "title", "")]:
+	for text: String in [Translations.find(by_locale, locale, language), LinepoolPool.field(json, "title", "")]:
 		if not text.is_empty():
 			return text
 	return Address.name_of(path)

@@ -33,8 +33,17 @@ func _init(its_id: String, its_text: String) -> void:
 
 
 ## A translation gives the words. The tags are always the source's.
-func bubbles(cast: LinepoolCast, locale: String) -> Array[LinepoolBubble]:
-	var translated: String = "" if translations.is_empty() else Translations.find(translations, locale)
+func bubbles(cast: LinepoolCast, locale: String, language: String) -> Array[LinepoolBubble]:
+	var translated: String = "" if translations.is_empty() else Translations.find(translations, locale, language)
 	if not _bubbles_by_text.has(translated):
-		_bubbles_by_text[translated] = Bubbles.read(text if translated.is_empty() else translated, cast)
+		var read: Array[LinepoolBubble] = Bubbles.read(text if translated.is_empty() else translated, cast)
+		if cast and not translated.is_empty():
+			read = Translations.with_cues_of(source_bubbles(cast), read)
+		_bubbles_by_text[translated] = read
 	return _bubbles_by_text[translated]
+
+
+func source_bubbles(cast: LinepoolCast) -> Array[LinepoolBubble]:
+	if not _bubbles_by_text.has(""):
+		_bubbles_by_text[""] = Bubbles.read(text, cast)
+	return _bubbles_by_text[""]
