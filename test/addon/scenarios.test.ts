@@ -1,17 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { gameFiles } from '../../src/addon';
 import { GameCopy } from '../godot/playGame';
+import { wav } from '../support/audio';
 import { GodotGame, godotFixture, LINES_AUTOLOAD, resultOf } from '../support/godot';
-import { projectOf } from '../support/projects';
 import { clicks } from './scenarios/clicks';
 import { speech } from './scenarios/speech';
+import { translations } from './scenarios/translations';
+import { voice } from './scenarios/voice';
 import { popochiuFiles, VERSIONS } from './support';
+import { projectWith, voicedFiles } from './voicedGame';
 
 const GAMES = process.env.LINEPOOL_GAMES;
 /** The last one changes rooms. */
-const TOPICS = [speech, clicks];
+const TOPICS = [speech, translations, voice, clicks];
 const FRAMES = ['--fixed-fps', '30', '--quit-after', '20000'];
 
 function standIn(version) {
@@ -45,6 +47,16 @@ function withSayOf22(game) {
   game.write({ [path]: altered });
 }
 
+async function filesFor(setting) {
+  const pools = Object.assign({}, ...TOPICS.map((topic) => topic.pools(setting)));
+  const project = projectWith(pools, { cast: [setting.other].filter((name) => name !== 'Player') });
+  const takes = TOPICS.flatMap(({ sounds = [] }) => sounds.map(([words, seconds]) => [words, wav(seconds)]));
+  const files = await voicedFiles(project, takes);
+  const damaged = takes.find(([words]) => words === 'Damaged.')[1];
+  const path = Object.keys(files).find((each) => damaged.equals(files[each]));
+  return { ...files, [path]: 'Not a sound.' };
+}
+
 const PIER = { room: 'Pier', nextRoom: 'Shed', other: 'Gull' };
 const HOUSE = { room: 'House', nextRoom: 'Outside', other: 'Popsy' };
 const CAGE = { room: 'WheelRoom', nextRoom: 'CheeseRoom', other: 'Zippy' };
@@ -71,15 +83,11 @@ describe.each([
   beforeAll(async () => {
     const { game, args } = await open();
     try {
-      const pools = Object.assign({}, ...TOPICS.map((topic) => topic.pools(setting)));
       const topics = TOPICS.map(({ name }) => name);
       const scripts = ['run', 'player', ...topics].map((name) => `scenarios/${name}.gd`);
       game.write({
-        ...Object.fromEntries(
-          gameFiles(projectOf(pools, { cast: [setting.other].filter((name) => name !== 'Player') })),
-        ),
+        ...(await filesFor(setting)),
         ...Object.fromEntries(scripts.map((path) => [path, godotFixture(path)])),
-        ...Object.assign({}, ...TOPICS.map((topic) => topic.files?.(setting))),
         'scenarios/settings.json': JSON.stringify({ ...setting, topics }),
         'own.gd': 'extends Node\n',
         'override.cfg': `[autoload]\nGame="*res://own.gd"\nWorld="*res://own.gd"\n${LINES_AUTOLOAD}\nScenarios="*res://scenarios/run.gd"\n`,
@@ -100,7 +108,9 @@ describe.each([
       shown: (scenario) => seen(scenario).map(({ what }) => what),
     });
 
-  test('the addon is behind no error or warning', () => {
-    expect(log).not.toContain('addons/linepool');
+  test('the addon is behind no error or warning, but those about the damaged recording', () => {
+    const ours = log.split(/^(?=ERROR|WARNING)/m).filter((message) => message.includes('addons/linepool'));
+    expect(ours.filter((message) => !message.includes('voice/voice.gd'))).toEqual([]);
+    expect(ours.filter((message) => message.includes('cannot play'))).toHaveLength(1);
   });
 });

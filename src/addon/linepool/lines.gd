@@ -18,6 +18,8 @@ var room: String:
 	get:
 		return _world.host.current_room()
 	set(room_name):
+		if _speech and not _game and room_name != _world.host.room:
+			_speech.leave_room()
 		_world.host.room = room_name
 
 
@@ -195,6 +197,7 @@ func load_lines(path: String) -> bool:
 	if not _open(file.read()):
 		return false
 	_file = file
+	_session.recordings = LinepoolRecordings.new(path)
 	return true
 
 

@@ -2,6 +2,7 @@ extends Node
 ## What stands behind the autoload: it joins playback to the lines file, and to Popochiu if it is there.
 
 ## An utterance begins: [code]{speaker, emotion, seconds, text}[/code]. With no text it is a pause.
+## One that has been recorded also has [code]voice[/code], the path of its file.
 signal spoke(utterance: Dictionary)
 ## Nothing is left to say.
 signal finished
@@ -14,21 +15,24 @@ const LinepoolEndings := preload("playback/endings.gd")
 const LinepoolGame := preload("popochiu/game.gd")
 const LinepoolGameClick := preload("popochiu/click.gd")
 const LinepoolLinesFile := preload("lines_file.gd")
+const LinepoolOwnLines := preload("own_lines/own_lines.gd")
 const LinepoolPool := preload("playback/pool.gd")
+const LinepoolPopochiuSpeech := preload("popochiu/speech.gd")
+const LinepoolRecordings := preload("voice/recordings.gd")
 const LinepoolSession := preload("playback/session.gd")
 const LinepoolSpeech := preload("speech.gd")
 const LinepoolWorld := preload("playback/world.gd")
 const Modes := preload("markup/modes.gd")
-const PopochiuSpeech := preload("popochiu/speech.gd")
 
 var _session: LinepoolSession = LinepoolSession.new()
 var _world: LinepoolWorld = _session.world
 var _endings: LinepoolEndings = LinepoolEndings.new(_world.library)
 var _file: LinepoolLinesFile = LinepoolLinesFile.new()
 var _speech: LinepoolSpeech
-## Both are null without Popochiu.
+## These are null without Popochiu.
 var _game: LinepoolGame
 var _clicks: LinepoolClicks
+var _own_lines: LinepoolOwnLines
 ## By address, the response whose later parts a script may still ask for.
 var _in_parts: Dictionary = {}
 var _has_set_seed: bool = false
@@ -37,6 +41,7 @@ var _has_set_seed: bool = false
 func _init() -> void:
 	_session.picked.connect(func(address: String, line_id: String) -> void: picked.emit(address, line_id))
 	_forget()
+	_session.recordings = LinepoolRecordings.new(_file.path)
 	if _file.exists():
 		_open(_file.read())
 
@@ -56,9 +61,14 @@ func _join_popochiu() -> void:
 	_game = LinepoolGame.new(get_tree().root)
 	_world.host = _game
 	_world.library.set_more_speakers(_game.character_names())
-	_speech = PopochiuSpeech.new(_game)
+	var speech: LinepoolPopochiuSpeech = LinepoolPopochiuSpeech.new(_game)
+	_speech = speech
 	_clicks = LinepoolClicks.new(_game, _world.library, _respond_to)
 	add_child(_clicks)
+	_own_lines = LinepoolOwnLines.new(_game, _clicks, _session, speech.timer, _refresh)
+	speech.expecting.connect(_own_lines.expect_pool_line)
+	add_child(_own_lines)
+	_game.watch_objects()
 	if _game.engine.has_signal("game_load_started"):
 		_game.engine.connect("game_load_started", _on_game_load_started)
 
@@ -85,6 +95,8 @@ func _open(text: String) -> bool:
 		push_error("Linepool cannot read the lines: %s." % fault)
 		return false
 	_endings = LinepoolEndings.new(_world.library)
+	if _own_lines:
+		_own_lines.on_lines_changed()
 	return true
 
 

@@ -58,6 +58,6 @@ export function linesJsonSchema(): z.ZodType {
     scripts: z
       .record(text.regex(POOL_ADDRESS), scriptSchema)
       .optional()
-      .describe('The lines in the game’s own files, where any has a translation.'),
+      .describe('The lines in the game’s own files, where the addon has to know them.'),
   });
 }

@@ -6,6 +6,7 @@ import type { GameObject, Line, Pool, Project, Value } from '../../project/proje
 import { ownedAddresses, withPhrasesUsed } from '../exportScope';
 import { godotText } from '../godotText';
 import { LINES_FORMAT, LINES_VERSION } from './format';
+import { scriptsToCarry } from './scriptLines';
 
 type Field = readonly [name: string, json: string | undefined];
 
@@ -111,7 +112,7 @@ function pathsNamedBy(addresses: readonly string[]): Set<string> {
 
 /**
  * The file that a game plays, without notes. With `owner`, it holds that object's pools and the phrases
- * that they use. The game's own lines are there only where they have translations, since the game says the
+ * that they use. The game's own lines are there only where the addon needs them, since the game says the
  * rest itself. The same project always gives the same bytes.
  */
 export function writeLinesJson(project: Project, { owner }: { readonly owner?: string } = {}): string {
@@ -120,9 +121,8 @@ export function writeLinesJson(project: Project, { owner }: { readonly owner?: s
   const named = owner === undefined ? undefined : pathsNamedBy(owned);
   const all = addresses.map((address) => [address, project.pools.get(address) as Pool] as const);
   const pools = all.filter(([address]) => !isScriptAddress(address));
-  const scripts = all.filter(
-    ([address, { lines }]) => isScriptAddress(address) && lines.some((line) => line.translations?.length),
-  );
+  const carried = new Set(scriptsToCarry(project, addresses));
+  const scripts = all.filter(([address]) => carried.has(address));
   const language = languageIfNeeded(project);
   const isNewer =
     language !== undefined ||

@@ -13,13 +13,18 @@ export interface Seen {
   readonly what: string;
   readonly seconds?: number;
   readonly typed?: number;
+  /** The length of its recording, how much of that was played, and on which bus. */
+  readonly sound?: number;
+  readonly heard?: number;
+  readonly bus?: string;
 }
 
 /** The scenarios of `test/fixtures/addon/scenarios/NAME.gd`, with what they need and what they must show. */
 export interface Topic {
   readonly name: string;
   pools(setting: Setting): object;
-  files?(setting: Setting): object;
+  /** The start of each recorded bubble, and its seconds. */
+  readonly sounds?: readonly (readonly [string, number])[];
   check(results: {
     setting: Setting;
     other: string;

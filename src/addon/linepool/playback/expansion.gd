@@ -59,6 +59,19 @@ func say(pool: LinepoolPool, line: LinepoolLine) -> Array[Dictionary]:
 	return said
 
 
+## The text of each bubble that has words. Nothing is set.
+func words_of(pool: LinepoolPool, line: LinepoolLine) -> PackedStringArray:
+	var texts: PackedStringArray = []
+	_address = pool.address
+	_line_id = line.id
+	for bubble: LinepoolBubble in line.bubbles(pool.cast, _locale, _world.library.language):
+		_out = LinepoolBubbleText.new()
+		_write_parts(bubble.parts, 0)
+		if not bubble.parts.is_empty():
+			texts.append(_out.text)
+	return texts
+
+
 func _end_bubble(bubble: LinepoolBubble, pool: LinepoolPool, said: Array[Dictionary]) -> void:
 	if _out.text.is_empty() and bubble.seconds < 0.0:
 		return

@@ -15,8 +15,9 @@ const MOST_ARRAYS_KEPT: int = 512
 var language: String = "en"
 ## Starting values.
 var variables: Dictionary = {}
-## Both as they stand in the file.
+## All as they stand in the file. The game says the lines of its scripts itself.
 var pools: Dictionary = {}
+var scripts: Dictionary = {}
 var objects: Dictionary = {}
 
 var _names: PackedStringArray = []
@@ -37,6 +38,7 @@ func open(text: String) -> String:
 	if LinepoolPool.field(json, "version", 0.0) > VERSION:
 		return "it comes from a newer version of Linepool, so update addons/linepool"
 	pools = json["pools"]
+	scripts = LinepoolPool.field(json, "scripts", {})
 	language = LinepoolPool.field(json, "language", "en")
 	objects = LinepoolPool.field(json, "objects", {})
 	variables = LinepoolPool.field(json, "variables", {})
@@ -55,10 +57,22 @@ func set_more_speakers(names: PackedStringArray) -> void:
 
 ## Null when there is no such pool.
 func pool(address: String) -> LinepoolPool:
-	if not _read_pools.has(address) and pools.get(address) is Dictionary:
-		var json: Dictionary = pools[address]
+	var section: Dictionary = pools if pools.has(address) else scripts
+	if not _read_pools.has(address) and section.get(address) is Dictionary:
+		var json: Dictionary = section[address]
 		_read_pools[address] = LinepoolPool.new(address, json, null if Address.is_phrase(address) else _cast)
 	return _read_pools.get(address)
+
+
+func has_translations_for(locale: String) -> bool:
+	var locales: Dictionary = {}
+	for section: Dictionary in [scripts, pools]:
+		for json: Variant in section.values():
+			if json is Dictionary and "translations" in json and json["translations"] is Dictionary:
+				var columns: Dictionary = json["translations"]
+				for code: String in columns:
+					locales[code] = code
+	return not Translations.find(locales, locale, language).is_empty()
 
 
 func has_any(addresses: PackedStringArray) -> bool:

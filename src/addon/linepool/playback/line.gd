@@ -15,6 +15,11 @@ var tags: LinepoolTags = _no_tags
 ## By locale.
 var translations: Dictionary
 
+## For a string of the game's own: its key in a string table, its role, and whether the game fills in values.
+var key: String
+var role: String
+var has_gaps: bool
+
 var _bubbles_by_text: Dictionary
 
 

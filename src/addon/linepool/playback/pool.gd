@@ -44,6 +44,8 @@ func _read_lines(json: Dictionary) -> void:
 	var texts: Array = field(json, "lines", [])
 	var ids: Array = field(json, "ids", [])
 	var columns: Dictionary = field(json, "translations", {})
+	var keys: Array = field(json, "keys", [])
+	var strings: Array = field(json, "game", [])
 	var repeats: Dictionary = {}
 	for index: int in texts.size():
 		var text: String = str(texts[index])
@@ -58,6 +60,12 @@ func _read_lines(json: Dictionary) -> void:
 		for locale: String in columns:
 			var column: Array = field(columns, locale, [])
 			line.translations[locale] = column[index] if index < column.size() else ""
+		if index < keys.size():
+			line.key = str(keys[index])
+		if index < strings.size() and strings[index] is Dictionary:
+			var string: Dictionary = strings[index]
+			line.role = field(string, "role", "")
+			line.has_gaps = string.has("gaps")
 		if line.tags.is_once or line.tags.is_first or not line.tags.conditions.is_empty():
 			limited.append(line)
 		lines.append(line)

@@ -8,10 +8,12 @@ const Address := preload("address.gd")
 const Expansion := preload("expansion.gd")
 const LinepoolLine := preload("line.gd")
 const LinepoolPool := preload("pool.gd")
+const LinepoolRecordings := preload("../voice/recordings.gd")
 const LinepoolWorld := preload("world.gd")
 const PickLine := preload("pick_line.gd")
 
 var world: LinepoolWorld = LinepoolWorld.new()
+var recordings: LinepoolRecordings
 
 
 ## Calls [param action] with [param values] standing for the variables of their names.
@@ -54,9 +56,19 @@ func ask(pool: LinepoolPool, clicked: String) -> Array[Dictionary]:
 	if line == null:
 		return []
 	var said: Array[Dictionary] = Expansion.new(world).say(pool, line)
+	if recordings.has_any():
+		for utterance: Dictionary in said:
+			var path: String = recording_of(str(utterance["speaker"]), str(utterance["text"]), line.id)
+			if not path.is_empty():
+				utterance["voice"] = path
 	if not said.is_empty():
 		picked.emit(pool.address, line.id)
 	return said
+
+
+## The path of a recording of [param text], or an empty string.
+func recording_of(speaker: String, text: String, line_id: String) -> String:
+	return recordings.find(speaker, text, line_id, world.library.language)
 
 
 ## The first pool of the chain that has a line to give, or null. Nothing is picked.

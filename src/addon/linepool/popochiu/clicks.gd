@@ -6,7 +6,11 @@ const LinepoolGameClick := preload("click.gd")
 const LinepoolLibrary := preload("../playback/library.gd")
 const LinepoolPool := preload("../playback/pool.gd")
 
+## Counts the clicks that have ended, which tells one click on an object from the next.
+var ended: int = 0
+
 var _game: LinepoolGame
+var _was_clicking: bool = false
 var _library: LinepoolLibrary
 ## Takes a click, plays it, and tells whether anything was said.
 var _respond: Callable
@@ -23,6 +27,7 @@ func _init(game: LinepoolGame, library: LinepoolLibrary, respond: Callable) -> v
 	_game = game
 	_library = library
 	_respond = respond
+	game.object_added.connect(_watch_pointer)
 
 
 func _ready() -> void:
@@ -30,16 +35,17 @@ func _ready() -> void:
 	# Popochiu may not be ready yet.
 	_wrap_fallbacks.call_deferred()
 	_game.engine.connect("command_selected", _wrap_fallbacks)
-	get_tree().node_added.connect(_watch_pointer)
-	for node: Node in get_tree().root.find_children("*", "CanvasItem", true, false):
-		_watch_pointer(node)
 
 
 ## No signal tells when a game registers a command, or replaces them all.
 func _process(_delta: float) -> void:
 	_wrap_fallbacks()
-	if _game.clicked() == null:
-		_forget_click()
+	var is_clicking: bool = _game.clicked() != null
+	if not is_clicking:
+		ended += int(_was_clicking)
+		_handed_on = null
+		_left_behind = null
+	_was_clicking = is_clicking
 
 
 func _input(event: InputEvent) -> void:
@@ -87,11 +93,9 @@ func approach(click: LinepoolGameClick, pool: LinepoolPool) -> bool:
 	return _approaching == click
 
 
-## An object connects to its own signal when it is ready, so this connection comes first.
 func _watch_pointer(node: Node) -> void:
-	if "last_click_button" in node and node.has_signal("mouse_exited"):
-		if not node.is_connected("mouse_exited", _on_pointer_left):
-			node.connect("mouse_exited", _on_pointer_left.bind(node))
+	if not node.is_connected("mouse_exited", _on_pointer_left):
+		node.connect("mouse_exited", _on_pointer_left.bind(node))
 
 
 func _on_pointer_left(node: Node) -> void:
@@ -99,11 +103,6 @@ func _on_pointer_left(node: Node) -> void:
 	if button >= 0 and node == _game.clicked():
 		_left_behind = node
 		_its_button = button
-
-
-func _forget_click() -> void:
-	_handed_on = null
-	_left_behind = null
 
 
 func _wrap_fallbacks() -> void:

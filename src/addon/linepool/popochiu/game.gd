@@ -1,6 +1,9 @@
 extends "../playback/host.gd"
 ## A Popochiu game. Its autoloads are reached by name, so that the addon compiles without them.
 
+## A prop, hotspot, character or item has entered the tree. Its own connections come after ours.
+signal object_added(object: Node)
+
 const DATA_PATH: String = "res://game/popochiu_data.cfg"
 ## The variable of Globals that carries our own state into Popochiu's saves.
 const STATE_VARIABLE: String = "linepool_state"
@@ -11,12 +14,14 @@ var items: Node
 var rooms: Node
 var interface: Node
 
+var _root: Node
 var _globals: Node
 var _global_names: Dictionary = {}
 var _titles: Dictionary = {}
 
 
 func _init(root: Node) -> void:
+	_root = root
 	engine = root.get_node("E")
 	characters = root.get_node("C")
 	items = root.get_node("I")
@@ -53,6 +58,33 @@ func character_names() -> PackedStringArray:
 	if not FileAccess.file_exists(DATA_PATH) or data.load(DATA_PATH) != OK or not data.has_section("characters"):
 		return []
 	return data.get_section_keys("characters")
+
+
+## Tells of the objects that are there, and from then on of each that is added.
+func watch_objects() -> void:
+	_root.get_tree().node_added.connect(_on_node_added)
+	for object: Node in objects():
+		object_added.emit(object)
+
+
+func objects() -> Array[Node]:
+	return _root.find_children("*", "CanvasItem", true, false).filter(_is_object)
+
+
+func current_dialog() -> String:
+	var dialogs: Node = _root.get_node_or_null("D")
+	var dialog: Object = dialogs.get("current_dialog") if dialogs else null
+	return str(dialog.get("script_name")) if dialog else ""
+
+
+## Stops the sound that Popochiu has just started for a character's emotion.
+func silence(character: Node) -> void:
+	var audio: Node = _root.get_node_or_null("A")
+	for voice: Variant in character.get("voices") if audio else []:
+		for variation: Resource in voice["variations"]:
+			var cue: Object = audio.get(variation.resource_name) if variation else null
+			if cue and cue.call("is_playing"):
+				cue.call("stop")
 
 
 ## The first part of Popochiu's interface that is visible and has these two members, or null. Games
@@ -125,6 +157,15 @@ func path_of(node: Node, known: Dictionary) -> String:
 	var description: Variant = node.get("description")
 	_titles[path] = description if description is String else ""
 	return path
+
+
+func _on_node_added(node: Node) -> void:
+	if _is_object(node):
+		object_added.emit(node)
+
+
+static func _is_object(node: Node) -> bool:
+	return "last_click_button" in node and node.has_signal("mouse_exited")
 
 
 func _path_in_room(node: Node, folder: String, known: Dictionary) -> String:

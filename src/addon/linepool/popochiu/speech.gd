@@ -1,23 +1,38 @@
 extends "../speech.gd"
 ## Speaks through Popochiu's characters and its system text.
 
+## One of our lines is on its way to the screen, or no longer is.
+signal expecting(is_next: bool)
+
 const LinepoolCast := preload("../markup/cast.gd")
 const LinepoolGame := preload("game.gd")
 const LinepoolLineTimer := preload("line_timer.gd")
 const LinepoolWings := preload("wings.gd")
 
+var timer: LinepoolLineTimer
+
 var _game: LinepoolGame
 var _cast: LinepoolCast
-var _timer: LinepoolLineTimer
 var _wings: LinepoolWings = LinepoolWings.new()
 
 
 func _init(game: LinepoolGame) -> void:
+	super()
 	_game = game
 	_cast = LinepoolCast.new(game.character_names())
-	_timer = LinepoolLineTimer.new(game)
-	add_child(_timer)
+	timer = LinepoolLineTimer.new(game, _voice)
+	add_child(timer)
 	add_child(_wings)
+
+
+## Popochiu itself takes the clicks that end a line.
+func advance() -> void:
+	pass
+
+
+func stop() -> void:
+	super()
+	timer.cut_recording()
 
 
 ## It waits for no earlier response, since Popochiu abandons a line whose room has closed.
@@ -51,11 +66,16 @@ func _say(utterance: Dictionary, given: WeakRef) -> void:
 		await _pause(seconds)
 		return
 	var character: Node2D = _character(speaker, given)
-	if seconds >= 0.0:
-		_timer.time(seconds, character != null)
+	timer.time(seconds, character != null, str(utterance.get("voice", "")), true)
+	expecting.emit(true)
 	if character:
 		await _say_as(character, text, str(utterance["emotion"]))
-		return
+	else:
+		await _show_system_text(speaker, text)
+	expecting.emit(false)
+
+
+func _show_system_text(speaker: String, text: String) -> void:
 	if speaker != LinepoolCast.SYSTEM:
 		push_warning('Linepool: "%s" is no character of this game, so the line is shown as system text.' % speaker)
 	var is_named: bool = not speaker in [LinepoolCast.SYSTEM, LinepoolCast.PLAYER]
