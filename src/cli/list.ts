@@ -1,7 +1,15 @@
 import type { ImportOptions } from '../formats/import/options';
-import { GAME, isPhrase, joinAddress, nameOf, parseOwner, splitAddress } from '../playback/address';
+import {
+  GAME,
+  isPhrase,
+  isScriptAddress,
+  joinAddress,
+  nameOf,
+  parseOwner,
+  splitAddress,
+} from '../playback/address';
+import { descriptionAddress, titleOf } from '../playback/title';
 import { leftOutNote } from '../project/leftOut';
-import { titleOf } from '../project/library';
 import type { Project } from '../project/project';
 import { handlerOf, poolsOf, verbState } from '../project/verbState';
 import { loadProject } from './source';
@@ -25,21 +33,43 @@ interface Entry {
   readonly verbs: Readonly<Record<string, VerbEntry>>;
 }
 
+const textsById = new WeakMap<Project, Map<string, string>>();
+
+/** What a handler with logic can say, a bubble each. */
+function scriptedTexts(project: Project, address: string): string[] {
+  const texts =
+    textsById.get(project) ??
+    new Map(project.pools.values().flatMap(({ lines }) => lines.map(({ id, text }) => [id, text])));
+  textsById.set(project, texts);
+  return (handlerOf(project, address)?.says ?? []).flatMap((id) => texts.get(id)?.split('\n') ?? []);
+}
+
 function verbEntry(project: Project, address: string): VerbEntry {
   const state = verbState(project, address);
-  const pool = state === 'pool' ? project.pools.get(address) : undefined;
-  const lines = pool?.lines ?? (state === 'script' ? handlerOf(project, address)?.lines : undefined) ?? [];
-  return { state, lines: lines.map(({ text }) => text), mode: pool?.mode };
+  const pool = project.pools.get(address);
+  const texts = pool?.lines.map(({ text }) => text) ?? [];
+  if (isScriptAddress(address)) return { state: 'script', lines: texts };
+  if (state === 'pool') return { state, lines: texts, mode: pool?.mode };
+  return { state, lines: state === 'script' ? scriptedTexts(project, address) : [] };
 }
 
 const isObject = (path: string): boolean =>
-  !['room', 'game', 'phrase'].includes(parseOwner(path)?.kind ?? '');
+  ['prop', 'hotspot', 'character', 'item'].includes(parseOwner(path)?.kind ?? '');
+
+/** Its pools, apart from those whose lines its name and its verbs show already. */
+function listedPools(project: Project, path: string): string[] {
+  const shown = new Set(project.objects.get(path)?.origin?.handlers.flatMap(({ says = [] }) => says));
+  const isShown = (address: string): boolean =>
+    address === descriptionAddress(path) ||
+    !!project.pools.get(address)?.lines.every(({ id }) => shown.has(id));
+  return poolsOf(project, path).filter((address) => !isScriptAddress(address) || !isShown(address));
+}
 
 function entryOf(project: Project, path: string): Entry {
   const object = project.objects.get(path);
   const verbs = new Set([
     ...(isObject(path) ? project.verbs.map(({ id }) => id) : []),
-    ...poolsOf(project, path).map((address) => splitAddress(address).verb),
+    ...listedPools(project, path).map((address) => splitAddress(address).verb),
     ...(object?.origin?.handlers ?? []).map(({ verb }) => verb),
   ]);
   return {
@@ -68,7 +98,7 @@ function describe({ object, name, clickable, verbs }: Entry): string {
   return printable(rows.join('\n'));
 }
 
-/** Every object, and each room and the game where they have fallbacks. */
+/** Every object, and each room, dialog, other script and the game where they have lines. */
 export async function list(source: string, options: ListOptions): Promise<void> {
   const project = await loadProject(source, options);
   const paths = [

@@ -1,4 +1,3 @@
-import type { Mode } from '../markup/modes';
 import type { GameSetup, Setup } from '../playback/script/tree';
 
 export const LEFT_OUT_KINDS = [
@@ -29,38 +28,16 @@ export interface GameLink {
   readonly setup?: GameSetup;
 }
 
-/** Where something stands in the game's code. */
-export interface CodePlace {
-  /** From the game's folder, without `res://`. */
-  readonly file: string;
-  /** Counted from 1. */
-  readonly line: number;
-}
-
-export interface ScriptedLine extends CodePlace {
-  /** As markup. */
-  readonly text: string;
-  /**
-   * Lines that share a run follow one another with no logic between them, so a call to a pool can
-   * take their place. Absent when the code works the text out.
-   */
-  readonly run?: number;
-  /** The code picks one line of the run in this way, instead of saying them all. */
-  readonly mode?: Mode;
-  /** Who says the line that is picked, unless it is the player. */
-  readonly speaker?: string;
-}
-
 /** What the game's own code does for a verb. A verb that the game left unwritten has none. */
 export interface Handler {
   readonly verb: string;
   /**
-   * `speech`: it only speaks, so a pool stands for it, but the game says its own copy until adopted.
+   * `speech`: it only speaks, so a pool stands for it, whose words are written into its strings.
    * `script`: it has logic of its own. `adopted`: it plays the pool.
    */
   readonly kind: 'speech' | 'script' | 'adopted';
-  readonly lines: readonly ScriptedLine[];
-  readonly at?: CodePlace;
+  /** For one with logic: the ids of the lines that it can say, in order. */
+  readonly says?: readonly string[];
   /** The command has no method of its own, so the handler of this other verb takes it. */
   readonly via?: string;
   /** Some branch of it hands the click to the fallback, where a pool is heard. */
@@ -69,26 +46,16 @@ export interface Handler {
   readonly plays?: readonly string[];
 }
 
-/** Lines of a scripted handler that the writer turned into a pool. */
-export interface Excerpt extends CodePlace {
-  /** The pool's verb. */
-  readonly verb: string;
-  /** The handler's verb. */
-  readonly of: string;
-  readonly texts: readonly string[];
-}
-
 /** Where an object lives in the game. */
 export interface Origin {
   readonly handlers: readonly Handler[];
-  readonly excerpts?: readonly Excerpt[];
   /** Verbs whose handler is empty or missing. They never reach the fallback, so a pool needs adopting. */
   readonly silent?: readonly string[];
   /** What it is known by apart from its name, surest first. They tell a renamed object from a new one. */
   readonly marks?: readonly string[];
   /** Its paths before the game renamed it, which adopted handlers may still name. */
   readonly formerly?: readonly string[];
-  /** Its description in the game, which tells a title that the writer changed from one that the game did. */
+  /** For one whose description is another object's line, as they share a scene: that description. It tells a title that the writer changed from one that the game did. */
   readonly title?: string;
   /** The game no longer has this object. It is kept for the sake of its pools. */
   readonly gone?: boolean;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { writeProjectFile } from '../../src/formats/projectFile';
 import { fingerprint } from '../../src/project/seen';
 import { Table } from '../../src/project/table';
 import { CRATE, func, prop, say, smallGame } from '../support/smallGame';
@@ -169,4 +170,17 @@ describe('an id', () => {
     expect([idsOf(project), sites.ofPool.get(`${CRATE}:scene_1`).length]).toEqual([[one.id], 1]);
     expect(project.verbs).toEqual(start.verbs);
   });
+});
+
+test('comments, blank lines and other quotes change nothing in the project file', async () => {
+  const source = prop(
+    func('_on_click', 'if Globals.lamp_lit:', `\t${say('Lit.')}`, say('Hm.')),
+    func('scene', say('One.')),
+  );
+  const tidied = `# A crate.\n\n\n${source.replaceAll('func ', '\n## Does a thing.\nfunc ').replaceAll('"', "'")}`;
+  const [before, after] = [
+    await read(smallGame({ crate: source })),
+    await read(smallGame({ crate: tidied })),
+  ];
+  expect(writeProjectFile(after.project)).toBe(writeProjectFile(before.project));
 });

@@ -1,4 +1,5 @@
 import { nameOf } from '../../playback/address';
+import { descriptionOf } from '../../playback/title';
 import type { GameObject, Line, Pool, Project, Translation } from '../../project/project';
 import { needsReview, translationOf, withTranslation, wordingOf } from '../../project/translations';
 import type { Change } from './changes';
@@ -73,7 +74,7 @@ export function mergeTranslations(
 
   const unknown: IncomingTranslation[] = [];
   for (const entry of entries) {
-    const placed = known.withId(entry.id);
+    const placed = known.withId(descriptionOf(project, entry.id)?.id ?? entry.id);
     const object = objects.get(entry.id) ?? project.objects.get(entry.id);
     if (placed) take(entry, placed);
     else if (object)

@@ -1,4 +1,5 @@
-import { joinAddress, splitAddress } from '../../playback/address';
+import { isScriptAddress, joinAddress, splitAddress } from '../../playback/address';
+import { descriptionAddress } from '../../playback/title';
 import { completeProject } from '../../project/complete';
 import type { Handler, LeftOut } from '../../project/game';
 import { emptyProject, type GameObject, type Pool, type Project } from '../../project/project';
@@ -32,27 +33,42 @@ interface Findings {
   readonly language?: string;
 }
 
+/** A handler that no pool stands for names the lines that it can say. */
+function withLines(handler: Handler, path: string, { codes, pools, sites }: Findings): Handler {
+  if (
+    handler.via ||
+    handler.kind === 'adopted' ||
+    (handler.kind === 'speech' && pools.has(joinAddress(path, handler.verb)))
+  )
+    return handler;
+  const ids = (codes.get(path)?.find(({ verb }) => verb === handler.verb)?.spoken ?? []).flatMap(
+    ({ placed }) => {
+      const spot = sites.atNode.get(placed.node);
+      if (!spot) return [];
+      return spot.id && isScriptAddress(spot.address)
+        ? spot.id
+        : (pools.get(spot.address)?.lines.map(({ id }) => id) ?? []);
+    },
+  );
+  return { ...handler, kind: 'script', ...(ids.length > 0 && { says: [...new Set(ids)] }) };
+}
+
 /** The project that a game amounts to. */
-export function gameProject(
-  game: Game,
-  { codes, pools, leftOut, language, ...findings }: Findings,
-): { project: Project; omissions: Omission[] } {
+export function gameProject(game: Game, findings: Findings): { project: Project; omissions: Omission[] } {
+  const { codes, pools, leftOut, language } = findings;
   const objects = new Map<string, GameObject>();
   for (const { path, object, marks } of game.things) {
-    const { silent, ...read } = handlersOf(path, codes.get(path) ?? []);
-    const handlers = read.handlers.map(
-      (handler): Handler =>
-        handler.kind === 'speech' && !pools.has(joinAddress(path, handler.verb))
-          ? { ...handler, kind: 'script' }
-          : handler,
-    );
+    const { silent, handlers } = handlersOf(path, codes.get(path) ?? []);
+    const { title, ...rest } = object;
+    // A description is a line, unless it is that of another object with the same scene.
+    const named = title && !pools.has(descriptionAddress(path)) && { title };
     const origin = {
-      handlers,
+      handlers: handlers.map((handler) => withLines(handler, path, findings)),
       marks,
       ...(silent.length > 0 && { silent }),
-      ...(object.title && { title: object.title }),
+      ...named,
     };
-    objects.set(path, { ...object, origin });
+    objects.set(path, { ...rest, ...named, origin });
   }
   const files = new Map(game.scripts.map(({ script, owner }) => [owner, `script ${script.path}`]));
   for (const { path } of game.resources)

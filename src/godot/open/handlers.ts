@@ -3,7 +3,7 @@ import type { Handler } from '../../project/game';
 import { MOUSE_VERBS } from '../../project/verbs';
 import { onlySpeaks, type SpokenLine, spokenLines } from '../script/runs';
 import { scopeOf } from '../script/scope';
-import { findMethod, lineIn, type Method } from '../script/script';
+import { findMethod, type Method } from '../script/script';
 import type { Company } from '../script/speech';
 import { readSteps, type Step } from '../script/steps';
 import type { Syntax } from '../script/syntax';
@@ -72,8 +72,6 @@ function handlerOf(owner: string, code: Code): Handler | undefined {
   return {
     verb,
     kind: isAdopted ? 'adopted' : onlySpeaks(steps) ? 'speech' : 'script',
-    lines: spoken.map(({ line }) => line),
-    at: { file: method.script.path, line: lineIn(method.script, method.definition) },
     ...(steps.some(({ kind }) => kind === 'fallback') && { fallsBack: true }),
     ...(plays.length > 0 && { plays }),
   };
@@ -88,8 +86,7 @@ export function handlersOf(owner: string, codes: readonly Code[]): { handlers: H
     const goesToClick = code.isCommand && !code.method;
     const handler = handlerOf(owner, code);
     if (handler) handlers.push(handler);
-    else if (goesToClick && clickHandler)
-      handlers.push({ verb: code.verb, kind: 'script', lines: [], via: 'click' });
+    else if (goesToClick && clickHandler) handlers.push({ verb: code.verb, kind: 'script', via: 'click' });
     else if (isSilent((goesToClick && click) || code)) silent.push(code.verb);
   }
   return { handlers, silent };

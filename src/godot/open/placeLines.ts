@@ -62,7 +62,8 @@ export function placeLines(
 
   const atNode = new Map<Syntax, Spot>();
   const mark = (spot: Spot): void => {
-    for (const node of [spot.site.text, spot.site.speech?.node])
+    const { text, speech, pieces } = spot.site;
+    for (const node of [text, speech?.node, ...pieces.map((piece) => 'literal' in piece && piece.literal)])
       if (node && !atNode.has(node)) atNode.set(node, spot);
   };
   const ofPool = new Map<string, readonly ScriptSite[]>();

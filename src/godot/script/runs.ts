@@ -1,5 +1,5 @@
 import { PLAYER } from '../../markup/cast';
-import type { ScriptedLine } from '../../project/game';
+import type { ScriptedLine } from '../../project/scriptedLines';
 import type { Speech, Step } from './steps';
 import type { PlacedText } from './texts';
 
@@ -14,28 +14,21 @@ function choiceMarks({ choice }: Speech): Pick<ScriptedLine, 'mode' | 'speaker'>
   return choice.speaker === PLAYER ? { mode: choice.mode } : { mode: choice.mode, speaker: choice.speaker };
 }
 
-/** Every line of a handler, once, with those that follow one another numbered as runs. */
+/** Every line of a handler, once. A helper that two branches call is listed where it is first met. */
 export function spokenLines(steps: readonly Step[]): SpokenLine[] {
-  const spoken: SpokenLine[] = [];
   const seen = new Set<unknown>();
-  let run = 0;
-  let isOpen = false;
-  for (const step of steps) {
-    if (step.kind === 'move') continue;
-    // A helper that two branches call is listed where it is first met.
-    const speech =
-      step.kind === 'speech' && !seen.has(step.slot?.node ?? JSON.stringify(step.lines)) ? step : undefined;
-    if (speech?.slot && (!isOpen || speech.choice)) run++;
-    isOpen = !!speech?.slot && !speech.choice;
-    if (!speech) continue;
-    seen.add(speech.slot?.node ?? JSON.stringify(speech.lines));
-    for (const placed of speech.lines) {
-      const { file, line, text } = placed;
-      const marks = { ...(speech.slot && { run }), ...choiceMarks(speech) };
-      spoken.push({ speech, placed, line: { file, line, text, ...marks } });
-    }
-  }
-  return spoken;
+  return steps.flatMap((speech) => {
+    if (speech.kind !== 'speech') return [];
+    const key =
+      speech.slot?.node ?? speech.lines.map(({ script, node }) => `${script.path}:${node.start}`).join();
+    if (seen.has(key)) return [];
+    seen.add(key);
+    return speech.lines.map((placed) => ({
+      speech,
+      placed,
+      line: { text: placed.text, ...choiceMarks(speech) },
+    }));
+  });
 }
 
 /** Whether one pool can stand for all that a handler says, with nothing left but walking and facing. */

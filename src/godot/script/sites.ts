@@ -70,7 +70,7 @@ export interface Spot {
 }
 
 export interface Sites {
-  /** By a site's `text`, and by the `node` of its speech. */
+  /** By a site's `text`, its literals, and the `node` of its speech. */
   readonly atNode: ReadonlyMap<Syntax, Spot>;
   /** The id of the line that a section of a dialog's resource gives as an option. */
   readonly ofOption: ReadonlyMap<Section, string>;

@@ -1,6 +1,5 @@
-import type { CodePlace } from '../../project/game';
 import { meaningOf, type Scope, type Scoped, scopeOfCall } from './scope';
-import { lineIn, type Script } from './script';
+import type { Script } from './script';
 import {
   callOf,
   descendants,
@@ -16,7 +15,7 @@ import {
 const MAX_HOPS = 12;
 const MAX_TEXT_LENGTH = 100_000;
 
-export interface PlacedText extends CodePlace {
+export interface PlacedText {
   readonly text: string;
   /** The expression that gives it. */
   readonly node: Syntax;
@@ -24,7 +23,7 @@ export interface PlacedText extends CodePlace {
 }
 
 export function placed(text: string, { node, scope }: Scoped): PlacedText {
-  return { text, node, script: scope.script, file: scope.script.path, line: lineIn(scope.script, node) };
+  return { text, node, script: scope.script };
 }
 
 /** Follows a name to the one expression that it stands for. */

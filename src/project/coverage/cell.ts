@@ -50,7 +50,7 @@ export class CellReader {
     for (const verb of object?.needsNothing ?? []) own.set(verb, UNNEEDED);
     for (const handler of object?.origin?.handlers ?? []) {
       if (speaksForItself(handler, owner))
-        own.set(handler.verb, { state: 'scripted', lines: handler.lines.length });
+        own.set(handler.verb, { state: 'scripted', lines: handler.says?.length ?? 0 });
     }
     const itemScript = own.get(ANY_ITEM)?.state === 'scripted' ? own.get(ANY_ITEM) : undefined;
     for (const address of poolsOf(project, owner)) {

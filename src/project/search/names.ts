@@ -6,6 +6,7 @@ import {
   parseOwner,
   splitAddress,
 } from '../../playback/address';
+import { namingOf } from '../../playback/title';
 import type { Work } from '../../playback/work';
 import { addressLabel, ownerLabel } from '../labels';
 import type { Project } from '../project';
@@ -61,7 +62,7 @@ export function* findDestinations(project: Project, typed: string): Work<Destina
   };
   for (const path of [...project.objects.keys(), ...project.pools.keysStartingWith('phrases/'), GAME]) {
     const { kind = 'game', name = '', room } = parseOwner(path) ?? {};
-    const title = project.objects.get(path)?.title;
+    const { title } = namingOf(project, path);
     const names = title && title !== name ? `${name} ${title}` : name;
     const detail =
       kind === 'prop' || kind === 'hotspot' ? `${kind} in ${room}` : kind === 'game' ? 'fallbacks' : kind;

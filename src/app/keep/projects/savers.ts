@@ -1,4 +1,5 @@
 import type { Project } from '../../../project/project';
+import { upgradeProject } from '../../../project/upgrade/upgradeProject';
 import type { Filing } from '../../../storage/database';
 import { RecordStore } from '../../../storage/recordStore';
 import { takeRescues } from '../../../storage/rescue';
@@ -30,7 +31,7 @@ export async function switchToProject(id: string): Promise<boolean> {
   const stored = savers.has(id) ? undefined : await RecordStore.use(id, (store) => store.read());
   if (stored && !savers.has(id)) {
     const { project, keys } = takeRescues(id, stored.project);
-    savers.set(id, new Saver(id, project, stored, keys));
+    savers.set(id, new Saver(id, upgradeProject(project), stored, keys));
   }
   const saver = savers.get(id);
   if (saver && !saver.isOpen) openProject(saver.project, id);

@@ -1,6 +1,7 @@
 import { Ellipsis, List, MessageSquareText, Play, Plus, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPhrase, type Owner, parseOwner, splitAddress } from '../../../playback/address';
+import { namingOf } from '../../../playback/title';
 import { addressLabel } from '../../../project/labels';
 import { fallbackOf, verbState } from '../../../project/verbState';
 import { runCommand } from '../../state/features/commands';
@@ -92,7 +93,7 @@ function describe({ kind, name, room }: Owner): string {
 
 function Heading({ path }: { readonly path: string }): ReactNode {
   const owner = parseOwner(path);
-  const title = useProject((project) => project.objects.get(path)?.title);
+  const title = useProject((project) => namingOf(project, path).title);
   const about = [
     owner && describe(owner),
     title && title.toLowerCase() !== owner?.name.toLowerCase() && `“${title}”`,

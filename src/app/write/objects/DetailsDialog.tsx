@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { namingOf } from '../../../playback/title';
 import { changeObject } from '../../../project/edits/objects';
 import { compact } from '../../../project/edits/pools';
 import type { GameObject } from '../../../project/project';
+import { setTitle } from '../../../project/titles';
 import { Slot } from '../../state/features/Slot';
 import { useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
@@ -18,6 +20,7 @@ export default function DetailsDialog({
 }): ReactNode {
   const close = useCloseDialog();
   const object = useProject((project) => project.objects.get(path));
+  const title = useProject((project) => namingOf(project, path).title);
   const isPlayer = useProject((project) => project.player === name);
   const change = (fields: Partial<GameObject>): boolean =>
     tryEdit(`Change “${name}”`, changeObject(path, fields), path + Object.keys(fields));
@@ -37,9 +40,11 @@ export default function DetailsDialog({
         {(control) => (
           <TextInput
             {...control}
-            value={object?.title ?? ''}
+            value={title ?? ''}
             placeholder={name}
-            onChange={(event) => change({ title: event.target.value || undefined })}
+            onChange={(event) =>
+              tryEdit(`Change “${name}”`, setTitle(path, event.target.value), `${path}title`)
+            }
           />
         )}
       </Field>

@@ -1,0 +1,37 @@
+import { nameOf, scriptAddress } from './address';
+import type { Library } from './library';
+import type { Line, Translation } from './pool';
+
+type Titled = Pick<Library, 'objects' | 'pools'>;
+
+/** What players read of an object. */
+export interface Naming {
+  readonly title?: string;
+  readonly translations?: readonly Translation[];
+}
+
+export const descriptionAddress = (path: string): string => scriptAddress(path, 'description');
+
+/** The line that holds an object's description in the game. It is the object's title. */
+export function descriptionOf({ pools }: Pick<Library, 'pools'>, path: string): Line | undefined {
+  return pools.get(descriptionAddress(path))?.lines[0];
+}
+
+/** A description has no cue and no variation, so undoing its escapes gives its words. */
+function wordsOf(markup: string): string {
+  return markup.replace(/\s#note\s.*|\\([:{}|#\\])|\{"(\s*)"\}|(\[br\])/gs, (_, sign, spaces, lineBreak) =>
+    lineBreak ? '\n' : (sign ?? spaces ?? ''),
+  );
+}
+
+export function namingOf(library: Titled, path: string): Naming {
+  const line = descriptionOf(library, path);
+  if (!line) return library.objects.get(path) ?? {};
+  const translations = line.translations?.map((each) => ({ ...each, text: wordsOf(each.text) }));
+  return { title: wordsOf(line.text), translations };
+}
+
+export function titleOf(library: Titled, path: string): string {
+  const { title } = namingOf(library, path);
+  return (descriptionOf(library, path) ? title?.trim() : title) || nameOf(path);
+}
