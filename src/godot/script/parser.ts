@@ -49,10 +49,15 @@ function withoutCommentLines(source: string): string {
   return source.replace(/(?<![^\n])[ \t]*#[^\r\n]*/g, blanked);
 }
 
-/** The grammar knows only ASCII names, and no annotation on the line of `extends` or `class_name`. */
+/**
+ * Puts what Godot accepts and the grammar does not into a form that it does, of the same length: names
+ * outside ASCII, names that were keywords in Godot 3, `{"key" = value}`, and annotations before `extends`.
+ */
 function forGrammar(source: string): string {
   return source
     .replace(/[^\p{ASCII}\P{ID_Continue}]/gu, (letter) => 'Z'.repeat(letter.length))
+.replace(/(?<![@\w])(?:(?:remote|master|puppet)(?:sync)?|export|onready|setget|tool)\b/g, (name) => name.toUpperCase())
+.replace(/(["'][ \t]*)=(?!=)/g, '$1:')
     .replace(
       /(?<=^\uFEFF?)(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm,
       (annotations) => `${annotations.slice(0, -1)}\n`,
