@@ -1,3 +1,4 @@
+import { withGuessedLanguage } from '../../project/guessLanguage';
 import { isScriptAddress, joinAddress, splitAddress } from '../../playback/address';
 import { descriptionAddress } from '../../playback/title';
 import { completeProject } from '../../project/complete';
@@ -89,7 +90,6 @@ export function gameProject(game: Game, findings: Findings): { project: Project;
   const project = completeProject({
     ...emptyProject(name),
     game: { gui: game.gui, name, ...(leftOut.length > 0 && { leftOut }) },
-    ...(language && language !== 'en' && { language }),
     verbs: verbsOf(game, objects.values()),
     ...(game.player && { player: game.player }),
     ...(game.settings.pixelArt && { pixelArt: true }),
@@ -97,5 +97,5 @@ export function gameProject(game: Game, findings: Findings): { project: Project;
     objects: Table.of(objects),
     pools: Table.of(pools),
   });
-  return { project, omissions };
+  return { project: withGuessedLanguage(project, [], language), omissions };
 }

@@ -13,13 +13,13 @@ const roomOf = (path: string): string => `rooms/${parseOwner(path)?.room}`;
 function mergeObject(known: GameObject | undefined, fresh: GameObject): GameObject {
   if (!known || !fresh.origin) return fresh;
   const { title, look, bounds, visitors, color, unclickable, origin, ...own } = known;
-  const { excerpts, formerly } = origin ?? {};
+  const { formerly } = origin ?? {};
   const merged: GameObject = {
     ...own,
     ...fresh,
     ...(title && origin && title !== origin.title && { title }),
     ...(look && !fresh.look && { look }),
-    origin: { ...fresh.origin, ...(excerpts && { excerpts }), ...(formerly && { formerly }) },
+    origin: { ...fresh.origin, ...(formerly && { formerly }) },
   };
   return sameJson(merged, known) ? known : merged;
 }

@@ -54,7 +54,7 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
         branches,
         (key) => toggled.get(key) ?? paths.length <= MAX_OPEN_OBJECTS,
         filter,
-        currentProject().objects,
+        currentProject(),
       ),
     [branches, toggled, paths, filter],
   );

@@ -1,3 +1,4 @@
+import { namingOf } from '../../../playback/title';
 import { GAME, type OwnerKind } from '../../../playback/address';
 import type { Project } from '../../../project/project';
 
@@ -71,11 +72,11 @@ export function visibleRows(
   branches: readonly Branch[],
   isOpen: (key: string) => boolean,
   filter: string,
-  objects: Project['objects'],
+  project: Project,
 ): OutlineRow[] {
   const wanted = filter.trim().toLowerCase();
   const matches = ({ key, label }: OutlineRow): boolean =>
-    label.toLowerCase().includes(wanted) || (objects.get(key)?.title ?? '').toLowerCase().includes(wanted);
+    label.toLowerCase().includes(wanted) || (namingOf(project, key).title ?? '').toLowerCase().includes(wanted);
   return branches.flatMap(({ row, children }) => {
     const isMatch = wanted === '' || matches(row);
     const kept = isMatch ? children : children.filter(matches);

@@ -50,7 +50,9 @@ export class LineFinder {
   /** Whether a text that gets to the player by way of variables is words, and not a key that took the same way. */
   isWords(text: string, uses: readonly Use[], isNamedAsText = false): boolean {
     if (this.lookUp(text) || looksLikeProse(text)) return true;
-    if (looksLikeKey(text) || (this.keys.has(text) && !isNamedAsText)) return false;
+    if (looksLikeKey(text)) return false;
+    if (isNamedAsText) return hasLetters(text);
+    if (this.keys.has(text)) return false;
     return /[.!?…]/.test(text) || (hasLetters(text) && !uses.some(({ role }) => role === 'key'));
   }
 

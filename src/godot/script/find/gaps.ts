@@ -11,7 +11,9 @@ export const PLACEHOLDERS = {
 /** `coins` for `str(Globals.coins)`. */
 function nameFor(value: Syntax | undefined): string {
   const call = value && callOf(value);
-  if (call?.receiver === '' && call.parameters[0]) return nameFor(call.parameters[0]);
+  const [given] = call?.parameters ?? [];
+  if (given && given.type !== 'string') return nameFor(given);
+  if (call && /^[A-Z]\w*$|^$/.test(call.receiver)) return call.method.replace(/^(get)?_+/, '') || 'value';
   const expression = value && unwrapped(value);
   const links =
     expression?.type === 'attribute'

@@ -103,6 +103,7 @@ export class LineMaker {
       ...(speech && { speech }),
     };
 
+    const voice = isQueued && form === 'plain' ? /^([^:\n]{1,40}):/.exec(words)?.[1] : use.voice;
     const role = speech ? undefined : isSpoken(use.role) ? 'words' : (use.role as GameString['role']);
     const hasFreeCue =
       form !== 'plain' || (!!speech && speech.by !== 'helper' && second.emotion !== undefined);
@@ -111,7 +112,7 @@ export class LineMaker {
       : isSaid && !isQueued && !!definition && !isConstant;
     const game: GameString = {
       ...(role && { role }),
-      ...(use.voice && { voice: use.voice }),
+      ...(voice && { voice }),
       ...(names.length > 0 && { gaps: names }),
       ...(!hasFreeCue && { fixedCue: true }),
       ...(!canVary && { fixedWords: true }),
