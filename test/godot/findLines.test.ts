@@ -212,7 +212,10 @@ describe('whatever Godot accepts', () => {
   test.each([
     ['a name with an umlaut', '@tool\nextends PopochiuProp\nvar geöffnet := false\n'],
     ['names in other scripts', 'extends PopochiuProp\nvar 鍵 := 1\nfunc ключ(𐐷):\n\tGlobals.año += 𐐷\n'],
-    ['names that were keywords in Godot 3', 'extends PopochiuProp\nvar remote\nfunc use(tool):\n\tremote.hide()\n\ttool = 1\n'],
+    [
+      'names that were keywords in Godot 3',
+      'extends PopochiuProp\nvar remote\nfunc use(tool):\n\tremote.hide()\n\ttool = 1\n',
+    ],
     ['a key in quotes before =', 'extends PopochiuProp\nvar sizes = {"a b" = 1, c = 2}\n'],
     ['a header on one line', '@tool extends PopochiuProp\n'],
     ['a longer header on one line', '@tool @icon("res://a.svg") class_name Box extends PopochiuProp\n'],

@@ -1,8 +1,8 @@
-import { withGuessedLanguage } from '../../project/guessLanguage';
 import { isScriptAddress, joinAddress, splitAddress } from '../../playback/address';
 import { descriptionAddress } from '../../playback/title';
 import { completeProject } from '../../project/complete';
 import type { Handler, LeftOut } from '../../project/game';
+import { withGuessedLanguage } from '../../project/guessLanguage';
 import { emptyProject, type GameObject, type Pool, type Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { MOUSE_VERBS, VERB_SETS, type Verb, verbOf } from '../../project/verbs';

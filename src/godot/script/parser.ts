@@ -56,8 +56,10 @@ function withoutCommentLines(source: string): string {
 function forGrammar(source: string): string {
   return source
     .replace(/[^\p{ASCII}\P{ID_Continue}]/gu, (letter) => 'Z'.repeat(letter.length))
-.replace(/(?<![@\w])(?:(?:remote|master|puppet)(?:sync)?|export|onready|setget|tool)\b/g, (name) => name.toUpperCase())
-.replace(/(["'][ \t]*)=(?!=)/g, '$1:')
+    .replace(/(?<![@\w])(?:(?:remote|master|puppet)(?:sync)?|export|onready|setget|tool)\b/g, (name) =>
+      name.toUpperCase(),
+    )
+    .replace(/(["'][ \t]*)=(?!=)/g, '$1:')
     .replace(
       /(?<=^\uFEFF?)(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm,
       (annotations) => `${annotations.slice(0, -1)}\n`,

@@ -1,5 +1,5 @@
-import { namingOf } from '../../../playback/title';
 import { GAME, type OwnerKind } from '../../../playback/address';
+import { namingOf } from '../../../playback/title';
 import type { Project } from '../../../project/project';
 
 export interface OutlineRow {
@@ -76,7 +76,8 @@ export function visibleRows(
 ): OutlineRow[] {
   const wanted = filter.trim().toLowerCase();
   const matches = ({ key, label }: OutlineRow): boolean =>
-    label.toLowerCase().includes(wanted) || (namingOf(project, key).title ?? '').toLowerCase().includes(wanted);
+    label.toLowerCase().includes(wanted) ||
+    (namingOf(project, key).title ?? '').toLowerCase().includes(wanted);
   return branches.flatMap(({ row, children }) => {
     const isMatch = wanted === '' || matches(row);
     const kept = isMatch ? children : children.filter(matches);
