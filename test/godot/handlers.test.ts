@@ -2,15 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gdString } from '../../src/formats/gdscript';
 import { hearingOf, needsCall } from '../../src/project/hearing';
-import { poolFromLines } from '../../src/project/scriptedLines';
 import { verbState } from '../../src/project/verbState';
 import { sessionOf, textsOf } from '../support/projects';
-import { CRATE, CRATE_SCRIPT, func, prop, say, script, smallGame } from '../support/smallGame';
+import { CRATE, func, prop, say, script, smallGame } from '../support/smallGame';
 import { handlerAt, open, openCrate } from './games';
 
 const CLICK = `${CRATE}:click`;
 const saidOn = (project) => sessionOf(project).click(CLICK).said;
-const linesOf = (project, verb?) => handlerAt(project, verb).lines.map(({ text }) => text);
+const linesOf = (project, verb?) => {
+  const lines = project.pools.values().flatMap((pool) => pool.lines);
+  return handlerAt(project, verb).says.map((id) => lines.find((line) => line.id === id).text);
+};
 
 describe('a handler that only walks, faces and speaks', () => {
   test('becomes one response, with its speakers and emotions', async () => {
@@ -130,7 +132,7 @@ describe('any other handler', () => {
 
   test.each([
     ['sets a variable', [say('Mine.'), 'Globals.lamp_lit = true'], ['Mine.']],
-    ['formats its text', ['await C.player.say("I have %d." % Globals.coins)'], ['I have %d.']],
+    ['formats its text', ['await C.player.say("I have %d." % Globals.coins)'], ['I have {$coins}.']],
     ['chooses its text', ['await C.player.say("A." if Globals.lamp_lit else "B.")'], ['A.', 'B.']],
     [
       'picks from a local array',
@@ -150,30 +152,20 @@ describe('any other handler', () => {
     expect(linesOf(project)).toEqual(lines);
   });
 
-  test('tells where each line is, and that some branch falls back', async () => {
+  test('names its lines in order, and tells that some branch falls back', async () => {
     const project = await openCrate(BRANCHING);
-    expect(handlerAt(project).lines.map(({ file, line, run }) => [file, line, run])).toEqual([
-      [CRATE_SCRIPT, 7, 1],
-      [CRATE_SCRIPT, 8, 1],
-      [CRATE_SCRIPT, 10, 2],
-    ]);
+    expect(linesOf(project)).toEqual(['Lit.', 'Gull: Warm.', 'Dark.']);
     expect(hearingOf(project, CLICK)).toBe('sometimes');
   });
 
-  test('gives up a run of its lines as a pool, once, but never lines from two branches', async () => {
-    const project = poolFromLines(CLICK, 0, 1)(await openCrate(BRANCHING));
-    expect(textsOf(project, `${CLICK}_1`)).toEqual(['Lit.\nGull: Warm.']);
-    expect(hearingOf(project, `${CLICK}_1`)).toBe('heard');
-    expect(() => poolFromLines(CLICK, 1, 1)(project)).toThrow('in a pool already');
-    expect(() => poolFromLines(CLICK, 1, 2)(project)).toThrow('does something else between');
-  });
-
-  test('does not give up lines that belong to the pool of a handler that it calls', async () => {
+  test('shares the line of a handler that it calls, which comes in once', async () => {
     const project = await openCrate(
       func('_on_click', '_on_right_click()'),
       func('_on_right_click', say('Mine.')),
     );
-    expect(() => poolFromLines(CLICK, 0, 0)(project)).toThrow('in a pool already');
+    const texts = project.pools.values().flatMap(({ lines }) => lines.map(({ text }) => text));
+    expect(texts.filter((text) => text === 'Mine.')).toHaveLength(1);
+    expect(linesOf(project)).toEqual(['Mine.']);
   });
 
   test('on plain clicks also answers the commands that have no method', async () => {

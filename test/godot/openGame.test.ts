@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readProjectFile, writeProjectFile } from '../../src/formats/projectFile';
+import { titleOf } from '../../src/playback/title';
 import { textsOf } from '../support/projects';
 import {
   CRATE,
@@ -42,7 +43,7 @@ describe('opening a game', () => {
       game: { gui: 'SimpleClick' },
     });
     expect(game.project.objects.get('characters/Mara').color).toBe('#ff8000');
-    expect(game.project.objects.get(CRATE).title).toBe('Old crate');
+    expect(titleOf(game.project, CRATE)).toBe('Old crate');
     expect(verbsOf(game)).toBe('click right_click');
     expect(game.project.pools.keys()).toEqual([`${CRATE}:script/description`]);
     expect(game.report.omissions).toEqual([]);
@@ -148,7 +149,7 @@ describe('layouts', () => {
     ).toEqual(['Crate', 'Up_Down_1', '__proto__']);
   });
 
-  test('a script embedded in its scene is read, with the scene’s line numbers', async () => {
+  test('a script embedded in its scene is read', async () => {
     const resources =
       '[sub_resource type="GDScript" id="own"]\nscript/source = "extends PopochiuProp\nfunc _on_click():\n\tawait C.player.say(\\"Inside.\\")\n"';
     const files = smallGame({
@@ -156,9 +157,7 @@ describe('layouts', () => {
       nodes: '[node name="Box" type="Area2D" parent="Props"]\nscript = SubResource("own")',
     });
     const { project } = await open(files);
-    const [{ text, file, line }] = project.objects.get('rooms/Pier/props/Box').origin.handlers[0].lines;
-    expect([text, file]).toEqual(['Inside.', ROOM]);
-    expect(files[ROOM].split('\n')[line - 1]).toContain('Inside.');
+    expect(project.pools.get('rooms/Pier/props/Box:click').lines).toMatchObject([{ text: 'Inside.' }]);
   });
 
   test('files with a byte-order mark and CRLF read as clean ones do', async () => {

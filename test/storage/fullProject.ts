@@ -1,5 +1,6 @@
 import type { Project } from '../../src/project/project';
 import { Table } from '../../src/project/table';
+import { upgradeProject } from '../../src/project/upgrade/upgradeProject';
 import { CRATE, harbour, pool, withPools } from './projects';
 
 const DOT =
@@ -7,8 +8,10 @@ const DOT =
 const french = (text: string, source: string) => [{ locale: 'fr', text, source }];
 const place = { file: 'game/rooms/pier/props/crate/prop_crate.gd', line: 12 };
 
-/** Small, but with something in every field. */
-export function fullProject(): Project {
+/** Small, but with something in every field of version 1. */
+export const fullProject = (): Project => upgradeProject(asVersion1());
+
+function asVersion1(): Project {
   const project = withPools(harbour(), {
     'rooms/Pier/props/Crate:item/Key': {
       mode: 'shuffle',

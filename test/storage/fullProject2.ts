@@ -50,6 +50,7 @@ export function fullProject2(): Project {
   return withScripts({
     ...project,
     language: 'en_GB',
+    game: { gui: 'SimpleClick', ...project.game, leftOut: [{ kind: 'yarn', count: 3 }] },
     comments: project.comments.with('m1', {
       line: 'j1',
       place: 'dialogs/Gossip:script/_on_start',
@@ -70,8 +71,12 @@ export function fullProject2(): Project {
     objects: project.objects.withAll(
       Object.entries({
         'dialogs/Gossip': {},
-        'scripts/Hints': {},
+        'scripts/Hints': {
+          origin: { handlers: [{ verb: 'click', kind: 'script', says: ['k1'] }], title: 'Hints' },
+        },
         'rooms/Yard': {
+          title: 'Yard',
+          translations: [{ locale: 'fr', text: 'Cour', source: 'Yard' }],
           look: {
             position: [0, 0],
             order: 0,

@@ -1,6 +1,7 @@
 import { ownerPath, parseOwner, splitAddress } from '../../playback/address';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
+import { upgradeProject } from '../../project/upgrade/upgradeProject';
 import { checkFormat, isJsonObject, type JsonObject, parseJson } from '../json';
 import * as z from '../zod';
 import { checked } from './checked';
@@ -13,6 +14,7 @@ import {
   OBJECT_PATH,
   OUTLINE_SECTIONS,
   objectRow,
+  objectRow1,
   pictureRow,
   playtestRow,
   variableRow,
@@ -76,7 +78,7 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     ({ recording, ...row }) => [recording, row] as const,
   );
   const { name, player, language, pixelArt, game } = file;
-  return {
+  const project: Project = {
     name,
     ...(player !== undefined && { player }),
     ...(language !== undefined && { language }),
@@ -96,13 +98,14 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
     pictures: Table.of(rows('pictures', pictureRow).map((row) => [row.picture, row.data] as const)),
     ...readOutline(file, onRepair),
   };
+  return file.version === 1 ? upgradeProject(project) : project;
 }
 
-function readObject(row: unknown, section: string): z.infer<typeof objectRow> {
+function readObject(row: unknown, section: string, version: unknown): z.infer<typeof objectRow> {
   if (!isJsonObject(row) || typeof row.object !== 'string') return checked(objectRow, row, `"${section}"`);
   // An object that is only a name is checked several times faster without the schema.
   const isBare = Object.keys(row).length === 1 && OBJECT_PATH.test(row.object);
-  return isBare ? { object: row.object } : checked(objectRow, row, row.object);
+  return isBare ? { object: row.object } : checked(version === 1 ? objectRow1 : objectRow, row, row.object);
 }
 
 function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objects' | 'pools'> {
@@ -114,7 +117,7 @@ function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objec
         poolReader.add(row);
         continue;
       }
-      const { object: path, ...object } = readObject(row, section);
+      const { object: path, ...object } = readObject(row, section, file.version);
       if (objects.has(path)) onRepair(`${path} was there twice. Where the two differ, the first was kept.`);
       objects.set(path, { ...object, ...objects.get(path) });
     }

@@ -4,7 +4,7 @@ import type { Look, Sprite, Visitor } from '../../project/look';
 import type { GameObject, GameString, Line, Playtest, Pool, Project } from '../../project/project';
 import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
-import { gameLinkSchema, originSchema } from './gameSchema';
+import { gameLinkSchema, origin1Schema, originSchema } from './gameSchema';
 import { recordingRow } from './recordingSchema';
 import { answerRow, scriptRow } from './scriptSchema';
 import { seenRow } from './seenRows';
@@ -69,6 +69,8 @@ export const objectRow = z.strictObject({
     origin: originSchema.optional(),
   } satisfies Shape<GameObject>),
 });
+
+export const objectRow1 = objectRow.extend({ origin: origin1Schema.optional() });
 
 const gameString = z.strictObject({
   role: z.enum(['words', 'option', 'description', 'label']).optional(),
