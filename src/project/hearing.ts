@@ -1,13 +1,16 @@
+import { parseResponse } from '../markup/parseResponse';
 import {
   ANY_ITEM,
   isScriptAddress,
   itemOfVerb,
   joinAddress,
+  ownerPath,
   parseOwner,
   splitAddress,
 } from '../playback/address';
+import { castOf } from './library';
 import { FAULT_REASONS } from './lineFaults';
-import type { Project } from './project';
+import type { Line, Project } from './project';
 import { handlerOf } from './verbState';
 
 /** For each way of not being heard, what to tell the writer. */
@@ -19,7 +22,7 @@ export const HEARING_REASONS = {
   notInGame: 'The game has no such object.',
   noScript: 'Its object has no script of its own that could ask for this pool.',
   noSpeaker: 'The game has no such character. Add them in Godot, or give the line to someone else.',
-  noPlace: 'The game’s script has no line that this one could be said next to.',
+  noPlace: 'The game’s script has no place where this line could be added.',
   cannotRemove: 'The game needs a text here, so it keeps this one until a programmer takes it out.',
   cannotHold:
     'The game’s file cannot hold this wording here. Try it without its colon, backslash or braces, and with its values in their old order.',
@@ -57,3 +60,11 @@ export function hearingOf(project: Project, address: string): Hearing {
 /** Its handler is empty or missing, so a write has to add the call that asks for the pool. */
 export const needsCall = (project: Project, address: string): boolean =>
   verdictOn(project, address) === 'needsCall';
+
+/** Whether a line gives words to a character that the project has and its game lacks. */
+export function namesStranger(project: Project, { text }: Line): boolean {
+  return parseResponse(text, castOf(project)).bubbles.some(({ speaker }) => {
+    const character = speaker && project.objects.get(ownerPath({ kind: 'character', name: speaker }));
+    return !!project.game && !!character && (!character.origin || !!character.origin.gone);
+  });
+}

@@ -35,7 +35,7 @@ export function lineFault(line: Line, cast: Cast, before?: string): Fault | unde
   const used = referencesOf(response).flatMap(({ kind, name }) => (kind === 'variable' ? [name] : []));
   if (gaps.some((gap) => !used.includes(gap))) return 'lostGap';
   const isSpoken = role === undefined || role === 'words';
-  const earlier = before ?? (isSpoken ? line.text : '');
+  const earlier = isSpoken ? (before ?? line.text) : '';
   const [first, ...more] = response.bubbles;
   if (
     hasFixedCue(line) &&

@@ -1,4 +1,5 @@
 import type { Cast } from '../markup/cast';
+import { CUE_PUNCTUATION } from '../markup/parseCue';
 import { parseResponse } from '../markup/parseResponse';
 import { formatCue } from '../markup/writeCue';
 import { isScriptAddress } from '../playback/address';
@@ -7,6 +8,8 @@ import { hasFixedCue } from './lineFaults';
 import { linesWithDerivedIds } from './lineIds';
 import { plainBubbles } from './plainBubbles';
 import type { Line, Pool, Project } from './project';
+
+const MAY_HAVE_BUBBLES = new RegExp(`\\n|[${CUE_PUNCTUATION}]\\s*[([]`);
 
 /** Each bubble as markup of its own. The first keeps the note. */
 function bubbleTexts(text: string, cast: Cast): string[] {
@@ -21,7 +24,7 @@ function bubbleTexts(text: string, cast: Cast): string[] {
 }
 
 function split(line: Line, cast: Cast): Line[] {
-  if (!/[\n:]/.test(line.text) || hasFixedCue(line)) return [line];
+  if (!MAY_HAVE_BUBBLES.test(line.text) || hasFixedCue(line)) return [line];
   const bubbles = plainBubbles(line.text, cast, line.game?.gaps) ?? [];
   const needsPool = bubbles.some(
     ({ seconds, gaps }, index) => seconds !== null || (index > 0 && gaps.length > 0),

@@ -2,23 +2,16 @@ import { PLAYER } from '../../markup/cast';
 import { ANY_ITEM, splitAddress } from '../../playback/address';
 import { deepEqual } from '../../project/deepEqual';
 import type { Unheard } from '../../project/hearing';
-import { sameBubble, saysTheSame } from '../../project/plainBubbles';
+import { sameBubble } from '../../project/plainBubbles';
 import type { Pool } from '../../project/project';
 
 import type { ScriptSite } from '../script/sites';
 import { callOf, type Syntax } from '../script/syntax';
 import type { Draft } from './draft';
-import {
-  bubblesOfPool,
-  oneForEachStatement,
-  runsOf,
-  type SaidByRun,
-  saidByCalls,
-  saidInPlace,
-} from './poolSpeech';
-import { editRun } from './runEdits';
-import { isApart, isSpoken, type SpokenSite } from './speechCode';
-import { rewordMarkup } from './storedText';
+import { bubblesOfPool, editRuns, saidByCalls, saidInPlace } from './poolSpeech';
+import { isApart, type SpokenSite } from './speechCode';
+import { withStatements } from './statements';
+import { rewordEach } from './storedText';
 
 const SILENCE: Pool = { mode: 'next', lines: [] };
 
@@ -30,9 +23,10 @@ interface Sharers {
 
 function sharersOf({ reading, project }: Draft): Sharers[] {
   const byNode = new Map<Syntax, Sharers>();
-  for (const [address, sites] of reading.sites.ofPool) {
+  for (const [address, read] of reading.sites.ofPool) {
     const isHandler = !(project.pools.get(address) ?? reading.project.pools.get(address))?.replaces;
-    if (!isHandler || !sites[0] || !sites.every(isSpoken)) continue;
+    const sites = isHandler ? withStatements(read, address, reading.game) : undefined;
+    if (!sites?.[0]) continue;
     const { node } = sites[0].speech;
     const sharers = byNode.get(node) ?? { sites, addresses: [] };
     sharers.addresses.push(address);
@@ -63,21 +57,8 @@ function rewordArray(
     !walk,
     !face,
   ];
-  if (!read || pool.lines.length !== sites.length || !deepEqual(settingsOf(pool), settingsOf(read)))
-    return false;
-  const changes = sites.map((site, index) => {
-    const text = pool.lines[index]?.text ?? '';
-    return saysTheSame(site.markup, text, draft.cast) ? [] : rewordMarkup(site, text, draft);
-  });
-  if (changes.includes(undefined)) return false;
-  for (const [index, { script }] of sites.entries())
-    for (const change of changes[index] ?? []) draft.edits.replace(script, change, change.text);
-  return true;
-}
-
-function apply(sites: readonly SpokenSite[], said: SaidByRun, draft: Draft): void {
-  for (const run of runsOf(oneForEachStatement(sites)))
-    editRun(run, said.get(run[0] as SpokenSite) ?? [], draft.edits);
+  if (!read || !deepEqual(settingsOf(pool), settingsOf(read))) return false;
+  return rewordEach(sites, pool.lines, draft);
 }
 
 /** A pool for one item is heard only through the addon, which finds it as the game runs. */
@@ -109,13 +90,22 @@ function writeShared(
 ): Unheard | undefined {
   const pools = addresses.map((address) => draft.project.pools.get(address) ?? SILENCE);
   const [address = '', pool = SILENCE] = [addresses[0], pools[0]];
+  const isUntouched = ({ lines, mode, speaker, walk, face }: Pool): boolean =>
+    mode !== 'once' &&
+    !speaker &&
+    !walk &&
+    !face &&
+    lines.length === 1 &&
+    lines[0]?.text === textsAt(sites)[0];
+  const isCalled = adopts || addresses.some((each) => hasItemPools(each, draft));
+  if (!isCalled && !isArray(sites) && pools.every(isUntouched)) return undefined;
   const olds = sites.map((site) => draft.bubbleAt(site));
   const gaps = olds.flatMap((old) => old?.gaps ?? []);
   const bubbles = pools.map((each) => bubblesOfPool(each, gaps, draft));
   const shapeOf = (each: Pool, index: number): unknown =>
     (!isArray(sites) && bubbles[index]) || { ...each, lines: each.lines.map(({ text }) => text) };
   const agree = pools.every((each, index) => deepEqual(shapeOf(each, index), shapeOf(pool, 0)));
-  const staysInScript = agree && !adopts && !addresses.some((each) => hasItemPools(each, draft));
+  const staysInScript = agree && !isCalled;
   const isAsRead = (news = bubbles[0]): boolean =>
     news?.length === olds.length &&
     olds.every((old, index) => old && news[index] && sameBubble(old, news[index]));
@@ -134,7 +124,7 @@ function writeShared(
     if (isReworded && gaps.some((gap) => !plain.some((bubble) => bubble.gaps.includes(gap))))
       return 'lostGap';
     const said = plain.length === 0 ? new Map() : saidInPlace(sites, plain, draft, disputed);
-    if (said) return void apply(sites, said, draft);
+    if (said) return void editRuns(sites, said, draft);
   }
   // What reaches the function by `super`, or was made as the game ran, goes on saying the least changed of them.
   const present = addresses.filter((each) => draft.played.pools.has(each));
@@ -144,7 +134,7 @@ function writeShared(
   const isOneAddress = addresses.length === 1 && verb !== ANY_ITEM;
   const said = saidByCalls(sites, { address: usual ?? '', verb: isOneAddress ? undefined : verb });
   if (!said) return 'fixedWords';
-  apply(sites, said, draft);
+  editRuns(sites, said, draft);
   for (const each of addresses) {
     if (present.includes(each)) draft.adopted.add(each);
     else if (usual && !draft.project.pools.has(each))

@@ -5,7 +5,7 @@ import type { Pool } from '../../project/project';
 import type { Syntax } from '../script/syntax';
 import type { Draft } from './draft';
 import { type PoolCall, saidByPool, valuesOf } from './poolCalls';
-import type { Said } from './runEdits';
+import { editRun, type Said } from './runEdits';
 import { newSpeech, restated, rewritten, type SpokenSite } from './speechCode';
 
 /** What each run that a pool stands in is to say, by the first of the pool's sites in it. */
@@ -19,7 +19,7 @@ const inSameRun = ({ script, speech }: SpokenSite, first: SpokenSite | undefined
 export const oneForEachStatement = (sites: readonly SpokenSite[]): SpokenSite[] =>
   sites.filter(({ speech }, index) => speech.node !== sites[index - 1]?.speech.node);
 
-export function runsOf(sites: readonly SpokenSite[]): SpokenSite[][] {
+function runsOf(sites: readonly SpokenSite[]): SpokenSite[][] {
   const runs: SpokenSite[][] = [];
   for (const site of sites) {
     if (inSameRun(site, runs.at(-1)?.[0])) runs.at(-1)?.push(site);
@@ -137,4 +137,10 @@ export function saidByCalls(
       return [run[0] as SpokenSite, [saidByPool({ ...call, part, values: index === 0 ? values : '' }, run)]];
     }),
   );
+}
+
+/** For a pool whose runs hold no other lines. */
+export function editRuns(sites: readonly SpokenSite[], said: SaidByRun, { edits }: Draft): void {
+  for (const run of runsOf(oneForEachStatement(sites)))
+    editRun(run, said.get(run[0] as SpokenSite) ?? [], edits);
 }

@@ -4,12 +4,14 @@ import { lineFault } from '../../project/lineFaults';
 import { type PlainBubble, plainBubbles, saysTheSame } from '../../project/plainBubbles';
 import type { Line, Pool } from '../../project/project';
 import type { ScriptSite, Site } from '../script/sites';
+import { textOf } from '../script/syntax';
 import type { Draft } from './draft';
 import { saidByPool, textCall, valuesOf } from './poolCalls';
-import { bubblesOfPool, saidByCalls, saidInPlace } from './poolSpeech';
+import { bubblesOfPool, editRuns, oneForEachStatement, saidByCalls, saidInPlace } from './poolSpeech';
 import { ScriptRuns } from './scriptRuns';
 import { isSpoken, restated, type SpokenSite } from './speechCode';
-import { OtherFiles, rewordStored } from './storedText';
+import { withStatements } from './statements';
+import { OtherFiles, rewordEach, rewordStored } from './storedText';
 
 const isInScript = (site: Site): site is ScriptSite => site.kind === 'script';
 
@@ -107,8 +109,10 @@ class ScriptLines {
       draft,
     );
     if (sites.some((site) => isInScript(site) && site.script.faultLine !== undefined)) return 'readOnly';
-    if (spoken.length === sites.length && !read?.game?.fixedCue)
+    const isPicked = oneForEachStatement(spoken).length < sites.length;
+    if (!isPicked && !read?.game?.fixedCue)
       return this.spokenPool(address, spoken, adopts ? undefined : bubbles);
+    if (ids.length > 1) return this.pickedPool(address, pool, sites.filter(isInScript), adopts);
     const [line] = pool.lines;
     if (bubbles && line && read) {
       draft.saidByScripts.add(address);
@@ -124,6 +128,24 @@ class ScriptLines {
     if (!site || read?.game?.fixedWords) return 'fixedWords';
     draft.adopted.add(address);
     return this.byCall(ids[0] as string, site, () => address);
+  }
+
+  /** A pool that stands for all the strings of an array which one statement picks from. */
+  private pickedPool(
+    address: string,
+    pool: Pool,
+    sites: readonly ScriptSite[],
+    adopts: boolean,
+  ): Unheard | undefined {
+    const { draft } = this;
+    const spoken = withStatements(sites, address, draft.reading.game);
+    const mode = spoken?.some(({ speech }) => /say_next\b/.test(textOf(speech.node))) ? 'next' : 'random';
+    if (!adopts && pool.mode === mode && rewordEach(sites, pool.lines, draft))
+      return void draft.saidByScripts.add(address);
+    const said = spoken && saidByCalls(spoken, { address });
+    if (!said) return 'fixedWords';
+    editRuns(spoken, said, draft);
+    return void draft.adopted.add(address);
   }
 
   private spokenPool(

@@ -4,7 +4,8 @@ import type { Unheard } from '../../project/hearing';
 import { plainBubbles } from '../../project/plainBubbles';
 import type { Line } from '../../project/project';
 import type { Script } from '../script/script';
-import { textOf } from '../script/syntax';
+import { descendants, textOf } from '../script/syntax';
+import { ancestorsOf } from './ancestors';
 import type { Draft } from './draft';
 import { saidByPool } from './poolCalls';
 import type { SaidByRun } from './poolSpeech';
@@ -103,6 +104,7 @@ export class ScriptRuns {
     const bubbles = plainBubbles(line.text, draft.cast);
     const [bubble] = bubbles ?? [];
     if (bubbles && !bubble) return [];
+    if (!canWait(near)) return this.refuse(address, line, 'noPlace');
     if (bubbles && !draft.hasSpeakers(bubbles)) return this.refuse(address, line, 'noSpeaker');
     const code =
       bubble && bubbles?.length === 1 && newSpeech(bubble, near, draft.bubbleAt(near), draft.dialect);
@@ -118,3 +120,13 @@ export class ScriptRuns {
 /** Its statement picks one of several strings. */
 const isOfArray = ({ form, speech }: SpokenSite): boolean =>
   form === 'markup' && /say_(random|next)\b/.test(textOf(speech.node));
+
+/** Two bubbles need an `await` between them, which would break the callers that take a function's result at once. */
+function canWait({ script, speech }: SpokenSite): boolean {
+  const definition = ancestorsOf(script, speech.node).find(({ type }) =>
+    /^(function_definition|lambda)$/.test(type),
+  );
+  const nodes = definition && !speech.queue ? [...descendants(definition)] : [];
+  const hasResult = nodes.some(({ type, children }) => type === 'return_statement' && children.length > 0);
+  return !hasResult || nodes.some(({ type }) => type === 'await_expression');
+}

@@ -28,7 +28,7 @@ export type SpokenSite = ScriptSite & { readonly speech: SpeechSite };
 
 /** Its text is in a constant, away from the call. */
 export const isApart = ({ text, speech: { node } }: SpokenSite): boolean =>
-  text.start < node.start || text.end > node.end;
+  text.source !== node.source || text.start < node.start || text.end > node.end;
 
 export const isSpoken = (site: ScriptSite): site is SpokenSite => site.speech !== undefined;
 
@@ -179,7 +179,9 @@ export function restated(
   const { node, by } = site.speech;
   const inside = rewordSite(site, before, after);
   if (isApart(site))
-    return inside ? { code: textOf(node), outside: inside } : rewritten(site, after, dialect);
+    return inside && (inside.length === 0 || site.text.source === node.source)
+      ? { code: textOf(node), outside: inside }
+      : rewritten(site, after, dialect);
   if (inside) return { code: within(node, inside) };
   const byCall = (by === 'say' || by === 'systemText') && recued(site, before, after, dialect);
   if (byCall) return byCall;

@@ -1,6 +1,6 @@
 import { withoutNote } from '../../markup/notes';
 import type { Replacement } from '../../markup/replaceSpans';
-import { plainBubbles, sameCue, type Words } from '../../project/plainBubbles';
+import { plainBubbles, sameCue, saysTheSame, type Words } from '../../project/plainBubbles';
 import type { Line } from '../../project/project';
 import { lineEndOf } from '../fileText';
 import { gapNames } from '../script/find/gaps';
@@ -13,7 +13,7 @@ import { rewordSite } from './speechCode';
 import { TableEntries } from './tableEntries';
 
 /** A string that the addon reads takes any markup. One in an older form, such as `angry|Text`, takes plain words. */
-export function rewordMarkup(site: ScriptSite, text: string, draft: Draft): Replacement[] | undefined {
+function rewordMarkup(site: ScriptSite, text: string, draft: Draft): Replacement[] | undefined {
   const [value = '', markup] = [stringOf(site.text), withoutNote(text)];
   if (value === site.markup) return rewordText(site, { texts: [markup], gaps: [] });
   const [before, [after, ...more] = []] = [draft.bubbleAt(site), plainBubbles(text, draft.cast)];
@@ -37,6 +37,21 @@ export function rewordStored(site: ScriptSite, text: string, draft: Draft): Repl
   const bubbles = plainBubbles(text, draft.cast, gapNames(site));
   if (!before || !bubbles || bubbles.length > 1) return undefined;
   return rewordSite(site, before, bubbles[0] ?? { ...before, texts: [''], gaps: [] });
+}
+
+/** Rewords an array's strings one for one. False, with nothing changed, when they cannot hold these lines. */
+export function rewordEach(sites: readonly ScriptSite[], lines: readonly Line[], draft: Draft): boolean {
+  const changes = sites.map((site, index) => {
+    const text = lines[index]?.text ?? '';
+    return saysTheSame(site.markup, text, draft.cast) ? [] : rewordStored(site, text, draft);
+  });
+  const isInOwnScript = ({ script, text }: ScriptSite, index: number): boolean =>
+    text.source === script.source || changes[index]?.length === 0;
+  if (lines.length !== sites.length || changes.includes(undefined) || !sites.every(isInOwnScript))
+    return false;
+  for (const [index, { script }] of sites.entries())
+    for (const change of changes[index] ?? []) draft.edits.replace(script, change, change.text);
+  return true;
 }
 
 /** Rewords what stands in scenes, resources and the game's translation tables. */

@@ -1,5 +1,5 @@
 import { isScriptAddress } from '../../playback/address';
-import { HEARING_REASONS, hearingOf } from '../hearing';
+import { HEARING_REASONS, hearingOf, namesStranger } from '../hearing';
 import { castOf } from '../library';
 import { FAULT_REASONS, lineFault } from '../lineFaults';
 import type { Project } from '../project';
@@ -14,6 +14,7 @@ export function whyUnheard(project: Project, { address, lineId, bubble }: LineRo
   const fault =
     line.game || isScriptAddress(address) ? lineFault(line, castOf(project), line.text) : undefined;
   if (fault) return FAULT_REASONS[fault];
+  if (namesStranger(project, line)) return HEARING_REASONS.noSpeaker;
   if (isScriptAddress(address) || pool?.lines[0] !== line) return undefined;
   const hearing = hearingOf(project, address);
   // The page itself shows which branches hand over to such a pool.
