@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hearingOf } from '../../src/project/hearing';
-import { CRATE, CRATE_SCRIPT, func, prop, ROOM, say, smallGame } from '../support/smallGame';
+import { CRATE, CRATE_SCRIPT, changed, func, prop, ROOM, say, smallGame } from '../support/smallGame';
 import { anotherWay, bare, onClick, written } from './editing';
 import { folderOf, open, plan, textAt, withPool, write } from './games';
 
@@ -164,6 +164,13 @@ test('a script whose lines are as the project has them is left alone unless aske
   const folder = folderOf(smallGame({ crate: onClick(say('One.')) }));
   const { changes } = await plan(folder, (await open(folder)).project);
   expect(changes.map(({ path }) => path)).not.toContain(CRATE_SCRIPT);
+});
+
+test('a handler that a programmer has reworded since is adopted with the new words', async () => {
+  const game = smallGame({ crate: onClick(say('One.')) });
+  const folder = folderOf(changed(game, CRATE_SCRIPT, 'One.', 'A programmer’s new line.'));
+  await write(folder, (await open(game)).project, { adopt: true });
+  expect(await textAt(folder, 'linepool/lines.json')).toContain('A programmer’s new line.');
 });
 
 test('an object cannot be silenced while another says the lines of the script that they share', async () => {

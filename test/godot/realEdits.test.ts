@@ -207,7 +207,7 @@ describe.runIf(GAMES)('Popochiu’s sample game in Godot', () => {
           say('Watch this.'),
           'await E.cutscene(["Player: Part one.", "Player: Part two.", "Player: Part three."])',
         ),
-        func('_on_right_click', say('Far.'), 'await C.player.walk_to_clicked()', say('Near.')),
+        func('_on_right_click', say('Far.'), 'await C.player.walk_to_prop("Door")', say('Near.')),
         func(
           '_on_middle_click',
           'if z_index < 99:',
