@@ -35,7 +35,7 @@ export function scriptNotes({ words, adopted }: Pick<ScriptPlan, 'words' | 'adop
     ...(parts.length > 0 ? [`${parts.join(', ')}.`] : []),
     ...(adopted.length > 0
       ? [
-          `${counted(adopted.length, 'pool')} adopted: the game's scripts now call ${adopted.length === 1 ? 'it' : 'them'}.`,
+          `${counted(adopted.length, 'pool')} adopted. The game's scripts now call ${adopted.length === 1 ? 'it' : 'them'}.`,
         ]
       : []),
   ];

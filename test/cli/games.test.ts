@@ -43,12 +43,13 @@ it('shows a write into a game with --dry-run, makes it, and takes it back with -
   expect(existsSync(path('game/linepool'))).toBe(false);
   expect(run('export lines.json -f godot -o game')).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining('--adopt'),
+    stderr: expect.stringContaining('2 lines added, 1 line removed.'),
   });
+  expect(text(`game/${CRATE_SCRIPT}`)).toContain(`await Lines.play("${CRATE}:click")`);
   expect(text('game/linepool/lines.json')).toContain('Still a crate.');
   expect(text('game/project.godot')).toContain('Lines=');
   expect(run('export game -f godot --revert').code).toBe(0);
-  expect(text('game/project.godot')).toBe(before);
+  expect([text('game/project.godot'), text(`game/${CRATE_SCRIPT}`)]).toEqual([before, CRATE_CODE]);
 });
 
 it('hands a handler to its pool with --adopt, and adds methods with --character-methods', () => {

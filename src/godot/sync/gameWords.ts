@@ -1,4 +1,4 @@
-import { isScriptAddress, splitAddress } from '../../playback/address';
+import { isScriptAddress, itemOfVerb, splitAddress } from '../../playback/address';
 import { compact } from '../../project/edits/pools';
 import type { Line, Pool, Project, Translation } from '../../project/project';
 import { fingerprint } from '../../project/seen';
@@ -32,6 +32,8 @@ export interface GamePools {
 
 function isPlayed({ objects }: Project, address: string): boolean {
   const { owner, verb } = splitAddress(address);
+  // No script has a copy of the pool for one item.
+  if (itemOfVerb(verb) !== undefined) return true;
   return !!objects
     .get(owner)
     ?.origin?.handlers.some(
