@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { GameCopy } from '../godot/playGame';
 import { wav } from '../support/audio';
 import { GodotGame, godotFixture, LINES_AUTOLOAD, resultOf } from '../support/godot';
+import { withSayOf22 } from '../support/sayOf22';
 import { clicks } from './scenarios/clicks';
 import { speech } from './scenarios/speech';
 import { translations } from './scenarios/translations';
@@ -30,21 +30,6 @@ async function real(name, { alter = (_game) => {}, scene = '' } = {}) {
   await game.godot(['--import']);
   alter(game);
   return { game, args: scene ? [scene] : [] };
-}
-
-/** Popochiu 2.2 needs a later Godot, so its `say` is put into an earlier release. */
-function withSayOf22(game) {
-  const path = 'addons/popochiu/engine/objects/character/popochiu_character.gd';
-  const source = readFileSync(join(game.folder, path), 'utf8');
-  const altered = source.replace(/^func say\(.*?(?=^func )/ms, (say) =>
-    say
-      .replace(/\(.*?\) ->/, '(dialog: String, params: Variant = null) ->')
-      .replace(/if not emo.is_empty\(\):\s+emotion = emo/, 'if params is String: push_error("Not values.")')
-      .replace('emit(self, dialog)', 'emit(self, tr(dialog) % params if params is Array else tr(dialog))')
-      .replace('emotion = EMPTY_STRING', 'pass'),
-  );
-  expect(altered).toMatch(/params: Variant.*Not values.*tr\(dialog\)/s);
-  game.write({ [path]: altered });
 }
 
 async function filesFor(setting) {
