@@ -78,5 +78,6 @@ test('a database of version 1 opens whole, with its last keystrokes, file, snaps
   await page.evaluate(() => Object.assign(window, { showDirectoryPicker: undefined }));
   await outside(page, 'project.godot').write('config_version=5\n');
   await app.button('Write to game').click();
-  await expect(app.dialog.getByLabel('Files')).toContainText('lines.json (new)');
+  await app.dialog.getByRole('tab', { name: /^Files/ }).click();
+  await expect(app.dialog.getByRole('listbox', { name: 'Files' })).toContainText('lines.json (new)');
 });

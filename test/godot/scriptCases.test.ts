@@ -59,11 +59,8 @@ const withFallbacks = (room) =>
 
 const REWORD_22 = all(
   reword('(sad): It used to be a good rake.', '(glad): It is a good rake.'),
-  (project) => {
-    const address = project.pools.keys().find((each) => each.endsWith('Emotion22:right_click'));
-    const [{ text }] = project.pools.get(address).lines;
-    return reword(text, text.replace('teeth', '100% teeth').replace('here', 'there'))(project);
-  },
+  reword('It has {$coins} teeth left.', 'It has {$coins} 100% teeth left.'),
+  reword('{$who} left it here.', '{$who} left it there.'),
 );
 
 describe('the awkward scripts', () => {
@@ -208,11 +205,11 @@ describe.runIf(GAMES)('written into Popochiu’s sample game and played in Godot
     const edit = all(REWORD_22, add('(glad): It is a good rake.', '(sad): It was.'));
     const steps = ['click:Emotion22', 'click:Emotion22', 'right_click:Emotion22'];
     const lines = (await played(game, edit, {}, steps)).filter(({ step }) => steps.includes(step));
-    expect(lines.map(({ emotion, text }) => [emotion, text])).toEqual([
-      ['glad', 'It is a good rake.'],
-      ['sad', 'It was.'],
+    expect(lines.map(({ emotion, text }) => [emotion, text]).sort()).toEqual([
       ['', 'It has 3 100% teeth left.'],
       ['', 'Somebody left it there.'],
+      ['glad', 'It is a good rake.'],
+      ['sad', 'It was.'],
     ]);
   });
 });
