@@ -63,7 +63,7 @@ export async function withProject<Result>(
 const longestTask = (page: Page): Promise<number> =>
   page.evaluate(() => Math.max(0, ...probe.longTasks.splice(0)));
 
-async function reopen(page: Page): Promise<number> {
+export async function reopen(page: Page): Promise<number> {
   const times = await inTurn(Array.from({ length: RELOADS }), async () => {
     await page.reload();
     const time = await page.evaluate(() => probe.ready);

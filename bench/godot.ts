@@ -1,6 +1,7 @@
-import { readFileSync, utimesSync } from 'node:fs';
+import { cpSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { LINES_PATH } from '../src/formats/linesJson';
+import { VOICE_FOLDER } from '../src/godot/write/audioFiles';
 import { projectSettings, runInGodot, withGame } from '../test/support/godot';
 
 const FRAME_MICROSECONDS = 1_000_000 / 60;
@@ -30,9 +31,10 @@ export interface GodotTimes {
 }
 
 /** Medians from real Godot, for a JSON export that has pools of 10 lines. */
-export async function benchGodot(linesJson: string): Promise<GodotTimes> {
+export async function benchGodot(linesJson: string, voiceFolder?: string): Promise<GodotTimes> {
   const withoutAutoload = { 'project.godot': projectSettings([]) };
   const { result } = await withGame({ ...withoutAutoload, [LINES_PATH]: linesJson }, (game) => {
+    if (voiceFolder) cpSync(voiceFolder, join(game.folder, VOICE_FOLDER), { recursive: true });
     // The addon reads a file that was written a moment ago again, in case it is still being saved.
     utimesSync(join(game.folder, LINES_PATH), 1e9, 1e9);
     return game.run(readFileSync(new URL('godot.gd', import.meta.url), 'utf8'));

@@ -11,6 +11,7 @@ import { inTurn, linearRow, type Row, rowOf, SIZES } from './measure';
 import { benchOpenGame } from './openGame';
 import { benchPage } from './page';
 import { benchPicks } from './picks';
+import { benchVoice } from './voice';
 
 async function godotRows(): Promise<Row[]> {
   const times = await inTurn(SIZES, (size) => benchGodot(writeLinesJson(generateProject(size))));
@@ -44,6 +45,7 @@ const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   browser: benchBrowser,
   page: benchPage,
   godot: godotRows,
+  voice: benchVoice,
 };
 
 const asked = process.argv.slice(2);
@@ -55,7 +57,12 @@ console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   console.error(`\nMeasuring ${name}…`);
   const rows = (await PARTS[name]?.()) ?? [];
-  const heads = name === 'game' ? ['Time'] : SIZES.map((size) => `${size.toLocaleString('en')} lines`);
+  const heads =
+    name === 'game'
+      ? ['Time']
+      : name === 'voice'
+        ? ['10,000 recordings']
+        : SIZES.map((size) => `${size.toLocaleString('en')} lines`);
   const lines = rows.map(({ work, values, target = '', holds }) => [
     work,
     ...values,

@@ -3,8 +3,11 @@ import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { encoded, wav } from '../test/support/audio';
 import { scratchFolder } from '../test/support/cli';
+import { sceneGame } from '../test/support/sceneGame';
 import { outside, withPickers } from './storage/support';
 import { expect, test } from './support/app';
+import { openGame } from './support/game';
+import { Scene } from './support/scene';
 import { downloadExport, fileOf } from './support/transfer';
 import { openVoice, withMicrophone } from './support/voice';
 
@@ -97,6 +100,56 @@ test('the stage holds a bubble for its recording, and a rewording shows both wor
   await expect(panel).toContainText(/A big crate\..*recorded as:A crate\./);
   await app.button('The take still fits').click();
   await expect(statuses.nth(1)).toHaveText('Final');
+});
+
+test('a game’s own line gets a mark on the scene page that plays its take, once there is one', async ({
+  app,
+  page,
+}) => {
+  await openGame(app, sceneGame());
+  await app.choose('Crate');
+  const scene = new Scene(app);
+  const marks = scene.region.locator('.take-mark');
+  await expect(scene.line('Too dark.')).toBeVisible();
+  await expect(marks).toHaveCount(0);
+
+  await app.view('Voice');
+  await page.getByRole('searchbox', { name: 'Find a line' }).fill('Too dark.');
+  await page.locator('.voice-row').getByText('Too dark.', { exact: true }).click();
+  const panel = page.getByRole('region', { name: 'Line to record', exact: true });
+  await expect(panel).toContainText('Too dark.');
+  await app.drop([fileOf(await panel.locator('code').textContent(), wav(2))]);
+  await expect(app.messages).toContainText('1 take added.');
+  await app.button('Edit this line').click();
+  await expect(marks).toHaveCount(1);
+  await app.expectAccessible();
+  await app.button('Play the final take', scene.line('Too dark.')).click();
+  await expect(marks).toHaveAccessibleName('Stop the take');
+  await expect(marks).toHaveAccessibleName('Play the final take');
+  await expect(app.messages).not.toContainText('cannot be played');
+
+  await scene.goTo('Too dark.');
+  await page.keyboard.type(' Much.');
+  await expect(marks).toHaveAccessibleName('Play the take of earlier words');
+});
+
+test('a file past the limit is refused, and a take that replaced another is undone', async ({
+  app,
+  page,
+}) => {
+  const { takes, statuses } = await openVoice(app);
+  const folder = scratchFolder({ 'gull_a1.wav': Buffer.alloc(65 * 2 ** 20) });
+  await app.picking(join(folder, 'gull_a1.wav'), () => app.menu('Add recordings', 'Files or a zip'));
+  await expect(app.dialog).toContainText('It is 65 MB, and the limit is 64 MB.');
+  await page.keyboard.press('Escape');
+
+  await app.drop([fileOf('gull_a1_scratch.wav', wav())]);
+  await expect(statuses.first()).toHaveText('Scratch');
+  await app.drop([fileOf('gull_a1.wav', wav(0.2))]);
+  await expect(takes.getByRole('radio', { name: 'Take 2' })).toBeChecked();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(takes).toHaveCount(1);
+  await expect(statuses.first()).toHaveText('Scratch');
 });
 
 const storedIn = (page, path) =>

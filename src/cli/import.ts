@@ -62,7 +62,7 @@ export async function importCommand(source: string, options: ImportCommandOption
       throw new UsageError(`-o would replace ${source} itself.`);
     refuseNewerFile(headOf(output));
   }
-  const audio = await audioAt(source);
+  const audio = await audioAt(source, into !== undefined);
   if (audio && (into === undefined || (output === STANDARD && !dryRun)))
     throw new UsageError(
       'Recordings go into a project file, and are kept beside it. Name it with --into and with -o.',

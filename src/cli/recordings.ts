@@ -52,8 +52,8 @@ export function takesFor(output = STANDARD): Folder {
   );
 }
 
-/** The audio at `path`. Undefined when it has none, or is a game or a project. */
-export async function audioAt(path: string): Promise<AudioFile[] | undefined> {
+/** The audio at `path`. Undefined when it is a game or a project, or has none and none `isExpected`. */
+export async function audioAt(path: string, isExpected: boolean): Promise<AudioFile[] | undefined> {
   if (!isFolderOrZip(path)) {
     if (!isAudioName(path) || !statOf(path)) return undefined;
     return audioFilesOf(diskFolder(dirname(resolve(path))), [basename(path)]);
@@ -66,6 +66,10 @@ export async function audioAt(path: string): Promise<AudioFile[] | undefined> {
     folder,
     paths.filter((each) => !each.includes(`${RECORDINGS_FOLDER}/`)),
   );
+  if (files.length === 0 && isExpected)
+    throw new InputError(
+      `There is no game in ${folder.name}, and no recording. Choose the folder that holds project.godot, or one with WAV, Ogg or MP3 files.`,
+    );
   return files.length > 0 ? files : undefined;
 }
 
@@ -84,10 +88,7 @@ export async function importRecordings(
     await printLines(
       takes.map(({ target, take }) => printable(`added take ${nameOfTarget(target)}: ${take.from}`)),
     );
-  const faults = [
-    ...unmatched.map(({ path }) => `${path}: No line has this name in the voice script.`),
-    ...refused.map(({ path, reason }) => `${path}: ${reason}`),
-  ];
+  const faults = [...unmatched, ...refused].map(({ path, reason }) => `${path}: ${reason}`);
   if (takes.length + known.length === 0)
     throw new InputError([...faults, 'No recording was taken in.'].join('\n'));
   [...faults, intakeSummary(intake)].forEach(tell);

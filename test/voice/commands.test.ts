@@ -1,10 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { writeProjectFile } from '../../src/formats/projectFile';
 import { encoded, wav } from '../support/audio';
-import { runCli, scratchFolder } from '../support/cli';
+import { builtCli, runCli, scratchFolder } from '../support/cli';
+import { sceneGame } from '../support/sceneGame';
 import { saying } from './support';
 
 const PROJECT = 'game.linepool.json';
@@ -93,4 +95,63 @@ it('refuses a project file whose take names a path', () => {
     fs.writeFileSync(join(cwd, PROJECT), text.replace(field, `${field}../`));
     expect(run(`check ${PROJECT}`)).toMatchObject({ code: 1, stderr: expect.stringContaining('recordings') });
   }
+});
+
+it('says why a file has no line, and that a folder holds nothing to take', () => {
+  const { run } = desk({ 'mara_a1_de.wav': wav(), 'gull_a2.wav': wav() });
+  const { code, stderr } = run(`import takes ${INTO}`);
+  expect(code).toBe(1);
+  expect(stderr).toContain('gull_a2.wav: Its line has no such speaker or wording.');
+  expect(stderr).toContain('mara_a1_de.wav: The project has no German.');
+  expect(desk().run(`import takes ${INTO}`).stderr).toContain('no game in takes, and no recording');
+});
+
+it('refuses a file past the limit, and keeps the others', () => {
+  const { cwd, run, voices } = desk({ 'mara_a1.wav': wav(), 'mara_a2.wav': wav() });
+  fs.truncateSync(join(cwd, 'takes/mara_a2.wav'), 65 * 2 ** 20);
+  expect(run(`import takes ${INTO}`).stderr).toContain('mara_a2.wav is 65 MB, and the limit is 64 MB.');
+  expect(voices()).toEqual(['mara_a1.wav', undefined, undefined]);
+});
+
+it('leaves the project and its takes as they were when the disk has no room', () => {
+  const { cwd, run, stored } = desk({ 'mara_a1.wav': wav() });
+  run(`import takes ${INTO}`);
+  const state = () => [fs.readFileSync(join(cwd, PROJECT)), fs.readdirSync(join(cwd, 'linepool-recordings'))];
+  const before = state();
+  fs.writeFileSync(join(cwd, 'takes/mara_a1_take2.wav'), wav(30));
+  const command = [process.execPath, builtCli(), ...`import takes ${INTO}`.split(' ')];
+  const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 64 && exec "$@"', 'sh', ...command], { cwd });
+  expect([status, String(stderr)]).toEqual([1, expect.stringMatching(/Cannot write .*mara_a1.*: the disk/)]);
+  expect(state()).toEqual(before);
+  expect(run(`import takes ${INTO}`).code).toBe(0);
+  expect(stored()).toHaveLength(2);
+});
+
+it('plays and writes the takes of a game’s own line, in two languages', () => {
+  const { cwd, run } = desk();
+  for (const [path, content] of Object.entries(sceneGame())) {
+    fs.mkdirSync(dirname(join(cwd, 'game', path)), { recursive: true });
+    fs.writeFileSync(join(cwd, 'game', path), content);
+  }
+  run(`import game -o ${PROJECT}`);
+  const po = run(`export ${PROJECT} -f po --locale fr`).stdout;
+  fs.writeFileSync(join(cwd, 'fr.po'), po.replace(/(?<=msgid "Too dark."\nmsgstr )""/, '"Trop sombre."'));
+  run(`import fr.po ${INTO}`);
+  const nameOf = (words, flags = '') =>
+    run(`export ${PROJECT} -f voice${flags}`).stdout.match(`,(\\w+\\.wav),Mara,${words}`)[1];
+  const names = [nameOf('Too dark'), nameOf('Trop sombre', ' --locale fr')];
+  for (const [index, name] of names.entries())
+    fs.writeFileSync(join(cwd, 'takes', name), wav(0.1, { pitch: 400 + index }));
+  expect(run(`import takes ${INTO}`).stderr).toBe('2 takes added.\n');
+
+  const heard = (flags = '') =>
+    run(`play ${PROJECT} Crate:right_click --scripts --set Globals.coins=0 --json${flags}`)
+      .json()
+      .flatMap(({ said }) => said.flatMap(({ voice }) => voice ?? []));
+  expect([...heard(), ...heard(' --locale fr')]).toEqual(names);
+  expect(run(`export ${PROJECT} -f godot -o game`).code).toBe(0);
+  for (const name of names)
+    expect(fs.readFileSync(join(cwd, 'game/linepool/voice', name))).toEqual(
+      fs.readFileSync(join(cwd, 'takes', name)),
+    );
 });

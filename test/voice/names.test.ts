@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { readProjectFile } from '../../src/formats/projectFile';
 import { voiceScript } from '../../src/formats/voice/script';
 import { checkProject } from '../../src/project/check';
 import { Checker } from '../../src/project/check/checker';
@@ -17,6 +19,7 @@ import { voicesOf, withVoice } from '../../src/project/voice/heard';
 import { keepNames } from '../../src/project/voice/keepNames';
 import { chosenTake } from '../../src/project/voice/recording';
 import { exported, open, reworded, translated, withLines } from '../formats/support';
+import { frozen } from '../support/frozen';
 import { CRATE, sessionOf } from '../support/projects';
 import { handIn, namesOf, recorded, rowsOf, saying, statusesOf } from './support';
 
@@ -109,6 +112,18 @@ describe('a file finds its line', () => {
       'mara_a2_v2.wav': 'tide',
     });
   });
+
+  it.each(['voice-script-1.csv', 'voice-script-1.pt_BR.csv'])(
+    'by each name in %s, which 1.0 wrote',
+    async (name) => {
+      const { data } = Papa.parse(frozen(name), { header: true, skipEmptyLines: true });
+      const asked = Object.fromEntries(data.map((row) => [row['file name'], row.text]));
+      expect(data.length).toBeGreaterThan(25);
+      expect(await wordsFor(readProjectFile(frozen('voiced-1.linepool.json')), Object.keys(asked))).toEqual(
+        asked,
+      );
+    },
+  );
 
   it('by what a number meant before an option was put in front', async () => {
     const before = saying('{red|blue}');

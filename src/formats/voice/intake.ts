@@ -16,12 +16,16 @@ export interface AudioFile {
   read(): Promise<Uint8Array | undefined>;
 }
 
+export interface UnmatchedFile extends AudioFile {
+  readonly reason: string;
+}
+
 export interface Intake {
   /** Their audio is stored. `addTakes` puts them in the project. */
   readonly takes: NewTake[];
   /** The project had these already. */
   readonly known: string[];
-  readonly unmatched: AudioFile[];
+  readonly unmatched: UnmatchedFile[];
   readonly refused: { readonly path: string; readonly reason: string }[];
 }
 
@@ -79,7 +83,7 @@ export async function takeIn(
     }
     const target = given ?? names.find(from.replace(/\.\w+$/, ''));
     if (target === undefined) {
-      intake.unmatched.push(file);
+      intake.unmatched.push({ ...file, reason: names.whyUnmatched(from) });
       continue;
     }
     const name = nameOfTarget(target);

@@ -91,10 +91,10 @@ export class Clips {
       namings.set(name, nameWordings(project, plainName(name, place.line.id, locale), own, theirs));
     }
     return wordings.map((wording) => {
-      const { emotion, bubble, outOf } = wording;
+      const { emotion, bubble, row, outOf } = wording;
       const numbered = plainName(wording.speaker, place.line.id, locale) + wording.numbers;
       const borrowed = this.ofPhrase(wording);
-      if (borrowed) return { ...borrowed, emotion, bubble, outOf, numbered };
+      if (borrowed) return { ...borrowed, emotion, bubble, row, outOf, numbered };
       return {
         ...wording,
         ...(namings.get(wording.speaker)?.get(wording.words) as Naming),

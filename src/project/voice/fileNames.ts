@@ -1,7 +1,7 @@
 import { PLAYER } from '../../markup/cast';
 import { isPhrase } from '../../playback/address';
 import { standardLocale } from '../../playback/locale';
-import { baseLanguage, languageOf } from '../languages';
+import { baseLanguage, COMMON_LOCALES, languageName, languageOf } from '../languages';
 import { castOf } from '../library';
 import type { Project } from '../project';
 import { ALL_VARIANTS, type Clip, Clips, MOST_VARIANTS } from './clips';
@@ -34,6 +34,17 @@ export class FileNames {
       const found = this.exactly(stem);
       if (found !== undefined || !TAKE_SUFFIX.test(stem)) return found;
     }
+  }
+
+  /** For a file that `find` does not find. */
+  whyUnmatched(fileName: string): string {
+    const [, id = '', code = ''] = stemOf(fileName).split('_');
+    if (!this.places.has(id)) return 'No line has this name in the voice script.';
+    const language = code.split('-')[0] as string;
+    const has = [languageOf(this.project), ...this.project.locales].map(baseLanguage);
+    return COMMON_LOCALES.includes(language) && !has.includes(language)
+      ? `The project has no ${languageName(language)}. Add that language, and bring the file in again.`
+      : 'Its line has no such speaker or wording. The line may have changed since the script was written.';
   }
 
   private exactly(stem: string): Clip | string | undefined {

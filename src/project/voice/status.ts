@@ -1,5 +1,6 @@
+import { isPhrase } from '../../playback/address';
 import type { Project } from '../project';
-import type { Clip } from './clips';
+import { type Clip, Clips, placesIn } from './clips';
 import { ownTake, textKey, voicesOf } from './heard';
 import { chosenTake, type Take, wordsOfTake } from './recording';
 
@@ -28,4 +29,14 @@ export function statusOf(project: Project, clip: Clip): ClipStatus {
   const earlier = clip.earlier === undefined ? undefined : project.recordings.get(clip.earlier);
   const take = chosenTake(earlier);
   return earlier && take ? { status: 'changed', was: wordsOfTake(earlier, take) } : { status: 'missing' };
+}
+
+/** Of each bubble and wording in one row of a line's text. A phrase has those of everyone who recorded it. */
+export function statusesOfRow(project: Project, address: string, lineId: string, row: number): ClipStatus[] {
+  const place = placesIn(project, address).find(({ line }) => line.id === lineId);
+  if (!place) return [];
+  const clips = new Clips(project);
+  return (isPhrase(address) ? clips.recordedUnder(place) : clips.ofLine(place))
+    .filter((clip) => clip.row === row)
+    .map((clip) => statusOf(project, clip));
 }

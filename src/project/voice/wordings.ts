@@ -1,4 +1,4 @@
-import { styleBbcode } from '../../markup/bbcode';
+import { stripBbcode } from '../../markup/bbcode';
 import { PLAYER } from '../../markup/cast';
 import { trimSpaces } from '../../markup/characters';
 import { parseResponse } from '../../markup/parseResponse';
@@ -23,6 +23,8 @@ export interface Wording {
   readonly emotion: string;
   /** Counted from 0. */
   readonly bubble: number;
+  /** The row of the line's text that its bubble stands in, counted from 0. */
+  readonly row: number;
   /** Its bubble has other wordings. */
   readonly varied: boolean;
   /** What voice scripts of 1.0 put after its name: `_2_v3` for the third wording of the second bubble. */
@@ -47,15 +49,8 @@ export interface WordingOptions {
 export const isSpoken = ({ game }: Line): boolean => game?.role !== 'description' && game?.role !== 'label';
 
 /** Without styling, and without the paths of pictures. */
-export function wordsOf(text: string): string {
-  if (!text.includes('[')) return trimSpaces(text);
-  const runs = styleBbcode(text).filter(({ styles }) => !styles.some(({ name }) => name === 'img'));
-  return trimSpaces(
-    runs
-      .map((run) => run.text)
-      .join('')
-      .replace(/ {2,}/g, ' '),
-  );
+function wordsOf(text: string): string {
+  return text.includes('[') ? trimSpaces(stripBbcode(text).replace(/ {2,}/g, ' ')) : text;
 }
 
 /** The character that a speaker's name stands for. */
@@ -102,7 +97,9 @@ export function wordingsOf(
   const bubbles = cast ? said : [asOneBubble(said, speaker)];
   // A script's own gap may be called `item` too.
   const variable = line.game ? undefined : namesFor(library, address, locale);
+  let row = -1;
   return bubbles.flatMap((bubble, index) => {
+    if (bubble.leading) row++;
     const { results, complete, count } = listVariants({ bubbles: [bubble] }, library, {
       limit,
       locale,
@@ -116,6 +113,7 @@ export function wordingsOf(
       speaker: speakerOf(project, library.cast, pool, bubble),
       emotion: bubble.cue?.emotion?.name ?? '',
       bubble: index,
+      row,
       varied: listed.length > 1,
       anySpeaker: line.game?.role === 'words' && bubble.speaker === undefined,
       phrase: only?.kind === 'phrase' && !other ? only.phrase.name : undefined,

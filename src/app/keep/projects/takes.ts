@@ -10,6 +10,7 @@ import { counted } from '../../../project/labels';
 import { audioFolder } from '../../../storage/audioFolder';
 import { projectTakes } from '../../../storage/projectTakes';
 import { useProjectStore } from '../../state/projectStore';
+import { rememberGivenOut } from '../../state/rememberGivenOut';
 import { download } from '../../ui/files';
 import { notify } from '../../ui/toasts';
 import { openProjectFile } from './files';
@@ -34,6 +35,7 @@ async function bringTakes(from: Folder): Promise<void> {
 export const copyTakesOf = (projectId: string): Promise<void> => bringTakes(projectTakes(projectId));
 
 export async function downloadWithTakes(): Promise<void> {
+  rememberGivenOut();
   const saver = openSaver();
   const { id, project } = saver;
   const { pieces, missing } = await whileBusy('Preparing the zip…', writeBundle(project, projectTakes(id)));

@@ -32,6 +32,7 @@ import { type Neighbours, select, useVoiceKeys } from './useVoiceKeys';
 import { VoiceNotices } from './VoiceNotices';
 import { STATUS_LABELS, useVoice } from './voiceStore';
 import '../sideList.css';
+import './status.css';
 import './voice.css';
 
 const FILTERS = [

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { AudioFile } from '../../../formats/voice/intake';
+import type { UnmatchedFile } from '../../../formats/voice/intake';
 import type { ScriptRow } from '../../../formats/voice/script';
 import type { Project } from '../../../project/project';
 import type { Clip } from '../../../project/voice/clips';
@@ -24,10 +24,10 @@ export interface Stray {
   discard(): void;
 }
 
-const ofFile = (file: AudioFile): Stray => ({
+const ofFile = (file: UnmatchedFile): Stray => ({
   key: file.path,
   label: file.path,
-  detail: 'No line has this name',
+  detail: file.reason,
   clue: file.path.replace(/^.*\/|\.\w+$/g, ''),
   read: file.read,
   giveTo: (clip) => addRecordings([file], clip),

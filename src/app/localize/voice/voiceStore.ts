@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { AudioFile } from '../../../formats/voice/intake';
+import type { UnmatchedFile } from '../../../formats/voice/intake';
 import type { Status } from '../../../project/voice/status';
 import { useProjectStore } from '../../state/projectStore';
 
@@ -20,7 +20,7 @@ interface Voice {
   /** The name of the line in the panel. */
   readonly selected: string | undefined;
   /** Files that were handed in and match no line. They are not stored. */
-  readonly unmatched: readonly AudioFile[];
+  readonly unmatched: readonly UnmatchedFile[];
   /** Goes up when audio is stored or removed without a change to the project. */
   readonly audioVersion: number;
 }
