@@ -9,6 +9,7 @@ import {
   splitAddress,
 } from '../playback/address';
 import { descriptionAddress, titleOf } from '../playback/title';
+import { fallsThrough } from '../project/coverage/fallsThrough';
 import { leftOutNote } from '../project/leftOut';
 import type { Project } from '../project/project';
 import { handlerOf, poolsOf, verbState } from '../project/verbState';
@@ -24,6 +25,8 @@ interface VerbEntry {
   readonly state: 'pool' | 'script' | 'empty';
   readonly lines: readonly string[];
   readonly mode?: string;
+  /** It has no answer of its own, and gets that of a plain click. */
+  readonly fallsThrough?: true;
 }
 
 interface Entry {
@@ -50,6 +53,7 @@ function verbEntry(project: Project, address: string): VerbEntry {
   const texts = pool?.lines.map(({ text }) => text) ?? [];
   if (isScriptAddress(address)) return { state: 'script', lines: texts };
   if (state === 'pool') return { state, lines: texts, mode: pool?.mode };
+  if (fallsThrough(project, address)) return { state, lines: [], fallsThrough: true };
   return { state, lines: state === 'script' ? scriptedTexts(project, address) : [] };
 }
 
@@ -85,7 +89,8 @@ function describe({ object, name, clickable, verbs }: Entry): string {
     name !== nameOf(object) && `“${name}”`,
     !clickable && isObject(object) && '(not clickable)',
   ];
-  const written = Object.entries(verbs).filter(([, { state }]) => state !== 'empty');
+  const written = Object.entries(verbs).filter(([, entry]) => entry.state !== 'empty' && !entry.fallsThrough);
+  const through = Object.keys(verbs).filter((verb) => verbs[verb]?.fallsThrough);
   const empty = Object.keys(verbs).filter((verb) => verbs[verb]?.state === 'empty');
   const rows = [
     [object, ...remarks].filter(Boolean).join(' '),
@@ -93,6 +98,7 @@ function describe({ object, name, clickable, verbs }: Entry): string {
       `  ${verb || 'phrase'} (${mode})`,
       ...lines.map((line) => `    ${line.replaceAll('\n', '\n      ')}`),
     ]),
+    ...(through.length > 0 ? [`  the same as a click for ${through.join(', ')}`] : []),
     ...(clickable && empty.length > 0 ? [`  nothing for ${empty.join(', ')}`] : []),
   ];
   return printable(rows.join('\n'));

@@ -100,7 +100,11 @@ function* poolRows(project: Project, typed: readonly string[], options: PlayOpti
   }
 }
 
-function* scriptRows(project: Project, typed: readonly string[], options: PlayOptions): Generator<Row> {
+export function* scriptRows(
+  project: Project,
+  typed: readonly string[],
+  options: PlayOptions,
+): Generator<Row> {
   const room = roomOf(project, options);
   const steps = typed.map((address) => stepOf(project, address, room, options.locale ?? ''));
   for (const step of steps) if (step.kind === 'click') noteUnknownVerb(project, step.address);

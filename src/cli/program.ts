@@ -74,6 +74,13 @@ export function createProgram(appFolder: string): Command {
     .option('--json', 'one JSON object a click')
     .action(async (source, addresses, options) => (await import('./play')).play(source, addresses, options));
 
+  sourceCommand(program, 'replay', 'replay saved playtests, and list the lines that none reaches')
+    .argument('[PLAYTEST...]', 'their names; all of them unless given')
+    .option('--json', 'one JSON object a playtest, and one for the lines')
+    .action(async (source, names, options) =>
+      (await import('./replay')).replayCommand(source, names, options),
+    );
+
   sourceCommand(
     program,
     'export',

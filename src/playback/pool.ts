@@ -39,6 +39,10 @@ export interface Line {
   readonly rival?: string;
 }
 
+/** A second wording of a line is not played while the first is there. */
+export const isWaitingRival = ({ lines }: Pool, { rival }: Line): boolean =>
+  rival !== undefined && lines.some(({ id }) => id === rival);
+
 export interface Pool {
   readonly mode: Mode;
   /** Who talks when a line names nobody. Absent means `Player`. */

@@ -5,7 +5,7 @@ import { parseResponse } from '../markup/parseResponse';
 import type { Assignment, Expression, Response } from '../markup/tree';
 import type { Candidate } from './choose';
 import type { Utterance } from './library';
-import type { Line, Pool } from './pool';
+import { isWaitingRival, type Line, type Pool } from './pool';
 
 /** A line with its tags read. */
 export interface PreparedLine extends Candidate {
@@ -77,7 +77,7 @@ export function preparePool(pool: Pool, cast: Cast | undefined): PreparedPool {
   const known = preparedPools.get(pool);
   if (known && known.cast === cast) return known;
   const lines = pool.lines
-    .filter(({ text }) => trimSpaces(withoutNote(text)) !== '')
+    .filter((line) => trimSpaces(withoutNote(line.text)) !== '' && !isWaitingRival(pool, line))
     .map((line) => prepareLine(line, cast));
   const named = pool.speaker || PLAYER;
   const prepared = {

@@ -13,19 +13,29 @@ export class GameCopy extends GodotGame {
 
   /**
    * Gives the lines said, and Godot's script errors. A step is `room:ROOM`, `VERB:TARGET`,
-   * `item:ITEM:TARGET`, `take:ITEM`, `save`, `load`, or `where`, which says where the player is and
-   * what they hold.
+   * `item:ITEM:TARGET`, `take:ITEM`, `dialog:NAME`, `choose:ID`, `leave`, `save`, `load`, or `where`,
+   * which says where the player is and what they hold.
    */
   async play(steps) {
-    this.write({ 'override.cfg': '' });
-    await this.godot(['--import']);
-    this.write({ 'play_game.gd': PLAYER, 'override.cfg': '[autoload]\nPlayGame="*res://play_game.gd"\n' });
-    const { output } = await this.godot(['--fixed-fps', '15', '--', ...steps]);
+    await this.prepare();
+    const output = await this.logOf(steps);
     if (!/^FINISHED$/m.test(output))
       throw new Error(`The game did not get through its steps:\n${output.slice(-3000)}`);
     return {
       said: [...output.matchAll(/^PLAYED (.*)$/gm)].map(([, json]) => JSON.parse(json)),
       errors: output.match(/^(SCRIPT ERROR|STEP FAILED).*/gm) ?? [],
     };
+  }
+
+  /** Has Godot import the files as they are now. */
+  async prepare() {
+    this.write({ 'override.cfg': '' });
+    await this.godot(['--import']);
+    this.write({ 'play_game.gd': PLAYER, 'override.cfg': '[autoload]\nPlayGame="*res://play_game.gd"\n' });
+  }
+
+  /** All that Godot prints in one run of a prepared copy. */
+  async logOf(steps, flags = []) {
+    return (await this.godot(['--fixed-fps', '15', ...flags, '--', ...steps])).output;
   }
 }

@@ -8,6 +8,7 @@ const gaps = [{ line: 'j2', name: 'coins', value: coins }];
 const gossip: ScriptTree = {
   base: 'game/talk.gd',
   templates: ['_on_click'],
+  lacks: ['is_open'],
   members: [
     { name: 'asked' },
     { name: 'pace', value: { kind: 'float', value: 2 } },

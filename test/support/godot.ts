@@ -84,6 +84,11 @@ export class GodotGame {
     return resultOf(await this.godot([...TEST_FRAMES, 'res://main.tscn']));
   }
 
+  /** Empties `user://`. */
+  forgetSaves() {
+    rmSync(join(this.home, 'data'), { recursive: true, force: true });
+  }
+
   remove() {
     rmSync(this.home, { recursive: true, force: true });
   }

@@ -13,7 +13,7 @@ const withObject = (project, path, object) => ({ ...project, objects: project.ob
 const script = (verb, kind = 'script') => ({
   verb,
   kind,
-  lines: [{ text: 'Locked.', file: 'door.gd', line: 3 }],
+  says: ['locked'],
 });
 
 const base = projectOf(
@@ -62,8 +62,22 @@ it('names the pool that really answers', () => {
 it('totals each room, and leaves out what cannot be clicked', () => {
   const project = withObject(game, 'rooms/Pier/props/Sky', { unclickable: true });
   const totals = finish(totalsOf(project, finish(sectionsOf(project)), columnsOf(project, 'verbs')));
-  expect(totals.get('rooms/Pier')).toEqual({ written: 1, scripted: 0, unneeded: 0, fallback: 1, silent: 0 });
-  expect(totals.get('rooms/Shop')).toEqual({ written: 0, scripted: 1, unneeded: 0, fallback: 0, silent: 1 });
+  expect(totals.get('rooms/Pier')).toEqual({
+    written: 1,
+    scripted: 0,
+    unneeded: 0,
+    through: 0,
+    fallback: 1,
+    silent: 0,
+  });
+  expect(totals.get('rooms/Shop')).toEqual({
+    written: 0,
+    scripted: 1,
+    unneeded: 0,
+    through: 0,
+    fallback: 0,
+    silent: 1,
+  });
 });
 
 it('goes through the unwritten cells in order, wraps round, and ends when all are marked', () => {

@@ -66,6 +66,7 @@ export const scriptRow = z.strictObject({
     base: text.optional(),
     members: namedList,
     templates: z.array(text).optional(),
+    lacks: z.array(text).optional(),
     functions: z.array(z.strictObject({ name: text, parameters: namedList, body })).optional(),
   } satisfies Record<keyof ScriptTree, z.ZodType>),
 });

@@ -32,6 +32,7 @@ function termFrom(value: GodotValue | undefined, textOf: (text: string) => Term)
   if (value instanceof Map)
     return { kind: 'dictionary', entries: [...value].map(([key, each]) => [key, inner(each)]) };
   const { type = '', parts = [] } = asConstruct(value) ?? {};
+  if (type === 'NodePath' && parts[0]) return { kind: 'call', name: 'get_node', with: [inner(parts[0])] };
   if (/^Packed(String|Int)/.test(type)) return inner(parts);
   return /^(Array|Dictionary)/.test(type) && parts[0]
     ? inner(parts[0])

@@ -14,6 +14,7 @@ import type { ScriptParser } from '../script/parser';
 import type { Script } from '../script/script';
 import type { Sites } from '../script/sites';
 import type { Syntax } from '../script/syntax';
+import { withLacks } from './lacks';
 import { pruned } from './prune';
 import { readTrees } from './scriptTree';
 import { setupOf } from './setups';
@@ -130,7 +131,7 @@ export async function withLogic(
   return {
     ...project,
     ...(project.game && { game: { ...project.game, setup } }),
-    scripts: Table.of(kept),
+    scripts: Table.of(await withLacks(kept, game, files)),
     objects: project.objects.withAll([
       ...game.things.flatMap(({ path }, index) => withSetup(path, setups[index])),
       ...shared.flatMap(({ owner, script }) => withSetup(owner, { script: keyOf(script) })),

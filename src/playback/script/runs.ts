@@ -1,5 +1,5 @@
 import { isScriptAddress } from '../address';
-import type { Line, Pool } from '../pool';
+import { isWaitingRival, type Line, type Pool } from '../pool';
 
 export type Pools = Iterable<readonly [string, Pool]>;
 
@@ -35,7 +35,8 @@ function indexOf(pools: Pools): LineIndex {
       const placed = { address, line, index };
       found.placed.set(line.id, placed);
       const beside = line.game?.beside;
-      if (beside !== undefined) found.beside.set(beside, [...(found.beside.get(beside) ?? []), placed]);
+      if (beside !== undefined && !isWaitingRival(pool, line))
+        found.beside.set(beside, [...(found.beside.get(beside) ?? []), placed]);
     }
   }
   indexes.set(pools, found);

@@ -112,6 +112,8 @@ export interface ScriptTree {
   readonly functions?: readonly Routine[];
   /** The names of its functions that are still Popochiu's template, and only ask the fallback. */
   readonly templates?: readonly string[];
+  /** Names that other scripts ask of it, and that it certainly does not have. Godot stops a function there. */
+  readonly lacks?: readonly string[];
 }
 
 export interface DialogOption {

@@ -4,9 +4,13 @@ import type { Handler } from '../game';
 import type { Pool, Project } from '../project';
 import { fallbackOf, poolsOf } from '../verbState';
 import { WALKING_VERBS } from '../verbs';
+import { fallsThrough } from './fallsThrough';
 
-/** `unneeded` was marked by the writer. `idle` expects no line: a walk, or an item used on itself. */
-export type CellState = 'written' | 'scripted' | 'fallback' | 'silent' | 'unneeded' | 'idle';
+/**
+ * `through` gets the answer of a plain click. `unneeded` was marked by the writer. `idle` expects no line: a
+ * walk, or an item used on itself.
+ */
+export type CellState = 'written' | 'scripted' | 'through' | 'fallback' | 'silent' | 'unneeded' | 'idle';
 
 /** What answers one verb on one object. */
 export interface Cell {
@@ -18,6 +22,7 @@ export interface Cell {
 }
 
 const SILENT: Cell = { state: 'silent', lines: 0 };
+const THROUGH: Cell = { state: 'through', lines: 0 };
 const UNNEEDED: Cell = { state: 'unneeded', lines: 0 };
 const IDLE: Cell = { state: 'idle', lines: 0 };
 
@@ -49,7 +54,9 @@ export class CellReader {
     const own = new Map<string, Cell>();
     for (const verb of object?.needsNothing ?? []) own.set(verb, UNNEEDED);
     for (const handler of object?.origin?.handlers ?? []) {
-      if (speaksForItself(handler, owner))
+      if (fallsThrough(project, joinAddress(owner, handler.verb)))
+        own.set(handler.verb, own.get(handler.verb) ?? THROUGH);
+      else if (speaksForItself(handler, owner))
         own.set(handler.verb, { state: 'scripted', lines: handler.says?.length ?? 0 });
     }
     const itemScript = own.get(ANY_ITEM)?.state === 'scripted' ? own.get(ANY_ITEM) : undefined;
@@ -89,5 +96,5 @@ export class CellReader {
 
 /** Nobody has written for it, and nobody has said that it needs nothing. */
 export function isUnwritten({ state }: Cell): boolean {
-  return state === 'silent' || state === 'fallback';
+  return state === 'silent' || state === 'fallback' || state === 'through';
 }

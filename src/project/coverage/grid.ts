@@ -72,7 +72,14 @@ export function* sectionsOf(project: Project): Work<Section[]> {
     : [...filled, { key: GAME, title: 'Whole game', objects: [], fallbacks: GAME }];
 }
 
-export const noTotals = (): Totals => ({ written: 0, scripted: 0, unneeded: 0, fallback: 0, silent: 0 });
+export const noTotals = (): Totals => ({
+  written: 0,
+  scripted: 0,
+  unneeded: 0,
+  through: 0,
+  fallback: 0,
+  silent: 0,
+});
 
 export function sumTotals(all: Iterable<Totals>): Totals {
   const sum = noTotals();
@@ -82,12 +89,12 @@ export function sumTotals(all: Iterable<Totals>): Totals {
 }
 
 /** The cells that need no more work, and all the cells. */
-export function progressOf({ written, scripted, unneeded, fallback, silent }: Totals): {
+export function progressOf({ written, scripted, unneeded, through, fallback, silent }: Totals): {
   done: number;
   all: number;
 } {
   const done = written + scripted + unneeded;
-  return { done, all: done + fallback + silent };
+  return { done, all: done + through + fallback + silent };
 }
 
 /** By section. The map fills as the work goes on. */

@@ -18,8 +18,8 @@ function linesIn({ before, happenings }: Turn): (string | undefined)[] {
   );
 }
 
-const canBeReached = ({ text, game }: Line): boolean =>
-  trimSpaces(text) !== '' && game?.role !== 'description' && game?.role !== 'label';
+const canBeReached = ({ text, game, rival }: Line): boolean =>
+  trimSpaces(text) !== '' && rival === undefined && game?.role !== 'description' && game?.role !== 'label';
 
 /** The lines that none of the project's playtests comes to today, nor any of `turns`. */
 export function* unreachedLines(project: Project, turns: readonly Turn[] = []): Work<Unreached> {

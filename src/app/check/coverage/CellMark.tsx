@@ -1,4 +1,4 @@
-import { Code, CornerLeftUp, Minus } from 'lucide-react';
+import { Code, CornerLeftUp, Minus, MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Cell, CellState } from '../../../project/coverage/cell';
 import { addressLabel, counted } from '../../../project/labels';
@@ -8,6 +8,7 @@ export const STATE_NAMES: Readonly<Record<Exclude<CellState, 'idle'>, string>> =
   written: 'Written',
   scripted: 'Scripted',
   unneeded: 'Needs nothing',
+  through: 'Same as a click',
   fallback: 'Falls back',
   silent: 'Silent',
 };
@@ -24,6 +25,7 @@ export function CellMark({ cell: { state, lines } }: { readonly cell: Cell }): R
   return (
     <span className={`cell-mark ${state}`} aria-hidden>
       {state === 'scripted' && <Code />}
+      {state === 'through' && <MousePointerClick />}
       {state === 'fallback' && <CornerLeftUp />}
       {state === 'unneeded' && <Minus />}
       {lines > 0 && lines}

@@ -7,6 +7,7 @@ const WORDS: Readonly<Record<keyof Totals, readonly [one: string, many: string]>
   written: ['written', 'written'],
   scripted: ['scripted', 'scripted'],
   unneeded: ['needs nothing', 'need nothing'],
+  through: ['same as a click', 'same as a click'],
   fallback: ['falls back', 'fall back'],
   silent: ['silent', 'silent'],
 };

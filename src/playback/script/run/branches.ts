@@ -21,8 +21,10 @@ export function* goRound(
   frame: Frame,
 ): Flow<Detour | undefined> {
   const { scripts } = machine.game;
-  const near = ifQuiet(body, scripts);
-  const skipped = near?.jumps ? ifQuiet(frame.routine.body, scripts) : near;
+  const isUnknown = (name: string): boolean =>
+    (frame.locals.has(name) ? frame.locals.get(name) : frame.self.fields.get(name)) instanceof Unsure;
+  const near = ifQuiet(body, scripts, new Set(), isUnknown);
+  const skipped = near?.jumps ? ifQuiet(frame.routine.body, scripts, new Set(), isUnknown) : near;
   if (!skipped) return undefined;
   for (const target of skipped.targets) {
     try {

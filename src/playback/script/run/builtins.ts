@@ -41,6 +41,7 @@ const SUMS: Readonly<Record<string, (numbers: number[]) => number>> = {
   max: (values) => Math.max(...values),
   clamp: ([value = 0, low = 0, high = 0]) => Math.min(high, Math.max(low, value)),
   wrap: ([value = 0, low = 0, high = 1]) => low + modulo(value - low, high - low),
+  lerp: ([from = 0, to = 0, weight = 0]) => from + (to - from) * weight,
   snapped: ([value = 0, step = 1]) => Math.round(value / step) * step,
 };
 
@@ -52,6 +53,26 @@ function range(given: readonly Datum[]): Datum {
   const [from = 0, to = 0, step = 1] = numbers.length === 1 ? [0, ...numbers] : numbers;
   const length = bounded(Math.max(0, Math.ceil((to - from) / step) || 0));
   return Array.from({ length }, (_, index) => from + index * step);
+}
+
+const TYPES = {
+  NIL: 0,
+  BOOL: 1,
+  INT: 2,
+  FLOAT: 3,
+  STRING: 4,
+  OBJECT: 24,
+  DICTIONARY: 27,
+  ARRAY: 28,
+} as const;
+
+function typeOf(value: Datum): Datum {
+  if (value === null) return TYPES.NIL;
+  if (typeof value === 'boolean') return TYPES.BOOL;
+  if (numberOf(value) !== undefined) return isFloat(value) ? TYPES.FLOAT : TYPES.INT;
+  if (isText(value)) return TYPES.STRING;
+  if (value instanceof Instance) return TYPES.OBJECT;
+  return Array.isArray(value) ? TYPES.ARRAY : value instanceof Map ? TYPES.DICTIONARY : UNSURE;
 }
 
 const same: Builtin = ([value = null]) => value;
@@ -99,6 +120,7 @@ export const BUILTINS: Readonly<Record<string, Builtin>> = {
   Dictionary: ([value = new Map()]) => value,
   Signal: () => new Signal(),
   range,
+  typeof: ([value = null]) => typeOf(value),
   len([value = null]) {
     if (isText(value)) return [...textOf(value)].length;
     return Array.isArray(value) ? value.length : value instanceof Map ? value.size : UNSURE;
@@ -111,6 +133,7 @@ export const BUILTINS: Readonly<Record<string, Builtin>> = {
 };
 
 export const CONSTANTS: Readonly<Record<string, Datum>> = {
+  ...Object.fromEntries(Object.entries(TYPES).map(([name, code]) => [`TYPE_${name}`, code])),
   PI: Math.PI,
   TAU: 2 * Math.PI,
   INF: Number.POSITIVE_INFINITY,

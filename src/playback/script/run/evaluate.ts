@@ -1,5 +1,5 @@
 import { childKey } from '../keys';
-import type { Gap, Term } from '../tree';
+import type { Gap, Operator, Term } from '../tree';
 import { visitTerm } from '../walk';
 import { valueWords } from '../words/conditions';
 import { type Compound, lastName, termOf } from '../words/names';
@@ -17,6 +17,7 @@ import {
   type Datum,
   float,
   Instance,
+  isText,
   lookUp,
   numberOf,
   plain,
@@ -39,6 +40,7 @@ function* firstName(machine: Machine, name: string, frame: Frame): Flow<Datum> {
 function* part(machine: Machine, holder: Datum, key: Datum): Flow<Datum> {
   const value = yield* partOf(machine, holder, key instanceof Unsure ? UNSURE : key);
   if (value !== undefined) return value;
+  if (holder instanceof Instance) machine.insistOn(holder, textOf(key));
   // All that a state has is in its script. Any other object may have it from Godot.
   if (holder instanceof Instance && !(holder.kind === 'state' && holder.script)) return UNSURE;
   throw new ScriptFault(`it asks for “${textOf(key)}”, which is not there`);
@@ -97,6 +99,14 @@ function* logical(machine: Machine, term: TermOf<'operation'>, frame: Frame): Fl
   return left === undefined ? !settles : new Unsure(right === undefined ? left : { ...term, left, right });
 }
 
+/** `"name" in object` asks whether it has such a variable. */
+function* operation(machine: Machine, sign: Operator, left: Datum, right: Datum): Flow<Datum> {
+  if (sign !== 'in' || !isText(left) || !(right instanceof Instance))
+    return machine.charged(operate(sign, left, right));
+  if ((yield* memberOf(machine, right, textOf(left))) !== undefined) return true;
+  return /^(state|node|object|[CIRD])$/.test(right.kind) ? false : UNSURE;
+}
+
 function* either(machine: Machine, { when, yes, no }: TermOf<'either'>, frame: Frame): Flow<Datum> {
   let truth = truthOf(yield* evaluate(machine, when, frame));
   if (truth instanceof Unsure) {
@@ -137,7 +147,7 @@ function* compound(machine: Machine, term: Compound, frame: Frame): Flow<Datum> 
       return yield* part(machine, yield* value(term.of), yield* value(term.at));
     case 'operation':
       if (term.sign === 'and' || term.sign === 'or') return yield* logical(machine, term, frame);
-      return machine.charged(operate(term.sign, yield* value(term.left), yield* value(term.right)));
+      return yield* operation(machine, term.sign, yield* value(term.left), yield* value(term.right));
     case 'not': {
       const truth = truthOf(yield* value(term.of));
       return truth instanceof Unsure ? UNSURE : !truth;

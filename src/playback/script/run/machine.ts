@@ -111,12 +111,19 @@ export class Machine {
     return this.hasOwnMethod(self, name) || this.engine.has(self, name);
   }
 
+  /** Asking an object for what it certainly does not have is a mistake. */
+  insistOn({ name: path, script = '' }: Instance, name: string): void {
+    if (this.game.scripts.get(script)?.lacks?.includes(name))
+      throw new ScriptFault(`${nameOf(path)} has no “${name}”`);
+  }
+
   /** With `from`, it is a call to `super`, and looks no nearer than that base. */
   callMethod(self: Instance, name: string, given: readonly Datum[], from?: { base?: string }): Flow<Datum> {
     const script = from ? from.base : self.script;
     if (this.isTemplate(script, name)) return this.engine.template();
     const found = findRoutine(this.game.scripts, script, name);
     if (found) return this.run(self, found, given);
+    this.insistOn(self, name);
     const result = this.engine.call(self, name, given);
     return this.result(result === undefined && from ? null : result);
   }

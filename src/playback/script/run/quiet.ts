@@ -57,6 +57,7 @@ export function ifQuiet(
   statements: readonly Statement[],
   scripts: Scripts,
   seen = new Set<Routine>(),
+  isUnknown: (name: string) => boolean = () => false,
 ): Skipped | undefined {
   const targets: Term[] = [];
   let [isLoud, jumps] = [false, false];
@@ -75,6 +76,11 @@ export function ifQuiet(
       const method = last.replace(/^queue_/, '');
       const holder = termOf(owner, 'name') ?? termOf(owner, 'call');
       const isOnObject = owner === undefined || /^[CRID]\.|get_(prop|hotspot)$/.test(holder?.name ?? '');
+      // A call on something unknown would be passed over in any case.
+      if (owner !== undefined && isUnknown(rootOf(owner)) && !method.startsWith('say')) return;
+      const [property] = call.with ?? [];
+      if (method === 'set' && typeof property === 'string' && !property.includes('.'))
+        return void targets.push({ kind: 'name', name: property, ...(owner !== undefined && { of: owner }) });
       if (owner !== undefined && CHANGES_ITS_OWNER.test(method)) targets.push(owner);
       isLoud =
         LOUD.test(method) ||

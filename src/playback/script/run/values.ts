@@ -126,7 +126,7 @@ export function textOf(value: Datum | undefined, depth = 0): string {
   }
   if (value instanceof WholeFloat) return value.value.toFixed(1);
   if (typeof value === 'number')
-    return String(Number.isInteger(value) ? value : Number(value.toPrecision(14)));
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   if (typeof value === 'boolean') return String(value);
   if (value instanceof Instance) return value.name;
   if (depth > MAX_NESTING || !(Array.isArray(value) || value instanceof Map)) return '…';

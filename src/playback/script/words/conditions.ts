@@ -112,7 +112,9 @@ function factWords(term: Term, holds: boolean, wording: Wording): string | undef
     case 'ever_invoked':
       return `this is${holds === (last === 'first_invoked') ? '' : ' not'} the first time`;
     default:
-      return undefined;
+      return last.startsWith('is_') && given === undefined && owner !== undefined && path !== undefined
+        ? `${subject} is${not} ${spaced(last.slice('is_'.length))}`
+        : undefined;
   }
 }
 

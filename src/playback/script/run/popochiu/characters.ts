@@ -42,7 +42,11 @@ function filled(text: Datum, values: Datum | undefined): Datum {
 }
 
 export const CHARACTER: Api = {
-  starts: { emotion: () => '', last_room: () => '', can_move: () => true, is_moving: () => false },
+  starts: {
+    ...each('emotion last_room anim_suffix animation_prefix', () => ''),
+    ...each('is_moving is_talking', () => false),
+    can_move: () => true,
+  },
   methods: {
     ...each(WALKS, lasting(SECONDS.move)),
     ...each(TURNS, lasting()),

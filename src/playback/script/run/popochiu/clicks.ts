@@ -147,6 +147,7 @@ export const CLICKABLE: Api = {
     ...each(`times_clicked ${[...COUNTERS.values()].join(' ')}`, () => 0),
     last_click_button: () => -1,
     link_to_item: () => '',
+    current_frame: () => 0,
     clickable: (self, { game }) => !game.objects.get(self.name)?.unclickable,
   },
   properties: { room: (_, { engine }) => engine.room ?? null },

@@ -1,7 +1,7 @@
 import { SYSTEM } from '../../../../markup/cast';
 import { nameOf, scriptAddress } from '../../../address';
 import type { Method } from '../collections';
-import { SECONDS } from '../tasks';
+import { just, SECONDS } from '../tasks';
 import { Callable, type Instance, numberOf, plain, textOf, UNSURE } from '../values';
 import { type Api, each, lasting } from './api';
 import { fallBack } from './clicks';
@@ -27,6 +27,12 @@ export const CORE: Api = {
     in_room: (_, { engine }) => !engine.isChangingRoom,
     current_room: (_, { engine }) => engine.room ?? null,
     commands: (_, { engine }) => engine.commandScript ?? UNSURE,
+  },
+  setters: {
+    in_room(_, isIn, { engine }) {
+      engine.isChangingRoom = isIn === false;
+      return just(null);
+    },
   },
   methods: {
     ...ROOMS.methods,

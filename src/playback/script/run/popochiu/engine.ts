@@ -160,8 +160,16 @@ export class Engine {
     if (worked) return worked(self, this.machine);
     const start = this.find(self, 'starts', name)?.(self, this.machine);
     if (start !== undefined) self.fields.set(name, start);
-    const folder = FOLDERS[self.kind];
-    return start !== undefined || !folder ? start : this.within(folder, name);
+    return start !== undefined ? start : this.listed(self, name);
+  }
+
+  /** `R.Pier`. Popochiu puts a letter before a name that starts with a digit, as in `R.R2Cellar`. */
+  private listed({ kind }: Instance, name: string): Instance | undefined {
+    const folder = FOLDERS[kind];
+    if (!folder) return undefined;
+    return (
+      this.within(folder, name) ?? (/^[CIRD]\d/.test(name) ? this.within(folder, name.slice(1)) : undefined)
+    );
   }
 
   /** False when it is an ordinary variable. */
@@ -180,6 +188,7 @@ export class Engine {
     const method =
       self.name === 'PopochiuDialogOption' && name === 'new' ? NEW_OPTION : this.find(self, 'methods', name);
     if (method) return method(self, given, this.machine);
+    if (name.startsWith('get_')) return this.listed(self, name.slice('get_'.length));
     if (!name.startsWith('queue_')) return undefined;
     return new Callable(() => this.machine.callMethod(self, name.slice('queue_'.length), given));
   }

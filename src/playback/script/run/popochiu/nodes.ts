@@ -99,7 +99,8 @@ export const NODE: Api = {
   },
   methods: {
     ...each<Method<Instance>>('get_node get_node_or_null', (self, [path], machine) =>
-      nodeAt(self, textOf(path), machine),
+      // A path that a scene gives has been looked up already.
+      path instanceof Instance ? path : nodeAt(self, textOf(path), machine),
     ),
     has_node(self, [path], machine) {
       return nodeAt(self, textOf(path), machine) instanceof Unsure ? UNSURE : true;
