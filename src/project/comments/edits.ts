@@ -12,7 +12,7 @@ export function addComment(comment: Comment): Edit {
 }
 
 export function deleteComment(key: string): Edit {
-  return (project) => ({ ...project, comments: project.comments.withAll([[key, undefined]]) });
+  return (project) => ({ ...project, comments: project.comments.without(key) });
 }
 
 export function resolveComment(key: string, isResolved = true): Edit {

@@ -14,11 +14,11 @@ export function commentOn(subject: Subject): void {
   void showDialog(<CommentDialog subject={subject} />);
 }
 
-/** For a line as it is written. Its first bubble stands for it, and one that varies has no one wording. */
-export function commentOnLine(address: string, lineId: string): void {
+/** For a bubble as it is written, and not as it was heard. */
+export function commentOnLine(address: string, lineId: string, bubble: number): void {
   const project = currentProject();
   const { text = '' } = findLine(project.pools, lineId, address)?.line ?? {};
-  const parts = parseResponse(text, castOf(project)).bubbles[0]?.parts ?? [];
+  const parts = parseResponse(text, castOf(project)).bubbles[bubble]?.parts ?? [];
   const words = parts.map((part) => ('text' in part ? part.text : text.slice(part.start, part.end)));
   commentOn({ line: lineId, place: address, heard: stripBbcode(words.join('')) });
 }

@@ -6,6 +6,9 @@ import { deferred } from '../../ui/deferred';
 
 const PoolComments = deferred(() => import('./PoolComments'));
 
+const LineComments = deferred(async () => ({ default: (await import('./LineComments')).LineComments }));
+const CommentItem = deferred(async () => ({ default: (await import('./LineComments')).CommentItem }));
+
 const useHasComments = (): boolean => useProject(({ comments }) => comments.size > 0);
 
 function OpenCount(): ReactNode {
@@ -17,6 +20,10 @@ function OpenCount(): ReactNode {
 
 function AboveEditor(): ReactNode {
   return useHasComments() && <PoolComments />;
+}
+
+function UnderLine(): ReactNode {
+  return useHasComments() && <LineComments />;
 }
 
 async function take({ files }: Drop): Promise<boolean> {
@@ -44,6 +51,10 @@ export const feature: Feature = {
       isOfUse: ({ comments }) => comments.size > 0,
     },
   ],
-  slots: [{ slot: 'aboveEditor', order: 40, Component: AboveEditor }],
+  slots: [
+    { slot: 'aboveEditor', order: 40, Component: AboveEditor },
+    { slot: 'underLine', order: 40, Component: UnderLine },
+    { slot: 'lineMenu', order: 40, Component: CommentItem },
+  ],
   drops: [{ order: 5, take }],
 };
