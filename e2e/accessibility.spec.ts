@@ -91,7 +91,7 @@ test('Tab goes round the whole page, and the focus always shows', async ({ app, 
 test('with reduced motion, a bubble is whole at once', async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open();
-  await app.menu('Names and text speed', 'Slow');
+  await app.menu('Stage settings', 'Slow');
   await app.play();
   expect(await page.locator('.bubble .prose').innerText()).toBe(
     'A crate, addressed to the lighthouse keeper.',

@@ -30,7 +30,7 @@ test('Godot, given the download and the seed, says what the stage said', async (
   await page.keyboard.press('Enter');
   await expect.poll(async () => (await app.rows()).at(-1)).toBe('Mara(weary)[2.5]: Not again.');
 
-  await page.getByLabel('Seed', { exact: true }).fill(String(SEED));
+  await app.setSeed(SEED);
   for (let click = 1; click <= CLICKS; click++) {
     await app.button('Crate', app.stage).click();
     await expect(app.heard).toHaveCount(click);

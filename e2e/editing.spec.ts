@@ -75,8 +75,8 @@ test('in a small window, no pane covers another’s controls', async ({ app, pag
   await app.type('\nTobin: {Hello. #if $nobody');
   await app.panel('Variables');
   await app.pool.getByLabel('Seconds').click();
-  await app.stage.getByLabel('Seed', { exact: true }).click();
-  await expect(app.stage.getByLabel('Seed', { exact: true })).toBeFocused();
+  await app.button('Reset', app.stage).click();
+  await expect(app.button('Reset', app.stage)).toBeFocused();
 });
 
 test('at tablet widths, every panel’s tab shows whole', async ({ app, page }) => {

@@ -9,7 +9,7 @@ const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 async function playRun(app) {
   await openPools(app, { [CRATE]: { lines: LINES } }, { variables: { lit: false } });
-  await app.stage.getByLabel('Seed', { exact: true }).fill('7');
+  await app.setSeed(7);
   await app.panel('Variables');
   await app.panels.getByRole('checkbox').first().check();
   await app.panel('Transcript');
@@ -40,7 +40,7 @@ test('a saved run survives a reload, shows what an edit changed, and takes the c
   await app.dialog.getByLabel('Name').fill('Opening');
   await page.keyboard.press('Enter');
   const row = page.locator('.playtest');
-  await expect(row).toContainText('3 clicks · seed 7');
+  await expect(row).toContainText('3 clicks · run number 7');
   await app.saved();
   await page.reload();
   await app.panel('Playtests');

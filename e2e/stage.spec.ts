@@ -54,7 +54,7 @@ test('a timed bubble closes its seconds and a fifth after its typing, and any ot
   await app.open();
   await app.select('Crate', 'Sniff');
   await app.write('[2]: Ten [b]chars[/b].', '\tUntimed.');
-  await app.menu('Names and text speed', 'Slow');
+  await app.menu('Stage settings', 'Slow');
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
   await app.play();
   await page.clock.runFor(10 * 100 + 2000 + 190);
@@ -89,7 +89,7 @@ test('a seed repeats a run, and another seed gives another', async ({ app }) => 
   await app.open();
   await app.select('Tobbin');
   const runWith = async (seed) => {
-    await app.stage.getByLabel('Seed', { exact: true }).fill(seed);
+    await app.setSeed(seed);
     await app.play(6);
     await expect(app.heard).toHaveCount(6);
     return app.heard.allTextContents();

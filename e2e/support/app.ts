@@ -111,6 +111,13 @@ export class App {
           .map((row) => row.textContent.replaceAll('\u00a0', ' ')),
       );
 
+  async setSeed(seed) {
+    await this.menu('Stage settings', 'Repeat a run by its number');
+    await this.dialog.getByLabel('Run number').fill(String(seed));
+    await this.page.keyboard.press('Enter');
+    await expect(this.dialog).toBeHidden();
+  }
+
   /** Plays the open pool. */
   async play(times = 1) {
     for (let count = 0; count < times; count++) await this.button('Play', this.pool).click();

@@ -1,23 +1,22 @@
 import { create } from 'zustand';
-import type { Value } from '../../markup/tree';
-import { type Asked, type Click, freshSeed, Session, type SessionState } from '../../playback/session';
+import type { Playthrough } from '../../playback/script/playthrough';
+import type { Step, Turn } from '../../playback/script/steps';
+import { freshSeed, Session } from '../../playback/session';
 import { libraryOf } from '../../project/library';
+import { notifyError } from '../ui/toasts';
 import { currentProject } from './projectStore';
 
-/** Something that the writer does on the stage. */
-export type Action =
-  | { readonly kind: 'set'; readonly variable: string; readonly value: Value }
-  | { readonly kind: 'hold'; readonly item: string; readonly held: boolean }
-  | { readonly kind: 'click'; readonly address: string; readonly room?: string; readonly locale?: string };
-
-export type Entry = { /** For stepping back. */ readonly before: SessionState } & (
-  | Exclude<Action, { kind: 'click' }>
-  | (Extract<Action, { kind: 'click' }> & { readonly click: Click; readonly trace: readonly Asked[] })
-);
+/** Something that was done on the stage, and what came of it. */
+export interface Entry {
+  readonly step: Step;
+  readonly turn: Turn;
+}
 
 export interface Stage {
   /** It changes in place, and `entries` changes with it. Read it through `stageSession`. */
   readonly session: Session;
+  /** Undefined until something is played, since its code is not part of the first screen. */
+  readonly playthrough: Playthrough | undefined;
   /** The transcript, oldest first. */
   readonly entries: readonly Entry[];
   /** The name of the room on show. */
@@ -30,59 +29,93 @@ export interface Stage {
   readonly item: string | undefined;
 }
 
-export const useStage = create<Stage>(() => ({
-  session: new Session(libraryOf(currentProject()), freshSeed()),
+const unplayed = (seed: number): Pick<Stage, 'session' | 'playthrough' | 'entries' | 'item'> => ({
+  session: new Session(libraryOf(currentProject()), seed),
+  playthrough: undefined,
   entries: [],
+  item: undefined,
+});
+
+export const useStage = create<Stage>(() => ({
+  ...unplayed(freshSeed()),
   room: undefined,
   locale: '',
   verb: undefined,
-  item: undefined,
 }));
 
-/** The stage's session, on the project as it is now. `fork` it to play without disturbing it. */
+/** A copy of the stage's session, on the project as it is now and in the room on show. */
 export function stageSession(): Session {
   const { session, room, locale } = useStage.getState();
-  return Object.assign(session, { library: libraryOf(currentProject()), room, locale });
+  return Object.assign(session.fork(libraryOf(currentProject())), { room, locale });
 }
 
-function perform(session: Session, action: Action): Entry {
-  const before = session.save();
-  if (action.kind === 'click') {
-    const trace: Asked[] = [];
-    const { address, room, locale } = action;
-    const click = Object.assign(session, { room, locale: locale ?? '' }).click(address, trace);
-    return { kind: 'click', address, room, locale, click, trace, before };
+let runner: typeof Playthrough | undefined;
+
+export async function loadRunner(): Promise<void> {
+  runner = (await import('../../playback/script/playthrough')).Playthrough;
+}
+
+/** Runs `use` on the stage's playthrough: at once, when its code has arrived. */
+export function withPlaythrough(
+  use: (playthrough: Playthrough) => void,
+  followsScripts = currentProject().scripts.size > 0,
+): void {
+  if (!runner) {
+    loadRunner().then(() => withPlaythrough(use, followsScripts), notifyError);
+    return;
   }
-  if (action.kind === 'set') session.variables.set(action.variable, action.value);
-  else if (action.held) session.inventory.add(action.item);
-  else session.inventory.delete(action.item);
-  return { ...action, before };
+  const { playthrough, session } = useStage.getState();
+  const game = libraryOf(currentProject());
+  use(Object.assign(playthrough ?? new runner(game, session.seed, followsScripts), { game }));
 }
 
-export function act(action: Action): void {
-  const entry = perform(stageSession(), action);
-  useStage.setState(({ entries }) => ({ entries: [...entries, entry] }));
+/** The stage goes wherever the game's scripts have taken the player. */
+function show(playthrough: Playthrough, entries: readonly Entry[], hasMoved: boolean): void {
+  const { session, followsScripts } = playthrough;
+  const room = (followsScripts && hasMoved && session.room) || useStage.getState().room;
+  useStage.setState({ playthrough, session, entries, room });
 }
 
-/** Plays a pool as if it were clicked in the room on show. */
+function take(playthrough: Playthrough, steps: readonly Step[]): void {
+  const taken = steps.map((step) => ({ step, turn: playthrough.take(step) }));
+  const hasMoved = steps.some(({ kind }) => kind !== 'set' && kind !== 'hold');
+  show(playthrough, [...useStage.getState().entries, ...taken], hasMoved);
+}
+
+/** Takes steps in the language on show. */
+export function act(...steps: readonly Step[]): void {
+  const { locale } = useStage.getState();
+  const spoken = (step: Step): Step =>
+    step.kind === 'set' || step.kind === 'hold' || locale === '' ? step : { ...step, locale };
+  withPlaythrough((playthrough) => take(playthrough, steps.map(spoken)));
+}
+
+/** Plays a click as if it were made in the room on show. */
 export function playAddress(address: string): void {
-  const { room, locale } = useStage.getState();
-  act({ kind: 'click', address, room, locale: locale || undefined });
+  const { room } = useStage.getState();
+  act({ kind: 'click', address, ...(room !== undefined && { room }) });
 }
 
-/** Forgets everything, and then does `actions`. */
-export function resetStage(seed = useStage.getState().session.seed, actions: readonly Action[] = []): void {
-  const session = new Session(libraryOf(currentProject()), seed);
-  useStage.setState({ session, entries: actions.map((action) => perform(session, action)), item: undefined });
+/** Forgets everything, and then takes `steps` as they are. */
+export function resetStage(
+  seed = useStage.getState().session.seed,
+  steps: readonly Step[] = [],
+  followsScripts?: boolean,
+): void {
+  useStage.setState(unplayed(seed));
+  if (steps.length > 0) withPlaythrough((playthrough) => take(playthrough, steps), followsScripts);
 }
 
 /** Takes back the entry at `index` and all after it. */
 export function stepBackTo(index: number): void {
   const { entries } = useStage.getState();
-  const before = entries[index]?.before;
-  if (!before) return;
-  useStage.setState({
-    session: Session.restore(libraryOf(currentProject()), before),
-    entries: entries.slice(0, index),
-  });
+  if (index === 0) resetStage();
+  else if (entries[index])
+    withPlaythrough((playthrough) => show(playthrough.rewound(index), entries.slice(0, index), true));
+}
+
+/** The latest thing played, with the answers that it asked for on its way. */
+export function latestPlay(entries: readonly Entry[]): readonly Entry[] {
+  const first = entries.findLastIndex(({ step }) => !['set', 'hold', 'answer'].includes(step.kind));
+  return first < 0 ? [] : entries.slice(first);
 }

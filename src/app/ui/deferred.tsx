@@ -3,6 +3,11 @@ import { type ComponentType, createContext, type ReactNode, useContext, useEffec
 /** After the first screen and the editor, and before anyone has found the button. */
 const EARLY_MILLISECONDS = 1500;
 
+/** A failure is left for the first real use to meet. */
+export function loadEarly(load: () => Promise<unknown>): void {
+  setTimeout(() => load().catch(() => {}), EARLY_MILLISECONDS);
+}
+
 /** What stands in for a deferred component until its code has arrived. */
 export const WhileLoading = createContext<ReactNode>(null);
 
@@ -18,7 +23,7 @@ export function deferred<Props extends object>(
   const arrive = async (): Promise<void> => {
     loaded = (await load()).default;
   };
-  if (when === 'early') setTimeout(() => arrive().catch(() => {}), EARLY_MILLISECONDS);
+  if (when === 'early') loadEarly(arrive);
   return function Deferred(props: Props): ReactNode {
     const waiting = useContext(WhileLoading);
     const [Loaded, setLoaded] = useState(() => loaded);

@@ -33,6 +33,8 @@ export interface Play {
   readonly showsHidden: boolean;
   /** Whether the playthrough has shown or hidden an object. Undefined leaves it as the room opens. */
   isShown?(path: string): boolean | undefined;
+  /** A script can let scenery be clicked. */
+  isClickable?(path: string): boolean;
 }
 
 const corners = ([x, y, width, height]: Rectangle): Point[] => [
@@ -144,7 +146,7 @@ export function layOutRoom(project: Project, room: string, play?: Play): RoomLay
   const place = (path: string, where?: Pick<Look, 'position' | 'order'>, scale?: Point): void => {
     const object = project.objects.get(path);
     if (!object) return;
-    const clickable = !object.unclickable;
+    const clickable = !object.unclickable || (play?.isClickable?.(path) ?? false);
     const isHidden = !(play?.isShown?.(path) ?? (!!where || !object.look?.hidden));
     if (isHidden && clickable) hiddenCount++;
     if (isHidden && !(clickable && (play?.showsHidden ?? true))) return;

@@ -1,32 +1,9 @@
-import { addressLabel } from '../labels';
 import type { Playtest, PlaytestStep, Project } from '../project';
+import { turnLabel } from './label';
 import { heardIn } from './replay';
 
-function actionOf(project: Pick<Project, 'verbs'>, step: PlaytestStep): string {
-  switch (step.kind) {
-    case 'set':
-      return `Set $${step.variable} to ${JSON.stringify(step.value)}`;
-    case 'hold':
-      return `${step.held ? 'Take' : 'Drop'} ${step.item}`;
-    case 'click':
-      return addressLabel(project, step.address);
-    case 'start':
-      return 'Start the game';
-    case 'enter':
-      return `Go to ${step.room}`;
-    case 'talk':
-      return `Start the dialog ${step.dialog}`;
-    case 'from':
-      return 'Play from a line';
-    case 'choose':
-      return `Choose ${step.option}`;
-    case 'answer':
-      return `Answer ${step.yes ? 'yes' : 'no'}`;
-  }
-}
-
 export function stepLabel(project: Pick<Project, 'verbs'>, step: PlaytestStep): string {
-  return actionOf(project, step) + ('locale' in step && step.locale ? ` (${step.locale})` : '');
+  return turnLabel(project, step) + ('locale' in step && step.locale ? ` (${step.locale})` : '');
 }
 
 /** For a message or a bug report. Where `earlier` heard something else, that is given too. */

@@ -13,6 +13,7 @@ import { Menu, MenuItem } from '../../ui/Menu';
 import { VirtualList } from '../../ui/VirtualList';
 import { ReplayDialog } from './ReplayDialog';
 import { saveRun } from './stageRun';
+import { UnreachedDialog } from './UnreachedDialog';
 import { useReplay } from './useReplay';
 import './Playtests.css';
 
@@ -41,6 +42,9 @@ export default function PlaytestsPanel(): ReactNode {
     <>
       <div className="toolbar">
         <span className="grow muted small">Each is replayed as you write.</span>
+        <Button small variant="quiet" onClick={() => showDialog(<UnreachedDialog />)}>
+          Lines not reached
+        </Button>
         {save}
       </div>
       <VirtualList label="Playtests" items={[...playtests]} rowHeight={52}>
@@ -64,7 +68,7 @@ function Row({ name, playtest }: { readonly name: string; readonly playtest: Pla
       <div className="grow">
         <p className="ellipsis playtest-name">{name}</p>
         <p className="muted small">
-          {counted(playtest.steps.filter(({ kind }) => kind === 'click').length, 'click')} · seed{' '}
+          {counted(playtest.steps.filter(({ kind }) => kind === 'click').length, 'click')} · run number{' '}
           {playtest.seed}
         </p>
       </div>

@@ -12,12 +12,13 @@ import { tryEdit } from '../../state/tryEdit';
 import { openPool } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
-import { useCloseDialog } from '../../ui/dialogs';
+import { showDialog, useCloseDialog } from '../../ui/dialogs';
 import { Checkbox } from '../../ui/fields';
 import { copyText } from '../../ui/files';
 import { Progress } from '../../ui/Progress';
 import { VirtualList } from '../../ui/VirtualList';
 import { putOnStage } from './stageRun';
+import { UnreachedDialog, unreachedText, useUnreached } from './UnreachedDialog';
 import { useReplay } from './useReplay';
 
 const MAX_WORD_EDITS = 200;
@@ -31,6 +32,7 @@ export function ReplayDialog({
 }): ReactNode {
   const close = useCloseDialog();
   const steps = useReplay(playtest);
+  const unreached = useUnreached();
   const [onlyChanges, setOnlyChanges] = useState(false);
   const numbered = (steps ?? []).map((step, index) => ({ step, number: index + 1 }));
   const changed = numbered.filter(({ step }) => step.changed);
@@ -80,6 +82,16 @@ export function ReplayDialog({
               Only the changes
             </Checkbox>
           </div>
+          {unreached && (
+            <p className="muted">
+              {unreachedText(unreached)}{' '}
+              {unreached.pools.length > 0 && (
+                <button type="button" className="link" onClick={() => showDialog(<UnreachedDialog />)}>
+                  Show them
+                </button>
+              )}
+            </p>
+          )}
           <VirtualList
             label="Steps"
             className="replay"

@@ -1,7 +1,7 @@
 import { addPlaytest, freePlaytestName } from '../../../project/playtests/edits';
-import { heardOf } from '../../../project/playtests/replay';
+import { keptStep } from '../../../project/playtests/replay';
 import { playtestText } from '../../../project/playtests/text';
-import type { Playtest, PlaytestStep } from '../../../project/project';
+import type { Playtest } from '../../../project/project';
 import { currentProject, edit } from '../../state/projectStore';
 import { resetStage, useStage } from '../../state/stageStore';
 import { showPanel } from '../../state/workspace';
@@ -10,20 +10,12 @@ import { copyText } from '../../ui/files';
 
 /** What has happened on the stage since its last reset. */
 function stageRun(): Playtest {
-  const { session, entries } = useStage.getState();
-  const steps = entries.map((entry): PlaytestStep => {
-    if (entry.kind === 'set') return { kind: 'set', variable: entry.variable, value: entry.value };
-    if (entry.kind === 'hold') return { kind: 'hold', item: entry.item, held: entry.held };
-    const { address, room, locale, click } = entry;
-    return {
-      kind: 'click',
-      address,
-      ...(room && { room }),
-      ...(locale && { locale }),
-      heard: heardOf(currentProject(), click),
-    };
-  });
-  return { seed: session.seed, steps };
+  const { session, entries, playthrough } = useStage.getState();
+  return {
+    seed: session.seed,
+    ...(playthrough?.followsScripts && { scripts: true }),
+    steps: entries.map(({ step, turn }) => keptStep(currentProject(), step, turn)),
+  };
 }
 
 export function saveRun(): Promise<void> {
@@ -31,7 +23,7 @@ export function saveRun(): Promise<void> {
     title: 'Save as a playtest',
     action: 'Save',
     initial: freePlaytestName(currentProject()),
-    hint: 'The seed, the variables that you set and every click are kept in the project.',
+    hint: 'Every click and choice is kept in the project, with the variables that you set and the random picks.',
     submit(name) {
       edit('Save a playtest', addPlaytest(name, stageRun()));
       showPanel('playtests');
@@ -43,10 +35,7 @@ export const copyRun = (): Promise<void> =>
   copyText(playtestText(currentProject(), 'Transcript', stageRun()));
 
 /** The stage ends up where the run did, so that the writer can step back or play on. */
-export function putOnStage({ seed, steps }: Playtest): void {
-  resetStage(
-    seed,
-    steps.filter((step) => step.kind === 'set' || step.kind === 'hold' || step.kind === 'click'),
-  );
+export function putOnStage({ seed, steps, scripts = false }: Playtest): void {
+  resetStage(seed, steps, scripts);
   showPanel('transcript');
 }

@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { RoomLayout } from '../../../project/art/layout';
 import { placeNameTags } from '../../../project/art/nameTags';
+import type { PlayedRoom } from '../../../project/art/playedRoom';
 import type { Project } from '../../../project/project';
 import { verbLabel } from '../../../project/verbs';
 import { Bubble } from './Bubble';
@@ -14,17 +14,15 @@ import './Room.css';
 interface Props {
   readonly project: Project;
   readonly room: string;
-  readonly layout: RoomLayout;
+  readonly played: PlayedRoom;
   /** Undefined while they are being looked for. */
   readonly pictures: PictureUrls | undefined;
-  /** The items and characters that stand under the room. */
-  readonly trayPaths: readonly string[];
   readonly hand: Hand;
   readonly naming: Naming;
   /** Every object wears its name, even one that is plain to see. */
   readonly showsNames: boolean;
   readonly open?: string;
-  /** Shown over the room, such as a dialog's options. */
+  /** Shown under the room, such as a dialog's options. */
   readonly children?: ReactNode;
   readonly onClick: OnClick;
   onHand(hand: Hand): void;
@@ -35,8 +33,8 @@ const NO_TAGS = { tags: [], crowdedOut: [] };
 
 /** A room to click in, with its speech and its tray. The stage and the playable page both show this. */
 export function RoomView(props: Props): ReactNode {
-  const { project, room, layout, trayPaths, hand, naming, showsNames, open, children, onClick, onHand } =
-    props;
+  const { project, room, played, hand, naming, showsNames, open, children, onClick, onHand } = props;
+  const { layout, trayPaths, uncarried } = played;
   const { pictures = NO_PICTURES } = props;
   const isLooking = props.pictures === undefined;
   const frame = useRef<HTMLDivElement>(null);
@@ -84,9 +82,12 @@ export function RoomView(props: Props): ReactNode {
           )}
           <Bubble project={project} layout={layout} pictures={pictures} />
         </div>
-        {children}
       </div>
-      <Tray paths={[...crowdedOut, ...trayPaths]} {...{ project, hand, pictures, naming, onClick, onHand }} />
+      {children}
+      <Tray
+        paths={[...crowdedOut, ...trayPaths]}
+        {...{ project, uncarried, hand, pictures, naming, onClick, onHand }}
+      />
     </div>
   );
 }

@@ -11,6 +11,7 @@ interface Props {
   readonly project: Project;
   /** Items, characters who are elsewhere, and whatever the room had no place for. */
   readonly paths: readonly string[];
+  readonly uncarried: ReadonlySet<string>;
   readonly hand: Hand;
   readonly pictures: PictureUrls;
   readonly naming: Naming;
@@ -19,7 +20,8 @@ interface Props {
 }
 
 /** The verb bar, and a button for each object that is not in the room. */
-export function Tray({ project, paths, hand, pictures, naming, onClick, onHand }: Props): ReactNode {
+export function Tray(props: Props): ReactNode {
+  const { project, paths, uncarried, hand, pictures, naming, onClick, onHand } = props;
   const { verb: picked, item } = hand;
   const verb = chosenVerb(project, picked);
   return (
@@ -45,12 +47,16 @@ export function Tray({ project, paths, hand, pictures, naming, onClick, onHand }
           const kind = parseOwner(path)?.kind ?? 'item';
           const hasIcon = look?.sprites.some(({ picture }) => pictures.has(picture));
           const label = naming.labelOf(path);
+          const aside = uncarried.has(path) ? '. The player does not carry it yet' : '';
           return (
             <Button
               key={path}
               small
+              className={uncarried.has(path) ? 'uncarried' : undefined}
               icon={hasIcon ? undefined : KIND_ICONS[kind]}
-              title={kind === 'item' ? `Take ${label} in hand, then click something to use it` : undefined}
+              title={
+                kind === 'item' ? `Take ${label} in hand, then click something to use it${aside}` : undefined
+              }
               aria-label={naming.spokenNameOf(path)}
               aria-pressed={kind === 'item' ? nameOf(path) === item : undefined}
               {...clickHandlers(path, onClick)}

@@ -1,31 +1,29 @@
 import { type ReactNode, useMemo } from 'react';
 import { nameOf, splitAddress } from '../../../playback/address';
-import { layOutRoom } from '../../../project/art/layout';
-import { picturesOf } from '../../../project/art/pictures';
+import { playedRoom } from '../../../project/art/playedRoom';
 import { currentProject, useProject } from '../../state/projectStore';
 import { playAddress, useStage } from '../../state/stageStore';
 import { usePictures } from '../../state/usePicture';
 import { openPool, useWorkspace } from '../../state/workspace';
+import { deferred } from '../../ui/deferred';
+import { Announcer } from '../room/Announcer';
 import { type Hand, type MouseButton, readClick } from '../room/clicks';
 import type { Naming } from '../room/Room';
 import { RoomView } from '../room/RoomView';
-import { Announcer } from './Announcer';
 import { StageTools } from './StageTools';
+import { silenceOf } from './silence';
 import { useStageView } from './stageView';
 import './Stage.css';
 
-/** The rest are reached from the outline. */
-const MAX_IN_TRAY = 100;
+const Waiting = deferred(() => import('./Waiting'));
 
 const NAMING: Naming = { labelOf: nameOf, spokenNameOf: nameOf };
 
 /** Plays what the click asks for, and opens that pool. */
 function clickObject(path: string, button: MouseButton): void {
   const { address, plays, hand } = readClick(currentProject(), useStage.getState(), path, button);
-  if (address !== undefined) {
-    if (plays) playAddress(address);
-    openPool(address);
-  }
+  if (address !== undefined) openPool(address);
+  if (address !== undefined && plays) playAddress(address);
   useStage.setState(hand);
 }
 
@@ -35,6 +33,8 @@ export function Stage(): ReactNode {
   const room = useStage((state) => state.room ?? '');
   const verb = useStage((state) => state.verb);
   const item = useStage((state) => state.item);
+  const entries = useStage((state) => state.entries);
+  const playthrough = useStage((state) => state.playthrough);
   const { showsNames, showsHidden } = useStageView();
   const open = useWorkspace(({ address }) => splitAddress(address ?? '').owner);
   const objects = useProject((project) => project.objects);
@@ -46,32 +46,27 @@ export function Stage(): ReactNode {
     () => ({ ...currentProject(), objects, verbs, player, pixelArt }),
     [objects, verbs, player, pixelArt],
   );
-  const { layout, trayPaths, wanted } = useMemo(() => {
-    const layout = layOutRoom(project, room, { showsHidden });
-    const present = layout.things.map(({ path }) => path);
-    const trayPaths = ['items/', 'characters/'].flatMap((folder) =>
-      project.objects
-        .keysStartingWith(folder)
-        .filter((path) => !present.includes(path))
-        .slice(0, MAX_IN_TRAY),
-    );
-    const wanted = [`rooms/${room}`, ...present, ...trayPaths].flatMap((path) =>
-      picturesOf(project.objects.get(path)),
-    );
-    return { layout, trayPaths, wanted };
-  }, [project, room, showsHidden]);
+  // Only scripts change a room, and the playthrough changes in place with each entry.
+  const changes = playthrough?.followsScripts && entries;
+  const played = useMemo(
+    () => playedRoom(project, room, changes ? playthrough : undefined, showsHidden),
+    [project, room, playthrough, changes, showsHidden],
+  );
+  const latest = entries.at(-1);
   return (
     <div className="stage">
-      <StageTools hiddenCount={layout.hiddenCount} />
+      <StageTools hiddenCount={played.layout.hiddenCount} />
       <RoomView
-        {...{ project, room, layout, trayPaths, showsNames, open }}
-        pictures={usePictures(wanted)}
+        {...{ project, room, played, showsNames, open }}
+        pictures={usePictures(played.pictures)}
         hand={{ verb, item }}
         naming={NAMING}
         onClick={clickObject}
         onHand={setHand}
-      />
-      <Announcer />
+      >
+        {latest?.turn.waiting && <Waiting waiting={latest.turn.waiting} />}
+      </RoomView>
+      <Announcer turn={latest?.turn} number={entries.length} silence={latest ? silenceOf(latest) : ''} />
     </div>
   );
 }

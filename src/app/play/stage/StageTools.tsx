@@ -1,13 +1,15 @@
 import { Dices, EyeOff, Maximize2, Minimize2, RotateCcw, Settings2 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { freshSeed } from '../../../playback/session';
+import { InputError } from '../../../project/inputError';
 import { languageName } from '../../../project/languages';
 import { roomNames } from '../../../project/library';
 import { Slot } from '../../state/features/Slot';
 import { currentProject, useProject } from '../../state/projectStore';
 import { resetStage, useStage } from '../../state/stageStore';
+import { askName } from '../../ui/ask';
 import { Button, IconButton } from '../../ui/Button';
-import { Field, Select, TextInput } from '../../ui/fields';
+import { Select } from '../../ui/fields';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { NameOptions } from '../../ui/NameOptions';
 import { setTextSpeed, TEXT_SPEEDS, type TextSpeed, useSpeech } from '../room/speech';
@@ -62,10 +64,11 @@ export function StageTools({ hiddenCount }: { readonly hiddenCount: number }): R
       )}
       <span className="grow" />
       <Slot name="stageTools" />
-      <Menu trigger={<IconButton small icon={Settings2} label="Names and text speed" />} align="end">
+      <Menu trigger={<IconButton small icon={Settings2} label="Stage settings" />} align="end">
         <MenuItem current={showsNames} onClick={() => toggleStageView('showsNames')}>
           Name every object
         </MenuItem>
+        <MenuItem onClick={askForSeed}>Repeat a run by its number…</MenuItem>
         <MenuSeparator />
         {(Object.keys(TEXT_SPEEDS) as TextSpeed[]).map((name) => (
           <MenuItem key={name} current={name === speed} onClick={() => setTextSpeed(name)}>
@@ -73,8 +76,12 @@ export function StageTools({ hiddenCount }: { readonly hiddenCount: number }): R
           </MenuItem>
         ))}
       </Menu>
-      <SeedField />
-      <IconButton small icon={Dices} label="New seed" onClick={() => resetStage(freshSeed())} />
+      <IconButton
+        small
+        icon={Dices}
+        label="Start over with other random picks"
+        onClick={() => resetStage(freshSeed())}
+      />
       <IconButton
         small
         icon={RotateCcw}
@@ -93,27 +100,16 @@ export function StageTools({ hiddenCount }: { readonly hiddenCount: number }): R
   );
 }
 
-function SeedField(): ReactNode {
-  const seed = useStage((state) => state.session.seed);
-  const [draft, setDraft] = useState<string>();
-  const isSeed = (text: string): boolean => /^-?\d{1,15}$/.test(text);
-  return (
-    <Field label="Seed" inline>
-      {(control) => (
-        <TextInput
-          {...control}
-          className="small seed"
-          inputMode="numeric"
-          title="The same seed and clicks give the same lines, here and in Godot."
-          aria-invalid={draft !== undefined && !isSeed(draft)}
-          value={draft ?? seed}
-          onBlur={() => setDraft(undefined)}
-          onChange={({ target: { value } }) => {
-            setDraft(value);
-            if (isSeed(value)) resetStage(Number(value));
-          }}
-        />
-      )}
-    </Field>
-  );
+function askForSeed(): Promise<void> {
+  return askName({
+    title: 'Repeat a run by its number',
+    label: 'Run number',
+    action: 'Start over',
+    initial: String(useStage.getState().session.seed),
+    hint: 'The number decides every random pick. The same number and the same clicks give the same lines, here and in Godot, where it is called the seed.',
+    submit(text) {
+      if (!/^-?\d{1,15}$/.test(text.trim())) throw new InputError('Type a whole number of up to 15 digits.');
+      resetStage(Number(text));
+    },
+  });
 }

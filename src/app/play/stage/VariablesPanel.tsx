@@ -5,6 +5,7 @@ import type { Value } from '../../../markup/tree';
 import { formatValue, readValue } from '../../../playback/values';
 import { BUILT_IN_VARIABLES } from '../../../project/check/variables';
 import { addName, setStartingValue } from '../../../project/edits/vocabulary';
+import { counted } from '../../../project/labels';
 import { askToRename } from '../../state/askToRename';
 import { vocabulary } from '../../state/liveChecks';
 import { edit, useProject } from '../../state/projectStore';
@@ -15,6 +16,7 @@ import { Button, IconButton } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Checkbox, TextInput } from '../../ui/fields';
 import { VirtualList } from '../../ui/VirtualList';
+import { forgetAnswers } from './answers';
 import '../../ui/marks.css';
 import './VariablesPanel.css';
 
@@ -41,7 +43,8 @@ function rowKeys(): string[] {
 
 export default function VariablesPanel(): ReactNode {
   const keys = useProject(useShallow(rowKeys));
-  if (keys.length === 0) {
+  const answers = useProject((project) => project.answers.size);
+  if (keys.length + answers === 0) {
     return (
       <EmptyState
         icon={Variable}
@@ -74,6 +77,14 @@ export default function VariablesPanel(): ReactNode {
           )
         }
       </VirtualList>
+      {answers > 0 && (
+        <div className="row padded">
+          <span className="grow muted small">The stage remembers {counted(answers, 'answer')} of yours.</span>
+          <Button small onClick={forgetAnswers}>
+            Forget
+          </Button>
+        </div>
+      )}
     </>
   );
 }

@@ -1,18 +1,25 @@
+import { saidIn } from '../../../playback/script/steps';
 import { currentProject } from '../../state/projectStore';
 import { type Entry, useStage } from '../../state/stageStore';
 import { speak } from '../room/speech';
 
-async function speakEntry(entry: Extract<Entry, { kind: 'click' }>): Promise<void> {
-  const { said, lineId } = entry.click;
+async function speakEntry(entry: Entry, locale: string): Promise<void> {
+  const said = saidIn(entry.turn.happenings);
   const sounds = currentProject().recordings.size > 0 && (await import('./withSound').catch(() => undefined));
   if (useStage.getState().entries.at(-1) !== entry) return;
-  speak(sounds ? said.map((utterance) => sounds.withSound(utterance, lineId, entry.locale ?? '')) : said);
+  speak(
+    said.map(({ utterance, line }) =>
+      sounds ? sounds.withSound(utterance, line ?? null, locale) : utterance,
+    ),
+  );
 }
 
 export function speakClicks(): void {
-  useStage.subscribe(({ entries, session }, before) => {
+  useStage.subscribe(({ entries }, before) => {
     const latest = entries.at(-1);
-    if (session !== before.session) speak([]);
-    else if (entries !== before.entries && latest?.kind === 'click') void speakEntry(latest);
+    if (entries === before.entries) return;
+    if (!latest || entries.length < before.entries.length) speak([]);
+    else if (latest.step.kind !== 'set' && latest.step.kind !== 'hold')
+      void speakEntry(latest, latest.step.locale ?? '');
   });
 }

@@ -1,6 +1,7 @@
 import type { editor as Editor, IDisposable } from 'monaco-editor/editor';
+import { saidIn } from '../../../playback/script/steps';
 import type { CodeEditor, ShownPool } from '../../state/features/editorExtension';
-import { stageSession, useStage } from '../../state/stageStore';
+import { latestPlay, stageSession, useStage } from '../../state/stageStore';
 
 /** The responses' numbers, notes beside them, and marks on the line just said and the one to come. */
 export class Margin implements IDisposable {
@@ -40,8 +41,8 @@ export class Margin implements IDisposable {
 
   private mark(): void {
     const { address, lines } = this.shown();
-    const latest = useStage.getState().entries.findLast((entry) => entry.kind === 'click');
-    const said = latest?.click.pool === address ? latest.click.lineId : undefined;
+    const played = latestPlay(useStage.getState().entries).flatMap(({ turn }) => saidIn(turn.happenings));
+    const said = played.findLast(({ pool }) => pool === address)?.line;
     const upcoming = stageSession().upcoming(address);
     this.marks.set(
       lines.flatMap(({ line, rangeOf }): Editor.IModelDeltaDecoration[] => {
