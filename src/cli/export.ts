@@ -5,6 +5,7 @@ import type { ImportOptions } from '../formats/import/options';
 import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { countLines } from '../project/project';
 import { resolveOwner } from '../project/resolveAddress';
+import type { PageCommandOptions } from './exportPage';
 import { headOf, isSameFile, STANDARD, statOf, writeOutput } from './files';
 import type { GameExportResult } from './gameExport';
 import { keepCopy } from './keepCopy';
@@ -12,8 +13,11 @@ import { takesOf } from './recordings';
 import { loadForWrite, loadProject } from './source';
 import { print, progress, tell, UsageError } from './terminal';
 
-export interface ExportCommandOptions extends ImportOptions, Omit<ExportOptions, 'owner'> {
-  readonly format: FileFormat | 'godot';
+export interface ExportCommandOptions
+  extends ImportOptions,
+    Omit<ExportOptions, 'owner'>,
+    PageCommandOptions {
+  readonly format: FileFormat | 'godot' | 'html';
   readonly output?: string;
   readonly object?: string;
   readonly dryRun?: boolean;
@@ -30,6 +34,11 @@ const FORMATS_OF = {
   characterMethods: ['godot'],
   overwrite: ['godot'],
   revert: ['godot'],
+  game: ['html'],
+  seed: ['html'],
+  withoutArt: ['html'],
+  withNotes: ['html'],
+  withRecordings: ['html'],
   style: ['gdscript'],
   character: ['voice'],
   mostVariants: ['voice'],
@@ -111,7 +120,10 @@ export async function exportCommand(source: string, options: ExportCommandOption
     `Writing ${format}`,
     lines > MANY_LINES && owner === undefined && (isBinary || format === 'voice'),
   );
-  const { content, notes } = await exportProject(project, format, { ...options, owner, voiceFile });
+  const { content, notes } =
+    format === 'html'
+      ? await (await import('./exportPage')).exportPage(project, source, options)
+      : await exportProject(project, format, { ...options, owner, voiceFile });
   const isScript = (format === 'gdscript' || /\.gd$/i.test(output ?? '')) && !EXPORTED_SCRIPT.test(replaced);
   const copy = output !== undefined && isScript && (await keepCopy(output, content));
   if (copy) tell(`What was in ${output} is now in ${copy}.`);

@@ -4,6 +4,7 @@ import { FILE_FORMATS, VOICE_FILES } from '../formats/exportProject';
 import { answers, assignments, repeated, sourceCommand, wholeNumber } from './arguments';
 
 const DEFAULT_PORT = 5463;
+const SEED = wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 
 /** Each command loads its own code, so that none waits for another's. */
 export function createProgram(appFolder: string): Command {
@@ -56,11 +57,7 @@ export function createProgram(appFolder: string): Command {
   sourceCommand(program, 'play', 'click addresses in order, and print what is said', 'the language to play')
     .argument('<ADDRESS...>', 'as in rooms/Pier/props/Crate:click, or just Crate:click')
     .option('--clicks <N>', 'go through them this many times', wholeNumber(0, 1e9), 1)
-    .option(
-      '--seed <N>',
-      'make every pick repeatable',
-      wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
-    )
+    .option('--seed <N>', 'make every pick repeatable', SEED)
     .option('--set <NAME=VALUE>', 'set a variable first; may repeat', assignments)
     .option('--has <ITEM>', 'hold an item; may repeat', repeated)
     .option('--room <NAME>', 'the room that characters and items fall back on')
@@ -89,7 +86,7 @@ export function createProgram(appFolder: string): Command {
   )
     .addOption(
       new Option('-f, --format <FORMAT>', 'what to write')
-        .choices([...FILE_FORMATS, 'godot'])
+        .choices([...FILE_FORMATS, 'godot', 'html'])
         .makeOptionMandatory(),
     )
     .option('-o, --output <PATH>', "the file to write; for godot, the game's folder or a .zip")
@@ -108,6 +105,11 @@ export function createProgram(appFolder: string): Command {
     .option('--character <NAME>', 'voice: only this character')
     .option('--most-variants <N>', 'voice: the most wordings of a line to write out', wholeNumber(1, 10_000))
     .option('--to-record', 'voice: only what is still to record')
+    .option('--game <FOLDER>', 'html: the game, for its art, when the project file is kept elsewhere')
+    .option('--without-art', 'html: names in place of pictures')
+    .option('--with-recordings', 'html: with the recordings')
+    .option('--with-notes', "html: with your notes and the game's file paths")
+    .option('--seed <N>', 'html: the same random picks on every visit', SEED)
     .option('--dry-run', 'godot: print the diff, and write nothing')
     .option('--adopt', 'godot: hand the handlers that only speak over to their pools')
     .option('--character-methods', "godot: add say_random and say_next to the characters' scripts")

@@ -1,14 +1,14 @@
 import { isByChance } from '../markup/modes';
 import type { Assignment, Value } from '../markup/tree';
-import { fallbackChain, GAME, isPhrase, itemOfVerb, nameOf, splitAddress } from './address';
+import { fallbackChain, GAME, isPhrase, itemOfVerb, splitAddress } from './address';
 import { evaluate } from './evaluate';
 import { Expansion, type Surroundings } from './expansion';
 import type { Library, Utterance } from './library';
-import { findTranslation } from './locale';
 import { Memory, type SavedMemory } from './memory';
 import { type Exclusion, exclusions, pickLine } from './pickLine';
 import type { Line, Pool } from './pool';
 import { type PreparedLine, type PreparedPool, preparePool } from './prepare';
+import { titleIn } from './title';
 import { assigned } from './values';
 
 export interface Change {
@@ -134,11 +134,7 @@ export class Session implements Surroundings {
     if (this.values?.has(name)) return this.values.get(name);
     const path = name === 'object' || name === 'item' ? this.clickedPath(name) : undefined;
     if (path === undefined) return this.variables.get(name) ?? this.library.variables.get(name);
-    const object = this.library.objects.get(path);
-    return (
-      findTranslation(object?.translations, this.locale, this.library.language) ??
-      (object?.title || nameOf(path))
-    );
+    return titleIn(this.library, path, this.locale);
   }
 
   has(item: string): boolean {

@@ -1,5 +1,6 @@
 import { nameOf, scriptAddress } from './address';
 import type { Library } from './library';
+import { findTranslation } from './locale';
 import type { Line, Translation } from './pool';
 
 type Titled = Pick<Library, 'objects' | 'pools'>;
@@ -34,4 +35,11 @@ export function namingOf(library: Titled, path: string): Naming {
 export function titleOf(library: Titled, path: string): string {
   const { title } = namingOf(library, path);
   return (descriptionOf(library, path) ? title?.trim() : title) || nameOf(path);
+}
+
+/** The title as a player reads it in that locale. */
+export function titleIn(library: Titled & Pick<Library, 'language'>, path: string, locale: string): string {
+  return (
+    findTranslation(namingOf(library, path).translations, locale, library.language) ?? titleOf(library, path)
+  );
 }

@@ -46,3 +46,8 @@ export const grouped = (count: number): string => String(count).replace(/(?<!\..
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+/** `340 kB`, `2.5 MB` */
+export function sizeLabel(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1000)} kB` : `${grouped(Math.round(bytes / 1e5) / 10)} MB`;
+}

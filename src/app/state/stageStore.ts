@@ -50,9 +50,20 @@ export function stageSession(): Session {
 }
 
 let runner: typeof Playthrough | undefined;
+let loading: Promise<void> | undefined;
 
-export async function loadRunner(): Promise<void> {
-  runner = (await import('../../playback/script/playthrough')).Playthrough;
+/** Always the same promise, so that what waits for it goes on in order. */
+export function loadRunner(): Promise<void> {
+  loading ??= import('../../playback/script/playthrough').then(
+    (loaded) => {
+      runner = loaded.Playthrough;
+    },
+    (error) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
 }
 
 /** Runs `use` on the stage's playthrough: at once, when its code has arrived. */

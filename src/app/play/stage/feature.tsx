@@ -12,7 +12,10 @@ import { toggleStageView } from './stageView';
 import { Transcript } from './Transcript';
 
 // A tick box must answer at once, so the panel waits for the code that plays.
-const VariablesPanel = deferred(() => loadRunner().then(() => import('./VariablesPanel')));
+const VariablesPanel = deferred(async () => {
+  await loadRunner();
+  return import('./VariablesPanel');
+});
 
 /** One of the scene page's marks, loaded only for a game that has scripts. */
 function pageMark(name: keyof typeof import('./pageMarks')): ComponentType {

@@ -1,7 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useCallback, useId, useMemo, useState } from 'react';
 import { splitAddress } from '../../../playback/address';
-import { counted } from '../../../project/labels';
+import { counted, sizeLabel } from '../../../project/labels';
 import { useProblems } from '../../state/problemsStore';
 import { currentProject, useProjectStore } from '../../state/projectStore';
 import { showPanel, useWorkspace } from '../../state/workspace';
@@ -16,6 +16,7 @@ import { Notes } from '../transfer/Notes';
 import { SheetTable } from '../transfer/SheetTable';
 import { type Transfer, useTransfer } from '../transfer/useTransfer';
 import { ExportFields } from './ExportFields';
+import { PageFields } from './PageFields';
 import { FIRST_SETTINGS, fileStem, requestOf, type Settings, TARGETS, type Target } from './settings';
 import './export.css';
 
@@ -48,7 +49,7 @@ export default function ExportDialog({ start }: { readonly start: Partial<Settin
   const footer = (
     <>
       <p className="muted grow ellipsis" role="status">
-        {ready && `${fileName} · ${Math.ceil(ready.file.size / 1000).toLocaleString('en')} kB`}
+        {ready && `${fileName} · ${sizeLabel(ready.file.size)}`}
         {ready?.isCut && ' · the preview shows its start'}
       </p>
       <Button
@@ -78,6 +79,8 @@ export default function ExportDialog({ start }: { readonly start: Partial<Settin
         <div className="fill stack">
           {settings.target === 'godot' ? (
             <GodotSteps />
+          ) : settings.target === 'html' ? (
+            <PageFields page={settings.page} onChange={(page) => change({ page })} />
           ) : (
             <ExportFields settings={settings} owner={owner} change={change} />
           )}

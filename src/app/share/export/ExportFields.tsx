@@ -32,7 +32,7 @@ const named = (locales: readonly string[]): [string, string][] =>
 export function ExportFields({ settings, owner, change }: Props): ReactNode {
   const project = currentProject();
   const { target } = settings;
-  const field = <Key extends Exclude<keyof Settings, 'oneObject'>>(
+  const field = <Key extends Exclude<keyof Settings, 'oneObject' | 'page'>>(
     key: Key,
     label: string,
     options: readonly (readonly [Settings[Key], string])[],

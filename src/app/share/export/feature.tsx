@@ -36,6 +36,11 @@ export const feature: Feature = {
       label: 'Export a file for a translator…',
       run: () => showExport({ target: 'translation' }),
     },
+    {
+      id: 'export.page',
+      label: 'Export a playable page for a tester…',
+      run: () => showExport({ target: 'html' }),
+    },
     { id: 'export.voice', label: 'Export a voice script…', run: () => showExport({ target: 'voice' }) },
   ],
 };

@@ -1,4 +1,5 @@
 import type { ExportOptions, FileFormat, VoiceFile } from '../../../formats/exportProject';
+import type { PageOptions } from '../../../formats/playable/write';
 import { nameOf } from '../../../playback/address';
 import { fileNameOf } from '../../ui/files';
 
@@ -9,6 +10,7 @@ export const TARGETS = {
   sheet: { label: 'Spreadsheet', summary: 'A line a row, to edit and import again.' },
   translation: { label: 'Translation', summary: 'For a translator, with context and notes.' },
   voice: { label: 'Voice script', summary: 'What each actor records, with file names.' },
+  html: { label: 'Playable page', summary: 'One file for a tester to play and comment on.' },
 } as const;
 
 export type Target = keyof typeof TARGETS;
@@ -27,6 +29,7 @@ export interface Settings {
   /** `''` is everyone. */
   readonly character: string;
   readonly voiceRows: 'all' | 'toRecord';
+  readonly page: Readonly<Record<'art' | 'recordings' | 'notes', boolean>>;
 }
 
 export const FIRST_SETTINGS: Settings = {
@@ -40,15 +43,17 @@ export const FIRST_SETTINGS: Settings = {
   voiceLocale: '',
   character: '',
   voiceRows: 'all',
+  page: { art: true, recordings: false, notes: false },
 };
 
 export function requestOf(
   settings: Settings,
   openOwner: string | undefined,
-): [FileFormat | 'godot', ExportOptions] {
+): [FileFormat | 'godot' | 'html', ExportOptions & PageOptions] {
   const { target, style, locale, voiceFile } = settings;
   const owner = settings.oneObject ? openOwner : undefined;
   if (target === 'godot') return [target, {}];
+  if (target === 'html') return [target, settings.page];
   if (target === 'sheet') return [settings.sheetFile, { owner }];
   if (target === 'translation') return [locale ? settings.translationFile : 'po', { owner, locale }];
   if (target !== 'voice') return [target, { owner, style }];

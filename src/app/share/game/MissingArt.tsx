@@ -13,10 +13,10 @@ export default function MissingArt(): ReactNode {
       <Button
         small
         icon={ImageOff}
-        title="The art stays in the game’s folder"
+        title="The art stays in the game’s folder. Without it, the stage shows names and plays all the same."
         onClick={() => runCommand('game.read')}
       >
-        Find the art…
+        No art: find the game…
       </Button>
     )
   );

@@ -1,15 +1,11 @@
 import { create } from 'zustand';
 import { mapAhead } from '../../../godot/mapAhead';
 import type { OpenedGame } from '../../../godot/open/openGame';
-import { getAttachment, putAttachment } from '../../../storage/catalogue';
+import { type Art, storeArt, storedArt } from '../../../storage/gameArt';
 import { notify } from '../../ui/toasts';
 
 const SCHEME = 'res://';
 const SVG = 'image/svg+xml';
-const ATTACHMENT = 'gameArt';
-
-/** By `res://` path. */
-export type Art = ReadonlyMap<string, Blob>;
 
 interface Gallery {
   readonly projectId: string;
@@ -43,7 +39,7 @@ export async function readArt({ project, folder }: OpenedGame): Promise<Art> {
 export async function keepArt(projectId: string, art: Art): Promise<void> {
   gallery = { projectId, art: Promise.resolve(art), urls: new Map() };
   useMissingArt.setState({ projectId: undefined });
-  await putAttachment(projectId, ATTACHMENT, art).catch(() =>
+  await storeArt(projectId, art).catch(() =>
     notify('The browser would not store the game’s art, so it shows only until you reload.', {
       tone: 'warning',
     }),
@@ -54,7 +50,7 @@ export async function artUrl(picture: string, projectId: string): Promise<string
   if (gallery?.projectId !== projectId) {
     gallery = {
       projectId,
-      art: getAttachment<Art>(projectId, ATTACHMENT).catch(() => undefined),
+      art: storedArt(projectId),
       urls: new Map(),
     };
   }

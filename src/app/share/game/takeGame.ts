@@ -1,9 +1,10 @@
 import { PROJECT_EXTENSION } from '../../../formats/projectFile/format';
 import type { OpenedGame } from '../../../godot/open/openGame';
+import type { Art } from '../../../storage/gameArt';
 import { linkToFolder, openProjectInFolder } from '../../keep/projects/files';
 import { currentProject, openProject, useProjectStore } from '../../state/projectStore';
 import type { Choices } from './Conflicts';
-import { type Art, keepArt, readArt } from './gameArt';
+import { keepArt, readArt } from './gameArt';
 import { type GameSource, gameFolderHandle, handleAt, rememberFolder } from './gameFolder';
 import { projectToMerge, takeUpdate, writerName } from './readIntoProject';
 

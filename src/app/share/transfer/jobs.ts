@@ -4,6 +4,7 @@ import { ChoiceNeeded, type ImportOptions } from '../../../formats/import/option
 import { type ImportHost, importSource } from '../../../formats/import/readSource';
 import type { SourceKind } from '../../../formats/import/sourceKind';
 import { LINES_PATH } from '../../../formats/linesJson/format';
+import type { PageOptions } from '../../../formats/playable/write';
 import type { Layout } from '../../../formats/sheets/layout';
 import type { Row } from '../../../formats/sheets/sheet';
 import { InputError } from '../../../project/inputError';
@@ -68,10 +69,11 @@ export class TransferJobs {
   }
 
   async export(
-    format: FileFormat | 'godot',
-    options: ExportOptions,
+    format: FileFormat | 'godot' | 'html',
+    options: ExportOptions & PageOptions,
     projectId: string,
   ): Promise<ExportResult> {
+    if (format === 'html') return (await import('./pageJob')).exportPage(this.project, options, projectId);
     if (format === 'godot') {
       const { addonZip, addonFiles } = await import('../../../addon');
       const lines = countLines(this.project);
