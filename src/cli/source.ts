@@ -21,7 +21,7 @@ const bundleIn = async (path: string): Promise<{ name: string; content: Uint8Arr
 export const isGame = async (path: string): Promise<boolean> =>
   isFolderOrZip(path) && !(await bundleIn(path));
 
-function flagFor({ option, suggestion }: ChoiceNeeded, content: Uint8Array): string {
+function flagFor({ option, suggestion, mayBeGrid }: ChoiceNeeded, content: Uint8Array): string {
   if (option === 'locale') return 'Name it with --locale, as in --locale fr.';
   if (option === 'encoding') {
     const readings = readingsOf(content, suggestion).filter(isLegible);
@@ -33,7 +33,8 @@ function flagFor({ option, suggestion }: ChoiceNeeded, content: Uint8Array): str
   const example = suggestion
     ? `as in --columns ${suggestion}`
     : 'as text= and the letter of the column that has the lines';
-  return `Name the columns with --columns, ${example}. For objects down the side and verbs across the top, pass --grid.`;
+  const grid = mayBeGrid ? ' If each column is a verb or a pool of its own, pass --grid.' : '';
+  return `Name the columns with --columns, ${example}.${grid}`;
 }
 
 /** Runs `use` on a file, and names the file in whatever is wrong with it. */

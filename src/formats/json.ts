@@ -25,7 +25,7 @@ export function jsonText(source: Uint8Array | string): string {
     return jsonText(new TextDecoder(encoding, { fatal: true }).decode(source, { stream }));
   } catch {
     const text = new TextDecoder(encoding).decode(source);
-    if (!/^\s*\{/.test(text)) throw notOurs('it is not JSON text');
+    if (!/^\s*[{[]/.test(text)) throw notOurs('it is not JSON text');
     const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
     throw new InputError(
       `This file's encoding is not UTF-8: line ${line} has a character that cannot be read. Save it again as UTF-8.`,
@@ -77,11 +77,12 @@ function countFields(value: unknown): number {
  * Like `JSON.parse`, within the limits and with errors for people. A key that an object repeats loses
  * nothing: its lists and objects are joined, and two different plain values are refused.
  */
-export function parseJson(source: Uint8Array | string): unknown {
+export function parseJson(source: Uint8Array | string, isLoose = false): unknown {
   const text = jsonText(source);
   const first = /\S/.exec(text)?.[0];
   if (first === undefined) throw notOurs('it is empty');
-  if (!'{['.includes(first) && !text.startsWith('<<<<<<<')) throw notOurs('it is not JSON');
+  if (!(isLoose ? '{[/' : '{[').includes(first) && !text.startsWith('<<<<<<<'))
+    throw notOurs('it is not JSON');
   const fields = countWrittenFields(text);
   try {
     const value: unknown = JSON.parse(text);
@@ -89,7 +90,7 @@ export function parseJson(source: Uint8Array | string): unknown {
   } catch {
     // The careful parser says what is wrong, and where.
   }
-  return parseCarefully(text);
+  return parseCarefully(text, isLoose);
 }
 
 const FORMAT_NAMES = new Map([

@@ -4,14 +4,19 @@ import { checkNesting } from './limits';
 type Fields = Record<string, unknown>;
 
 const SPACE = /[ \t\r\n]*/y;
+const SPACE_OR_COMMENT = /\s*(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*)*/y;
 const WORD = /[\w.+-]*/y;
 const STRING_STOP = /["\\\n]/g;
 
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** The slow way through JSON, for text with a fault or a repeated key. It names the line of a fault. */
-export function parseCarefully(text: string): unknown {
+/**
+ * The slow way through JSON, for text with a fault or a repeated key. It names the line of a fault.
+ * `isLoose` allows what games' own readers do: comments, a last comma, a tab in a text, and a key twice.
+ */
+export function parseCarefully(text: string, isLoose = false): unknown {
+  const space = isLoose ? SPACE_OR_COMMENT : SPACE;
   let at = 0;
 
   function lineNumber(): number {
@@ -41,7 +46,7 @@ export function parseCarefully(text: string): unknown {
   }
 
   function accept(character: string): boolean {
-    take(SPACE);
+    take(space);
     if (text[at] !== character) return false;
     at++;
     return true;
@@ -65,7 +70,10 @@ export function parseCarefully(text: string): unknown {
       at += 2;
     }
     const source = text.slice(start, ++at);
-    return literal(source, 'a text holds a tab or a lone backslash; write \\t or \\\\') as string;
+    return literal(
+      isLoose ? source.replaceAll('\t', '\\t') : source,
+      'a text holds a tab or a lone backslash; write \\t or \\\\',
+    ) as string;
   }
 
   function addField(fields: Fields, key: string, value: unknown): void {
@@ -73,6 +81,7 @@ export function parseCarefully(text: string): unknown {
     if (old === undefined) fields[key] = value;
     else if (Array.isArray(old) && Array.isArray(value)) for (const item of value) old.push(item);
     else if (isFields(old) && isFields(value)) for (const name in value) addField(old, name, value[name]);
+    else if (old !== value && isLoose) fields[key] = [old, value].flat();
     else if (old !== value) {
       throw new InputError(
         `This file gives "${key.slice(0, 80)}" twice, with different values, by line ${lineNumber()}. Remove one of them.`,
@@ -84,6 +93,7 @@ export function parseCarefully(text: string): unknown {
     if (accept(closing)) return;
     do {
       if (accept(closing)) {
+        if (isLoose) return;
         at--;
         fail(`there is a comma too many before ${closing}`);
       }
@@ -114,7 +124,7 @@ export function parseCarefully(text: string): unknown {
   }
 
   const value = readValue(0);
-  take(SPACE);
+  take(space);
   // Old Windows tools end a file with Ctrl+Z.
   if (/[^\s\p{Cc}]/u.test(text.slice(at))) fail('there is more after the end');
   return value;

@@ -1,4 +1,4 @@
-import { quoted, type Remarks } from '../formats/import/remarks';
+import type { Remarks } from '../formats/import/remarks';
 import type { Data } from '../formats/lists/data';
 import { findLists, type List } from '../formats/lists/findLists';
 import { isSentence } from '../formats/text/textShape';
@@ -82,7 +82,7 @@ class ScriptData {
     const start = sign === '+' || sign === '%' ? piece(left) : undefined;
     if (sign === '+') parts = [start, piece(right)];
     else if (start !== undefined) {
-      const values = (unwrapped(right).type === 'array' ? unwrapped(right).children : [right]).map(filledIn);
+      const values = (unwrapped(right).type === 'array' ? unwrapped(right).children : [right]).map(piece);
       parts = [...values];
       const filled = start.replace(PLACEHOLDER, (mark) => (mark === '%%' ? '%' : (values.shift() ?? mark)));
       if (!parts.includes(undefined)) parts = [filled];
@@ -130,12 +130,8 @@ export function listsInScript(
     if (done.has(node) || node.type === 'annotation' || FOR_PROGRAMMERS.test(call?.method ?? '')) return;
     if (node.type === 'string') strings.push({ node, inFunction });
     const isList = !isData && (node.type === 'array' || node.type === 'dictionary');
-    if (isList) {
-      const { lists, passed } = findLists(data.of(node), [name]);
-      for (const list of lists) found.push({ ...list, inFunction });
-      for (const place of passed)
-        remarks.note(quoted(place), 'Texts that do not read as lines were left out');
-    }
+    if (isList)
+      for (const list of findLists(data.of(node), remarks, [name])) found.push({ ...list, inFunction });
     const own = node.type === 'function_definition' ? textOf(fieldOf(node, 'name')) : undefined;
     // What a queue holds is said in turn, so it is no pool.
     const isQueue = /^(queue|cutscene)$/.test(call?.method ?? '');

@@ -85,7 +85,37 @@ describe('another program’s JSON', () => {
         { name: 'Guard', lines: ['Halt!'] },
         { name: 'Cook', lines: ['Soup?'] },
       ],
-      { 'barks:guard': ['Halt!'], 'barks:cook': ['Soup?'] },
+      { 'Guard:click': ['Halt!'], 'Cook:click': ['Soup?'] },
+    ],
+    [
+      {
+        intro: [
+          ['ida.png', 'Ida', 'Who is there?'],
+          ['', '', 'A door shuts.'],
+          ['bo.png', '???', 'Guess.'],
+        ],
+      },
+      { 'Intro:click': ['Ida: Who is there?', 'A door shuts.', '???: Guess.'] },
+    ],
+    [
+      { 1: ['small', 'Hello.'], 2: ['big', 'Go away now.'], 3: ['small', 'Oh!'] },
+      { 'barks:click': ['Hello.', 'Go away now.', 'Oh!'] },
+    ],
+    [
+      { calm: ['Hi', 'All is well.'], hit: ['Ow', 'That hurt!'], won: ['Ha', 'Too easy.'] },
+      {
+        'barks:calm': ['Hi', 'All is well.'],
+        'barks:hit': ['Ow', 'That hurt!'],
+        'barks:won': ['Ha', 'Too easy.'],
+      },
+    ],
+    [
+      [['Well, well.', 'A visitor.'], ['Bah']],
+      { 'barks:1': ['Well, well.', 'A visitor.'], 'barks:2': ['Bah'] },
+    ],
+    [
+      { ASK_1: 'Who is there?', ASK_2: 'Is that you?', ASK_3: 'Speak' },
+      { 'Ask:click': ['Who is there?', 'Is that you?', 'Speak'] },
     ],
     [
       [{ speaker: 'Ida', mood: 'sad', text: 'Oh.\nNo.' }, { Bo: 'Yes.' }, ['Ida', 'Well.']],
@@ -105,6 +135,20 @@ describe('another program’s JSON', () => {
       ]);
     },
   );
+
+  it('names the details that it has no place for', async () => {
+    const { notes } = await json([{ speaker: 'Ida', text: 'Oh.', portrait: 'ida_sad', next: 'B' }]);
+    expect(notes.at(-1)).toBe('Details that were not read: “portrait”; “next”.');
+  });
+
+  it.each([
+    ['a last comma', '{"calm": ["Café.", "Quiet.",],}'],
+    ['comments', '// Barks\n{"calm": ["Café.", /* new */ "Quiet."] // all\n}'],
+    ['a key twice', '{"calm": "Café.", "calm": "Quiet."}'],
+    ['Windows-1252', Buffer.from('{"calm": ["Café.", "Quiet."]}', 'latin1')],
+  ])('may have %s', async (_, content) => {
+    expect(Object.values(linesBy((await open('a.json', content)).project))).toEqual([['Café.', 'Quiet.']]);
+  });
 
   it('names its other lists, and is refused when it has only those', async () => {
     expect((await json({ calm: ['Quiet.'], sounds: ['a.wav'] })).notes.at(-1)).toContain('“sounds”');

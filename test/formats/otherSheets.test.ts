@@ -85,12 +85,59 @@ describe('a sheet with no object column', () => {
       'row numbers and sounds',
       'id,who,line,audio\n1,Ferryman,All aboard.,a.wav\n,,Mind the gap.,b.wav\n2,Eelwife,Fresh eels!,c.wav',
     ],
+    ['comments', `speaker,text\n# The ferry, at dawn\n${ROWS}`],
+    ['a title in every cell', `Dialogs,Dialogs\nWho,Utterance\n${ROWS}`],
+    [
+      'portraits, scenes and numbered events',
+      'Character,Text,PortraitName,sceneName,Event\nFerryman,All aboard.,,,1\nFerryman,Mind the gap.,Old,Dock,2\nEelwife,Fresh eels!,,,2',
+    ],
+    [
+      'other tables round it, and speakers by number',
+      `Database\nName,Version\nFerry,\nActors\nID,Portrait,Name\nNumber,Special,Text\n1,,Ferryman\n2,,Eelwife
+DialogueEntries\nentrytag,ID,Actor,Title,DialogueText,Description\nText,Number,Number,Text,Text,Text
+a,0,1,START,,It opens the talk.\nb,1,1,,All aboard.,\nc,2,1,,Mind the gap.,\nd,3,2,,Fresh eels!,\nOutgoingLinks\n1,0,1,1,Normal`,
+    ],
     [
       'a time that is no seconds',
       'who,time,line\nFerryman,dawn,All aboard.\nFerryman,dusk,Mind the gap.\nEelwife,noon,Fresh eels!',
     ],
   ])('may have %s', async (_, sheet) => {
     expect(await read('a.csv', sheet)).toEqual(SPEAKERS);
+  });
+
+  it('has speakers under “Name” when they take turns, and else objects', async () => {
+    const poolsOf = async (names) =>
+      Object.keys(
+        await read('a.csv', `Name,Line\n${names.map((name, row) => `${name},Line ${row}.`).join('\n')}`),
+      );
+    expect(await poolsOf(['Bo', 'Ida', 'Bo', 'Ida'])).toEqual([
+      'characters/Bo:click',
+      'characters/Ida:click',
+    ]);
+    expect(await poolsOf(['Pan', 'Pan', 'Pot', 'Pot'])).toEqual([at('Pan'), at('Pot')]);
+  });
+
+  it('has a pool for each column when all are lines', async () => {
+    expect(await read('Guard.csv', 'calm,alert,hurt\nQuiet night.,Halt!,Ow!\nMy feet ache.,,')).toEqual({
+      [at('Guard', 'calm')]: ['random', 'Quiet night.', 'My feet ache.'],
+      [at('Guard', 'alert')]: ['random', 'Halt!'],
+      [at('Guard', 'hurt')]: ['random', 'Ow!'],
+    });
+  });
+
+  it('takes no flag after the text for a speaker', async () => {
+    expect(await read('a.csv', 'It is late.,p,0\nGo home.,p,0\nNow!,rn,2')).toEqual({
+      [at('a')]: ['random', 'It is late.', 'Go home.', 'Now!'],
+    });
+  });
+
+  it('may leave the commas of its last column unquoted, or have more cells than headings', async () => {
+    const { project, notes } = await open('a.csv', 'speaker,text\nBo,Well, yes, no.\nBo,Go.,bo.wav');
+    expect(textsOf(project, 'characters/Bo:click')).toEqual(['Well, yes, no.', 'Go.']);
+    expect(notes.slice(1)).toEqual([
+      'Cells beyond the last heading were taken for the rest of the line: row 2.',
+      'Columns that were not read: C.',
+    ]);
   });
 
   it('leaves the speaker of a pool that is there', async () => {

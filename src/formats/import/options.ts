@@ -31,6 +31,8 @@ export class ChoiceNeeded extends InputError {
     message: string,
     /** The likeliest answer. For columns, it is written as `object=A,text=B`. */
     readonly suggestion?: string,
+    /** Reading the sheet as a grid would work too. */
+    readonly mayBeGrid = false,
   ) {
     super(message);
   }

@@ -42,12 +42,19 @@ interface Comments {
   readonly notes: string[];
 }
 
+/** Whether JSON is to be read as strictly as our own files are. */
+function mayBeOurs(content: Uint8Array | string): boolean {
+  const start = content.slice(0, 2000);
+  const text = typeof start === 'string' ? start : String.fromCharCode(...start).replaceAll('\0', '');
+  return /linepool|"pools"|^<{7}/m.test(text) || !/^\W*[{[/]/.test(text);
+}
+
 async function readJson(
   { name, content }: Source,
   base: Project,
   options: ImportOptions,
 ): Promise<Whole | Incoming | Comments> {
-  const json = parseJson(content);
+  const json = parseJson(content, typeof content === 'string' && !mayBeOurs(content));
   const notes: string[] = [];
   const format = isJsonObject(json) ? json.format : undefined;
   if (isJsonObject(json) && format === LINES_FORMAT) {
@@ -116,7 +123,8 @@ async function read(
     ...given,
     pool: given.pool && (await import('./choosePool')).chosenPool(base, given.pool, notes),
   };
-  const text = named === 'json' || named === 'workbook' ? '' : await readText(source, named, options, notes);
+  const isBinary = named === 'workbook' || (named === 'json' && mayBeOurs(content));
+  const text = isBinary ? '' : await readText(source, named, options, notes);
   const kind = named ?? kindOfText(text);
   const withNotes = <Result extends Whole | Incoming | Comments>(result: Result): Result => {
     const ignored =
@@ -140,7 +148,7 @@ async function read(
   }
   host.onFound?.(kind, []);
   if (kind === 'json')
-    return withNotes(await readJson(named ? source : { name, content: text }, base, options));
+    return withNotes(await readJson(isBinary ? source : { name, content: text }, base, options));
   if (kind === 'po') return withNotes((await import('../translation/poRead')).readPo(text, options.locale));
   if (kind === 'script')
     return withNotes({ ...(await host.readScript(name || 'Pasted.gd', text, castOf(base))), kind });

@@ -11,7 +11,7 @@ export const isDictionary = (data: Data | undefined): data is ReadonlyMap<string
 
 export const ASIDE = /^(_|\$|\/\/|#)|^(comments?|notes?|todo|conditions?|author|licen[cs]e)$/i;
 const LINE_LIST =
-  /bark|line|quip|taunt|greet|dialog|phrase|say|speech|text|respon|repl|message|choice|option/i;
+  /bark|line|quip|taunt|greet|dialog|phrase|say|speech|text|respon|repl|message|choice|option|insult|joke|shout|chatter|fala|frase|r[eé]plique|реплик|фраз|セリフ|台词|대사/i;
 
 /** Whether some texts are things to say, as opposed to names of animations, keys or files. Single words are, among lists that are. */
 export function areLines(texts: readonly string[], name: string, isAmongLines: boolean): boolean {
@@ -23,6 +23,18 @@ export function areLines(texts: readonly string[], name: string, isAmongLines: b
     (isAmongLines || LINE_LIST.test(name) || isWorded) &&
     shapes.every((shape) => shape === 'name' || shape === 'flag')
   );
+}
+
+/** Whether they are all lists, and some of lines, so that the single words in the others are lines too. */
+export const holdsLines = (values: readonly Data[]): boolean =>
+  values.every(isList) &&
+  values.some((list) =>
+    list.some((item) => typeof item === 'string' && /\p{L} \p{L}|[.!?]$/u.test(item.slice(-200))),
+  );
+
+export function areMostlySentences(texts: readonly string[]): boolean {
+  const sample = texts.slice(0, 200);
+  return sample.filter(isSentence).length * 2 >= sample.length;
 }
 
 export function fieldOf(

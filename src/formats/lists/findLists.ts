@@ -1,18 +1,22 @@
 import { stemOfKey } from '../import/keys';
+import { quoted, type Remarks } from '../import/remarks';
 import { checkLineCount } from '../limits';
 import { folded, roleOf } from '../sheets/headings';
 import { isSentence, shapeOf } from '../text/textShape';
 import {
   ASIDE,
   areLines,
+  areMostlySentences,
   type Data,
   fieldOf,
   hasRole,
+  holdsLines,
   isDictionary,
   isList,
   languagesOf,
   withLanguagesLast,
 } from './data';
+import { tupleOf } from './tuples';
 
 export interface ListedLine {
   readonly text: string;
@@ -33,6 +37,8 @@ class ListFinder {
   readonly lists = new Map<string, List>();
   /** Where there are texts that were not taken for lines. */
   readonly passed = new Set<string>();
+  /** The names of the details that records give and Linepool has no place for. */
+  readonly fields = new Set<string>();
   private count = 0;
 
   visit(whole: Data, path: readonly string[], speaker?: string, isAmongLines = false): void {
@@ -59,21 +65,36 @@ class ListFinder {
     const texts = items.filter((item) => typeof item === 'string');
     const takesTexts = areLines(texts, path.at(-1) ?? '', isAmongLines);
     if (texts.length > 0 && !takesTexts) this.passed.add(path.join(' › '));
+    if (this.visitTuples(items, true, () => path, speaker)) return;
+    const listsLines = holdsLines(items);
     for (const [index, item] of items.entries()) {
-      if (typeof item === 'string' && takesTexts) this.add(path, { text: item, speaker });
+      if (typeof item === 'string' && shapeOf(item) === 'file') this.passed.add(path.join(' › '));
+      else if (typeof item === 'string' && takesTexts) this.add(path, { text: item, speaker });
       else if (isDictionary(item)) this.visitDictionary(item, path, speaker, true, index);
       else if (isList(item)) {
-        const [who, text] = item;
-        const isSaid =
-          item.length === 2 &&
-          typeof who === 'string' &&
-          shapeOf(who) === 'name' &&
-          typeof text === 'string' &&
-          isSentence(text);
-        if (isSaid) this.add(path, { text, speaker: who });
-        else this.visitList(item, [...path, String(index + 1)], speaker);
+        // Among lists of lines, a short line before a long one is no speaker.
+        if (items.every(isList) || !this.visitTuples([item], true, () => path, speaker))
+          this.visitList(item, [...path, String(index + 1)], speaker, listsLines);
       }
     }
+  }
+
+  /** Adds them if each is one line with its details, and says whether they were. */
+  private visitTuples(
+    rows: readonly Data[],
+    areItems: boolean,
+    pathOf: (index: number) => readonly string[],
+    above: string | undefined,
+  ): boolean {
+    const tuple = tupleOf(rows, areItems);
+    if (!tuple) return false;
+    for (const [index, row] of (rows as readonly (string | null)[][]).entries()) {
+      this.add(pathOf(index), { text: row[tuple.text] ?? '', speaker: row[tuple.speaker ?? -1] || above });
+      for (const [place, cell] of row.entries())
+        if (cell && place !== tuple.text && place !== tuple.speaker)
+          this.fields.add(`item ${place + 1} of a line`);
+    }
+    return true;
   }
 
   /** It is one line with its details, or a table of lines by key, or it only leads to them. */
@@ -89,13 +110,18 @@ class ListFinder {
       this.addTranslated(whole, isItem ? path : path.slice(0, -1), isItem ? undefined : path.at(-1), above);
       return;
     }
+    const keys = [...record.keys()];
+    const values = [...record.values()];
+    const pathOfKey = (at: number): string[] => [...path, stemOfKey(keys[at] as string)].filter(Boolean);
+    if (this.visitTuples(values, false, pathOfKey, above)) return;
     const isText = (key: string): boolean => {
       const value = record.get(key);
-      const isWords = typeof value === 'string' && /^(sentence|name|flag)$/.test(shapeOf(value));
+      const shapes = isItem && key === 'text' ? /^(?!file)/ : /^(sentence|name|flag)$/;
+      const isWords = typeof value === 'string' && shapes.test(shapeOf(value));
       return hasRole('text')(key) && !/\d$/.test(key) && (isWords || !!languagesOf(value));
     };
     // A record has a handful of fields. A table of many keys may have one that happens to be called "text".
-    const textKeys = record.size > 30 ? [] : [...record.keys()].filter(isText);
+    const textKeys = record.size > 30 ? [] : keys.filter(isText);
     const isName = (key: string): boolean =>
       folded(key) === 'name' && textKeys.every((each) => !/desc/i.test(each));
     const named =
@@ -128,12 +154,10 @@ class ListFinder {
               String(index + 1),
           ]
         : [];
-    const values = [...record.values()];
-    const hasLines =
-      values.every(isList) &&
-      values.some((list) =>
-        list.some((item) => typeof item === 'string' && /\p{L} \p{L}|[.!?]$/u.test(item.slice(-200))),
-      );
+    const hasLines = holdsLines(values);
+    // In a table of lines by key, a short text is a line like the rest.
+    const texts = values.filter((value) => typeof value === 'string');
+    const isTable = !isItem && textKeys.length === 0 && texts.length > 2 && areMostlySentences(texts);
     for (const [key, value] of record) {
       if (textKeys.includes(key) || value === null) continue;
       const here = [...path, ...label, key];
@@ -149,9 +173,10 @@ class ListFinder {
           );
       } else if (isItem && record.size === 1 && /^\p{Lu}/u.test(key) && shapeOf(key) === 'name')
         this.add(path, { text: value, speaker: key });
-      else if (!isSentence(value)) {
+      else if (!isSentence(value) && !(isTable && !roleOf(key) && /^(name|flag)$/.test(shapeOf(value)))) {
         if (!isItem && textKeys.length === 0 && !roleOf(key) && shapeOf(value) === 'name')
           this.passed.add(here.join(' › '));
+        else if (![named, emotion, occasion, ...label, ''].includes(value.trim())) this.fields.add(key);
       } else if (isAside) this.passed.add(here.join(' › '));
       else if (isItem || textKeys.length > 0) this.add([...path, key], { text: value });
       else this.addKeyed({ text: value, speaker }, path, key);
@@ -180,9 +205,12 @@ class ListFinder {
   }
 }
 
-/** The lists of lines in some data, at any depth, and the places of the texts that were not taken for lines. */
-export function findLists(data: Data, path: readonly string[] = []): { lists: List[]; passed: string[] } {
+/** The lists of lines in some data, at any depth. The texts that were not taken for lines go into `remarks`. */
+export function findLists(data: Data, remarks: Remarks, path: readonly string[] = []): List[] {
   const finder = new ListFinder();
   finder.visit(data, path);
-  return { lists: [...finder.lists.values()], passed: [...finder.passed] };
+  for (const place of finder.passed)
+    remarks.note(quoted(place || 'the top'), 'Texts that do not read as lines were left out');
+  for (const field of finder.fields) remarks.note(quoted(field), 'Details that were not read');
+  return [...finder.lists.values()];
 }

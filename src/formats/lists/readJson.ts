@@ -14,7 +14,7 @@ import type { ImportOptions } from '../import/options';
 import { quoted, Remarks } from '../import/remarks';
 import { isJsonObject } from '../json';
 import { MAX_GUESSED_VERBS } from '../sheets/guessOwner';
-import { folded, roleOf } from '../sheets/headings';
+import { folded, isUsualVerb, roleOf } from '../sheets/headings';
 import { verbNamed } from '../sheets/values';
 import { cleanText } from '../text/clean';
 import type { Data } from './data';
@@ -46,8 +46,10 @@ function addressesOf(lists: readonly List[], name: string, project: Project): st
       .keys()
       .flatMap((path) => (parseOwner(path)?.kind === 'room' ? [] : [[folded(nameOf(path)), path] as const])),
   );
+  // "Ferryman" and "Old Bo" name someone, where "calm" and "ALERT" name a time to speak.
+  const areNames = paths.every(([key = '']) => /^\p{Lu}\p{Ll}/u.test(key) && !isUsualVerb(key));
   const isVerb = (path: readonly string[]): boolean =>
-    path.length > 1 || (paths.length > 1 && !byName.has(folded(path[0] ?? '')));
+    path.length > 1 || (paths.length > 1 && !areNames && !byName.has(folded(path[0] ?? '')));
   const verbs = new Set(paths.filter(isVerb).map((path) => path.at(-1)));
   const isFlat = paths.every((path) => path.length < 2);
   return paths.map((path) => {
@@ -56,7 +58,8 @@ function addressesOf(lists: readonly List[], name: string, project: Project): st
       hasVerb && verbId(path.at(-1) ?? '')
         ? verbNamed(path.at(-1) ?? '', project.verbs, nameFromKey)
         : defaultVerb(project);
-    const object = nameFromKey((hasVerb ? path.slice(0, -1) : path).join(' ')) || name;
+    const keyed = nameFromKey((hasVerb ? path.slice(0, -1) : path).join(' '));
+    const object = /\p{L}/u.test(keyed) ? keyed : `${name} ${keyed}`.trim();
     return joinAddress(
       byName.get(folded(object)) ?? ownerPath({ kind: 'prop', name: object, room: DEFAULT_ROOM }),
       verb,
@@ -74,11 +77,11 @@ export function readOtherJson(
   const grammar = grammarOf(json);
   const ownPool = joinAddress(ownerPath({ kind: 'prop', name, room: DEFAULT_ROOM }), defaultVerb(project));
   if (grammar) return readTracery(grammar, options.pool ?? ownPool, castOf(project));
-  const { lists, passed } = findLists(dataOf(json));
+  const remarks = new Remarks();
+  const lists = findLists(dataOf(json), remarks);
   if (lists.length === 0)
     throw new InputError('This is not a Linepool file, and no list of lines was found in it.');
 
-  const remarks = new Remarks();
   const incoming = nothingIncoming();
   const known = new KnownLines(project);
   const ownCast = castOf(project);
@@ -114,8 +117,6 @@ export function readOtherJson(
     incoming.pools.set(address, pool);
     for (const line of lines) pool.lines.push(lineOf(line, () => quoted(path.join(' › ')), address));
   }
-  for (const place of passed)
-    remarks.note(quoted(place || 'the top'), 'Texts that do not read as lines were left out');
   const summary = `This JSON is another program’s. ${counted(lists.length, 'list')} of lines ${lists.length === 1 ? 'was' : 'were'} read from it, and none of its logic.`;
   return { ...incoming, notes: [summary, ...remarks.finish()], lacksNotes: true };
 }

@@ -38,6 +38,8 @@ function bearsOut(roles: Roles, column: number, { role, rank }: Claim): boolean 
     return shape !== 'sentence' && !(shape === 'name' && isBesideKey && column > 0 && !hasObjects);
   if (role === 'speaker')
     return hasObjects || shape === 'name' || shape === 'code' || (repeats(content) && shape === 'sentence');
+  if (role === 'verb' && rank > 1 && shape === 'number') return hasObjects;
+  if (role === 'object' && rank > 1 && content.startsBlank && roles.has('speaker')) return false;
   if (role === 'object' || role === 'room' || role === 'verb') return rank < 2 || shape !== 'file';
   return true;
 }

@@ -1,16 +1,18 @@
 import { hasIdShape } from '../import/foreignIds';
 import { quoted, type Remarks } from '../import/remarks';
 import { cleanText, noteIfGarbled } from '../text/clean';
+import { isSentence } from '../text/textShape';
 import { isSpreadsheetError, unguard } from './guard';
 import { type ColumnRole, folded, headingOf, isTypeRow } from './headings';
 import type { Layout } from './layout';
 import { cellKey, columnLetter, isBlank, type Row, rowPlace, type Sheet } from './sheet';
 
+const COMMENT = /^(#+ |\/\/)/;
 const NOTHING = /^([-–—]+|n\/a|none)$/i;
 
 /** One row of a sheet, read by the roles of its columns. */
 export class Cells {
-  private readonly row: Row;
+  private row: Row;
 
   constructor(
     private readonly sheet: Sheet,
@@ -101,22 +103,43 @@ export class Cells {
       this.remarks.note(this.place(), 'A row of types was passed over');
       return false;
     }
+    if (COMMENT.test(row[0] ?? '') && row.slice(1).every((cell) => cell === '' || cell.startsWith(' '))) {
+      this.remarks.note(this.place(), 'Rows that start with # or // were taken for comments');
+      return false;
+    }
     const isTotal = first.length < 20 && /^(total|totals|subtotal|grandtotal|sum)$/.test(folded(first));
     if (isTotal && !this.has('id') && row.every((cell) => cell === first || !/\p{L}/u.test(cell))) {
       this.remarks.note(this.place(), 'A row of totals was passed over');
       return false;
     }
-    const stray =
-      layout.headerRow < 0
-        ? -1
-        : row.findIndex((cell, column) => column >= layout.headings.length && !isBlank(cell));
-    if (stray >= 0 && this.sheet.separated) {
+    if (layout.headerRow >= 0 && this.sheet.separator) this.checkLength(this.sheet.separator);
+    return true;
+  }
+
+  /** A row that is longer than the headings most likely has a separator in its text. */
+  private checkLength(separator: string): void {
+    const { row, layout } = this;
+    const { headings, columns, poolsBy } = layout;
+    const stray = row.findIndex((cell, column) => column >= headings.length && !isBlank(cell));
+    if (stray < 0) return;
+    const text = columns.text ?? -1;
+    const goesOn = row[text + 1]?.startsWith(' ');
+    // Games often cut a row only as far as its last heading, or keep more after it.
+    if (poolsBy !== 'object' && text === headings.length - 1 && goesOn) {
+      const end = row.findLastIndex((cell) => !isBlank(cell)) + 1;
+      this.row = [...row.slice(0, text), row.slice(text, end).join(separator)];
+      this.remarks.note(this.place(), 'Cells beyond the last heading were taken for the rest of the line');
+    } else if (poolsBy === 'object' || goesOn || /\d$/.test(row[text] ?? '') || !isSentence(row[text] ?? ''))
       this.fault(
         stray,
-        `${quoted(row[stray] ?? '')} stands beyond the last heading. A cell with a separator in it needs quotes round it.`,
+        `${quoted(row[stray] ?? '')} stands beyond the last heading. If it is part of a line, put that whole line in quotes. If not, give its column a heading.`,
       );
-    }
-    return true;
+  }
+
+  /** Adds the columns that hold something. */
+  addFilled(columns: Set<number>): void {
+    for (let column = 0; column < this.row.length; column++)
+      if (!isBlank(this.row[column])) columns.add(column);
   }
 
   private isRepeat(where: ColumnRole | number | undefined): boolean {

@@ -11,22 +11,25 @@ export interface Content {
   readonly sentences: number;
   /** How many different cells there are. */
   readonly distinct: number;
+  /** Whether the first row has nothing in it. */
+  readonly startsBlank: boolean;
 }
 
 const SAMPLED_ROWS = 400;
 /** Menus' words and one-word answers stand among the sentences of a real column of text. */
 const SENTENCE_SHARE = 0.3;
 
-const NO_CONTENT: Content = { cells: [], shape: 'empty', sentences: 0, distinct: 0 };
+const NO_CONTENT: Content = { cells: [], shape: 'empty', sentences: 0, distinct: 0, startsBlank: true };
 
-function contentOf(cells: readonly string[]): Content {
+function contentOf(all: readonly string[]): Content {
+  const cells = all.filter((cell) => cell !== '');
   if (cells.length === 0) return NO_CONTENT;
   const counts = new Map<TextShape, number>();
   for (const shape of cells.map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
   const sentences = counts.get('sentence') ?? 0;
   const [commonest] = [...counts].reduce((best, each) => (each[1] > best[1] ? each : best));
   const shape = sentences >= cells.length * SENTENCE_SHARE ? 'sentence' : commonest;
-  return { cells, shape, sentences, distinct: new Set(cells).size };
+  return { cells, shape, sentences, distinct: new Set(cells).size, startsBlank: all[0] === '' };
 }
 
 /** Runs of rows from all over the sheet, so that a name which repeats in the next rows is seen to. */
@@ -44,7 +47,7 @@ export function contentsUnder(sheet: Sheet, headerRow: number, width: number): C
       .filter((row, index) => !row.every(isBlank) && (index > 0 || !isTypeRow(row))),
   );
   return Array.from({ length: width }, (_, column) =>
-    contentOf(rows.map((row) => row[column]?.trim() ?? '').filter((cell) => cell !== '')),
+    contentOf(rows.map((row) => row[column]?.trim() ?? '')),
   );
 }
 
@@ -53,6 +56,12 @@ export const holdsWords = ({ shape }: Content): boolean => shape === 'sentence' 
 
 /** Whether the same few values come again and again, as speakers do. */
 export const repeats = ({ cells, distinct }: Content): boolean => distinct <= cells.length * 0.75;
+
+/** Whether its values take turns, as speakers do. A sheet of objects has each one's rows together. */
+export function takesTurns({ cells, distinct }: Content): boolean {
+  const runs = cells.filter((cell, index) => cell !== cells[index - 1]).length;
+  return runs >= Math.max(4, distinct * 2);
+}
 
 export const shareOf = ({ cells }: Content, fits: (cell: string) => boolean): number =>
   cells.length === 0 ? 0 : cells.filter(fits).length / cells.length;

@@ -31,13 +31,13 @@ export function readCsv(whole: string): Sheet {
   const tidy = found.padded ? withoutPadding(text, found.separator) : text;
   const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: '\n' });
   const [error] = errors;
-  if (!error) return { name: '', ...withStrayQuotesFound(data, delimiter), separated: true };
+  if (!error) return { name: '', ...withStrayQuotesFound(data, delimiter), separator: delimiter };
   if (delimiter === '\t' && !/(^|\t)"[^\t\n]*""/m.test(text)) {
     // Many programs never quote between tabs, so a line that opens with a quotation mark is just a line.
     return {
       name: '',
       rows: Papa.parse<string[]>(tidy, { delimiter, newline: '\n', fastMode: true }).data,
-      separated: true,
+      separator: delimiter,
     };
   }
   if (delimiter === NO_SEPARATOR && error.code !== 'MissingQuotes')

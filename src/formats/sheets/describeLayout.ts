@@ -1,6 +1,8 @@
 import { languageName } from '../../project/languages';
+import { stemOfKey } from '../import/keys';
 import { quoted, type Remarks } from '../import/remarks';
 import { isSentence } from '../text/textShape';
+import type { Cells } from './cells';
 import { COLUMN_ROLES, type ColumnRole, folded, headingOf } from './headings';
 import type { Layout } from './layout';
 import { columnLetter, isBlank, rowPlace, type Sheet } from './sheet';
@@ -36,9 +38,13 @@ function usesOf(layout: Layout): Map<number, { use: string; isGuess: boolean }> 
 /** Says how the columns were taken, unless they have our own headings. `hasPool` is true when the writer chose one. */
 export function describeColumns(sheet: Sheet, layout: Layout, hasPool: boolean): string[] {
   const uses = [...usesOf(layout)].sort(([one], [other]) => one - other);
-  const { verb, room } = layout.columns;
-  const isSorted = layout.poolsBy === 'file' && (verb ?? room) !== undefined;
-  const pools = hasPool || isSorted ? '' : POOLS[layout.poolsBy];
+  const { verb, room, key } = layout.columns;
+  if (layout.shape === 'grid' && layout.poolsBy === 'file')
+    return hasPool ? [] : ['Each column was taken for a pool, which is named after its heading.'];
+  const keysNamePools = sheet.rows.slice(layout.headerRow + 1).some((row) => stemOfKey(row[key ?? -1] ?? ''));
+  const poolsBy = layout.poolsBy === 'key' && !keysNamePools ? 'file' : layout.poolsBy;
+  const isSorted = poolsBy === 'file' && (verb ?? room) !== undefined;
+  const pools = hasPool || isSorted ? '' : POOLS[poolsBy];
   if (pools === '' && !uses.some(([, { isGuess }]) => isGuess)) return [];
   const list = uses.map(([column, { use }]) => `${columnName(layout, column)} as ${use}`).join('; ');
   const where = sheet.name && ` of ${quoted(sheet.name)}`;
@@ -48,17 +54,15 @@ export function describeColumns(sheet: Sheet, layout: Layout, hasPool: boolean):
 }
 
 /** Names the rows and columns that hold something and are not read. */
-export function noteUnread(sheet: Sheet, layout: Layout, remarks: Remarks): void {
+export function noteUnread(sheet: Sheet, layout: Layout, rows: readonly Cells[], remarks: Remarks): void {
   const { shape, headerRow, languages, verbs } = layout;
   for (const [index, row] of sheet.rows.slice(0, Math.max(0, headerRow)).entries())
     if (row.some(isSentence)) remarks.note(rowPlace(sheet, index), 'Rows above the headings were not read');
   if (shape === 'translations') return;
   const read = new Set([...usesOf(layout).keys(), ...languages.map(({ wasColumn }) => wasColumn), ...verbs]);
   const unread = new Set<number>();
-  for (const row of sheet.rows.slice(headerRow + 1)) {
-    for (let column = 0; column < row.length; column++)
-      if (!read.has(column) && !isBlank(row[column])) unread.add(column);
-  }
+  for (const cells of rows) cells.addFilled(unread);
+  for (const column of read) unread.delete(column ?? -1);
   const names = [...unread].sort((one, other) => one - other).map((column) => columnName(layout, column));
   // Each is named, since any of them may be the one that the writer misses.
   if (names.length > 0)

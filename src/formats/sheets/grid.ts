@@ -2,9 +2,25 @@ import { folded, isRemark, isUsualVerb } from './headings';
 import type { Roles } from './roles';
 import { isBlank } from './sheet';
 
-/** The columns of verbs, if the sheet has objects down the side. */
-export function gridOf(roles: Roles, isForced: boolean): { corner: number; verbs: number[] } | undefined {
+/** The columns, if each is a pool: it has a heading of its own, and nothing but lines under it. */
+function poolColumns(roles: Roles, isForced: boolean): number[] | undefined {
+  const filled = [...roles.contents.keys()].filter((column) => roles.content(column)?.shape !== 'empty');
+  const free = roles.free();
+  const isPool = (column: number): boolean =>
+    free.includes(column) &&
+    roles.content(column)?.shape === 'sentence' &&
+    roles.claims[column]?.role !== 'text' &&
+    folded(roles.headings[column] ?? '') !== '' &&
+    !roles.isRemark(column);
+  // Two such columns may as well be a question and its answer, or a line and its translation.
+  return filled.length > (isForced ? 1 : 2) && filled.every(isPool) ? filled : undefined;
+}
+
+/** The columns of verbs, and that of the objects down the side. With no such column, the verbs are one object's. */
+export function gridOf(roles: Roles, isForced: boolean): { corner?: number; verbs: number[] } | undefined {
   const { columns, headings } = roles;
+  const pools = poolColumns(roles, isForced);
+  if (pools) return { verbs: pools };
   const free = roles.free();
   const corner =
     columns.object ??

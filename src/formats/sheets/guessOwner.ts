@@ -1,4 +1,4 @@
-import { type Content, repeats, shareOf } from './content';
+import { type Content, repeats, shareOf, takesTurns } from './content';
 import { type ColumnRole, folded, isRemark, isUsualVerb } from './headings';
 import type { Roles } from './roles';
 import { isBlank } from './sheet';
@@ -11,7 +11,12 @@ export const MAX_GUESSED_VERBS = 12;
 
 const SPOKEN = /^(dialog(ue)?|speech|says|utterance|sentence|dialog(ue)?(text|line))s?$/;
 
+const NARRATOR = /^(narrator|\?\?\?)$/i;
+
 const holdsLabels = ({ shape }: Content): boolean => shape === 'name' || shape === 'code';
+
+/** A blank object is the one above, so the first row must have one. */
+const namesEveryRow = (content: Content): boolean => holdsLabels(content) && !content.startsBlank;
 
 /** Gives a role to the first free column whose heading hints at it and whose content fits. */
 function takeHint(
@@ -31,10 +36,13 @@ function reconsider(roles: Roles): void {
   const { columns, headings } = roles;
   const heading = (role: ColumnRole): string => folded(headings[columns[role] ?? -1] ?? '');
   const isSpeakers = roles.claims[columns.object ?? -1]?.role === 'speaker';
+  const names = roles.content(columns.object);
+  const isConversation =
+    !!names && !roles.has('mode') && (takesTurns(names) || names.cells.some((name) => NARRATOR.test(name)));
   const namesSpeakers =
     !roles.isChosen('object') &&
     heading('object') === 'name' &&
-    SPOKEN.test(heading('text')) &&
+    (SPOKEN.test(heading('text')) || isConversation) &&
     !roles.has('verb') &&
     !roles.has('kind');
   if (roles.wants('speaker') && (isSpeakers || namesSpeakers)) roles.move('object', 'speaker');
@@ -56,7 +64,10 @@ function guessByContent(roles: Roles): void {
     const content = roles.content(column) as Content;
     const isPlaced = roles.has('speaker') || roles.has('object');
     const isKey = !repeats(content) && (content.shape === 'code' || roles.languages.length > 0);
-    const isPerson = content.distinct < content.cells.length && content.shape === 'name';
+    const isPerson =
+      content.distinct < content.cells.length &&
+      content.shape === 'name' &&
+      shareOf(content, (cell) => /\p{Ll}\p{Lu}/u.test(cell)) < 0.5;
     let role: ColumnRole | undefined;
     if (shareOf(content, isUsualVerb) > 0.5) role = 'verb';
     else if (isKey) role = roles.has('id') ? undefined : 'key';
@@ -65,6 +76,9 @@ function guessByContent(roles: Roles): void {
         isPerson && !labels.some((each) => shareOf(roles.content(each) as Content, isUsualVerb) > 0.5)
           ? 'speaker'
           : 'object';
+    // After the text, a word in small letters is more likely a flag for the game than anyone's name.
+    const isFlag = column > (columns.text ?? 0) && shareOf(content, (cell) => /^\p{Ll}/u.test(cell)) > 0.5;
+    if ((role === 'object' && content.startsBlank) || (isFlag && role !== 'verb' && role !== 'key')) continue;
     if (role && roles.wants(role)) columns[role] = column;
   }
 }
@@ -77,7 +91,7 @@ export function guessOwner(roles: Roles): PoolsBy {
   if (roles.has('object') && hadObject) return 'object';
   if (!roles.has('object')) {
     takeHint(roles, 'speaker', 'speaker', holdsLabels);
-    takeHint(roles, 'object', 'object', holdsLabels);
+    takeHint(roles, 'object', 'object', namesEveryRow);
     if (!roles.has('id')) takeHint(roles, 'key', 'key', (content) => !repeats(content));
     if (!roles.has('id'))
       takeHint(roles, 'id', 'key', (content) => holdsLabels(content) && !repeats(content));
@@ -90,13 +104,17 @@ export function guessOwner(roles: Roles): PoolsBy {
       roles,
       'verb',
       'verb',
-      (content) => holdsLabels(content) && content.distinct <= MAX_GUESSED_VERBS,
+      (content) =>
+        holdsLabels(content) &&
+        (content.distinct > 1 || content.cells.length < 4) &&
+        content.distinct <= MAX_GUESSED_VERBS,
     );
-  else if (!hasKeys) takeHint(roles, 'verb', 'object', holdsLabels);
+  else if (!hasKeys) takeHint(roles, 'verb', 'object', namesEveryRow);
   if (roles.has('object')) return 'object';
   // Only Linepool gives lines ids. Another program's are keys.
   if (roles.has('id') && !roles.has('key')) roles.move('id', 'key');
   columns.id = undefined;
+  if (!roles.isChosen('title')) columns.title = undefined;
   const isStringTable = roles.languages.length > 0 && hasKeys;
   if (roles.has('speaker') && !isStringTable) {
     columns.room = undefined;

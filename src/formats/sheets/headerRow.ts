@@ -31,11 +31,17 @@ export function likelyHeaderRows(sheet: Sheet, { columns = {} }: ImportOptions):
   const usualWidth = widths[Math.floor(widths.length / 2)] ?? 0;
   // What stands above this row is a title.
   const first = filled.find(
-    ({ cells }) => cells.length >= Math.min(usualWidth, Math.max(2, usualWidth * 0.6)),
+    ({ cells }) => new Set(cells).size >= Math.min(usualWidth, 2) && cells.length >= usualWidth * 0.6,
   );
 
   function score({ index, cells }: Candidate): number {
     if (isTypeRow(cells)) return 0;
+    const below = filled.find((other) => other.index > index)?.cells ?? [];
+    // A title that was merged across the sheet may stand in each of its cells.
+    const isTitle = cells.length > 1 && new Set(cells).size === 1 && below.length > 1 && !below.some(isData);
+    const counts = (cell: string, column: number): boolean =>
+      /\d/.test(cell) && cell.replace(/\d+/g, '') === below[column]?.replace(/\d+/g, '');
+    if (isTitle || cells.every(counts)) return 0;
     const named = cells.filter((cell) => cell.length > 1 && chosen.has(cell.trim().toLowerCase())).length;
     const sure = recognitionScore(cells) + named;
     const known = cells.filter(isKnown).length + named;

@@ -21,7 +21,7 @@ const HEADINGS = {
     名前, 話者, キャラ, 角色, 名字, 说话人, 이름, 화자, 캐릭터, 캐릭터이름`,
   emotion: 'emotion, mood, expression, feeling, emocion / tone, face',
   seconds: 'seconds, duration, secs, sec, segundos, secondes, sekunden / time, length, delay, wait',
-  text: `text, line, response, dialogue, dialog, line text, speech, reply, says, texto, texte /
+  text: `text, line, response, dialogue, dialog, line text, dialogue text, dialog text, speech, reply, says, texto, texte /
     message, quote, content, description /
     utterance, words, msg, sentence, bark, quip, taunt, string, value, body, subtitle, caption, txt, script, variant,
     dialogo, frase, fala, replique, testo, tekst, текст, реплика, セリフ, 台詞, テキスト, 本文, 台词, 文本, 对话, 内容, 대사, 텍스트`,
@@ -87,7 +87,8 @@ function hintIn(heading: string): Claim | undefined {
   const words = wordsOfHeading(heading).filter((word, index) => index === 0 || !/^(\d+|[a-z])$/.test(word));
   const [last, before] = words.toReversed().map((word) => claimOfWord(word)?.role);
   const isNameOf = /^(name|id)$/.test(words.at(-1) ?? '') && (before === 'speaker' || before === 'object');
-  const role = isNameOf ? before : last;
+  // A `PortraitName` or a `scene_name` is no object.
+  const role = isNameOf ? before : words.length > 1 && words.at(-1) === 'name' ? undefined : last;
   return role && words.length < 4 ? { role, rank: HINT } : undefined;
 }
 

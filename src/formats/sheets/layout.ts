@@ -36,6 +36,8 @@ export interface Layout {
   readonly doubt?: string;
   /** A choice of columns that would settle the doubt, as in `object=A,text=B`. */
   readonly suggestion?: string;
+  /** Reading it as a grid would settle the doubt too. */
+  readonly mayBeGrid?: boolean;
 }
 
 const MAX_COLUMNS = 500;
@@ -131,6 +133,7 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
       languages: [],
       moreTexts: [],
       verbs,
+      poolsBy: corner === undefined ? 'file' : 'object',
     });
   }
   if (options.grid)
@@ -149,7 +152,7 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
     return layoutOf('rows');
   }
   roles.doubt ??= noTextFound(roles, headerRow);
-  return layoutOf('unknown');
+  return layoutOf('unknown', { mayBeGrid: !options.columns && !!gridOf(roles, true) });
 }
 
 /** Finds the headings, under any title, and what each column holds. */
@@ -164,8 +167,8 @@ export function findLayout(sheet: Sheet, options: ImportOptions, known: KnownLin
   );
 }
 
-export function requireSettled({ doubt, suggestion, lacksLanguage }: Layout): void {
-  if (doubt) throw new ChoiceNeeded('columns', doubt, suggestion);
+export function requireSettled({ doubt, suggestion, mayBeGrid, lacksLanguage }: Layout): void {
+  if (doubt) throw new ChoiceNeeded('columns', doubt, suggestion, mayBeGrid);
   if (lacksLanguage)
     throw new ChoiceNeeded('locale', 'The sheet does not say which language its translations are in.');
 }

@@ -6,6 +6,7 @@ import { quoted, Remarks } from '../import/remarks';
 import { readTranslationRows } from '../translation/sheet';
 import { dataRows } from './cells';
 import { describeColumns, noteUnread } from './describeLayout';
+import { withoutOtherTables } from './dialogueSystem';
 import { recognitionScore } from './headings';
 import { findLayout, type Layout, requireSettled } from './layout';
 import { LineReader } from './readLines';
@@ -44,6 +45,7 @@ export function layOutSheets(
   }
   const filled = all
     .filter((sheet) => (!sheet.hidden || isWanted(sheet)) && sheet.rows.some((row) => !row.every(isBlank)))
+    .map(withoutOtherTables)
     .map((sheet) => ({ sheet, layout: findLayout(sheet, options, known), tab: '' }));
   const areSeveral =
     withoutRemarks(filled).filter(({ layout }) => layout.shape !== 'translations').length > 1;
@@ -84,10 +86,10 @@ export function readSheets(
     );
     if (options.columns && options.headerRow === undefined && layout.headerRow >= 0)
       remarks.note(rowPlace(sheet, layout.headerRow), 'Taken for the headings');
-    noteUnread(sheet, layout, remarks);
     incoming.language ??= layout.language;
   }
   const tables = read.map((each) => ({ ...each, rows: [...dataRows(each.sheet, each.layout, remarks)] }));
+  for (const { sheet, layout, rows } of tables) noteUnread(sheet, layout, rows, remarks);
   const withLines = tables.filter(({ layout }) => layout.shape !== 'translations');
   const reader = new LineReader(
     known,

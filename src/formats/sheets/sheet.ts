@@ -8,7 +8,7 @@ export interface Sheet {
   readonly name: string;
   readonly rows: readonly Row[];
   /** From a CSV, where a row that is longer than the headings has a separator in its text. */
-  readonly separated?: boolean;
+  readonly separator?: string;
   /** What was doubtful in the file's quotation marks. */
   readonly notes?: readonly string[];
   /** The cells that a spreadsheet turned into dates, by `cellKey`. */
