@@ -11,6 +11,7 @@ import { inTurn, linearRow, type Row, rowOf, SIZES } from './measure';
 import { benchOpenGame } from './openGame';
 import { benchPage } from './page';
 import { benchPicks } from './picks';
+import { benchReadGame } from './readGame';
 import { benchVoice } from './voice';
 
 async function godotRows(): Promise<Row[]> {
@@ -39,6 +40,7 @@ async function gameRows(): Promise<Row[]> {
 
 const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   game: gameRows,
+  largeGame: benchReadGame,
   check: benchCheck,
   picks: benchPicks,
   formats: benchFormats,
@@ -57,12 +59,11 @@ console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   console.error(`\nMeasuring ${name}…`);
   const rows = (await PARTS[name]?.()) ?? [];
-  const heads =
-    name === 'game'
-      ? ['Time']
-      : name === 'voice'
-        ? ['10,000 recordings']
-        : SIZES.map((size) => `${size.toLocaleString('en')} lines`);
+  const heads = /game$/i.test(name)
+    ? ['Time']
+    : name === 'voice'
+      ? ['10,000 recordings']
+      : SIZES.map((size) => `${size.toLocaleString('en')} lines`);
   const lines = rows.map(({ work, values, target = '', holds }) => [
     work,
     ...values,

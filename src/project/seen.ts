@@ -24,14 +24,24 @@ export type Seen = Table<readonly Mark[]>;
 
 function rowPrint(row: string): string {
   // These are the characters that a write replaces, since Godot cannot read them.
-  const text = row.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+  const text = /[\0\uD800-\uDFFF]/.test(row) ? row.replace(/[\0\p{Cs}]/gu, '\uFFFD') : row;
   return (hashText(text) * 512 + (hashText(text, 1) % 512)).toString(36);
 }
 
+/** Each merge with a game asks for those of all its lines, several times over. */
+const prints = new Map<string, string>();
+const MAX_PRINTS = 300_000;
+
 /** Of a text as a game gets it. It has a part for each bubble, so that bubbles can be merged one by one. */
 export function fingerprint(text: string): string {
-  const plain = withoutNote(text);
-  return plain.includes('\n') ? plain.split('\n').map(rowPrint).join('.') : rowPrint(plain);
+  let print = prints.get(text);
+  if (print === undefined) {
+    const plain = withoutNote(text);
+    print = plain.includes('\n') ? plain.split('\n').map(rowPrint).join('.') : rowPrint(plain);
+    if (prints.size >= MAX_PRINTS) prints.clear();
+    prints.set(text, print);
+  }
+  return print;
 }
 
 export const isLineMark = ({ mark }: Mark): boolean => !mark.startsWith(':');

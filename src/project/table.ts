@@ -28,6 +28,8 @@ const bucketIndex = (key: string): number => hashText(key) % BUCKET_COUNT;
  * left alone, so an edit, and finding what it changed, cost next to nothing in a large project.
  */
 export class Table<Value> implements Iterable<[string, Value]> {
+  #sortedValues?: readonly Value[];
+
   private constructor(
     private readonly buckets: readonly ReadonlyMap<string, Value>[],
     readonly size: number,
@@ -92,12 +94,18 @@ export class Table<Value> implements Iterable<[string, Value]> {
     return keys.slice(first, end);
   }
 
+  private inOrder(): readonly Value[] {
+    this.#sortedValues ??= this.keys().map((key) => this.get(key) as Value);
+    return this.#sortedValues;
+  }
+
   values(): Value[] {
-    return this.keys().map((key) => this.get(key) as Value);
+    return [...this.inOrder()];
   }
 
   *[Symbol.iterator](): Iterator<[string, Value]> {
-    for (const key of this.keys()) yield [key, this.get(key) as Value];
+    const [keys, values] = [this.keys(), this.inOrder()];
+    for (let index = 0; index < keys.length; index++) yield [keys[index] as string, values[index] as Value];
   }
 
   /** The keys added, removed or given another value (by identity) since `earlier`, in no set order. */

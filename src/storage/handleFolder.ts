@@ -18,9 +18,19 @@ async function unlessAbsent<Result>(
 
 /** A folder that the browser gave access to. */
 export function handleFolder(root: FileSystemDirectoryHandle): Folder {
+  /** Each step down is a slow request. A handle goes by its path, so it stays good if its folder is made again. */
+  const directories = new Map<string, FileSystemDirectoryHandle>();
+
   async function directory(parts: readonly string[], create = false): Promise<FileSystemDirectoryHandle> {
-    let handle = root;
-    for (const part of parts) handle = await handle.getDirectoryHandle(part, { create });
+    if (parts.length === 0) return root;
+    const path = parts.join('/');
+    const known = create ? undefined : directories.get(path);
+    const handle =
+      known ??
+      (await (
+        await directory(parts.slice(0, -1), create)
+      ).getDirectoryHandle(parts.at(-1) ?? '', { create }));
+    directories.set(path, handle);
     return handle;
   }
 
@@ -40,9 +50,11 @@ export function handleFolder(root: FileSystemDirectoryHandle): Folder {
     remove,
     async list(path) {
       const entries: FolderEntry[] = [];
-      for await (const entry of (await unlessAbsent(directory(pathParts(path))))?.values() ?? []) {
-        entries.push({ name: entry.name, kind: entry.kind === 'file' ? 'file' : 'folder' });
-      }
+      const gather = async (): Promise<void> => {
+        for await (const entry of (await directory(pathParts(path))).values())
+          entries.push({ name: entry.name, kind: entry.kind === 'file' ? 'file' : 'folder' });
+      };
+      await unlessAbsent(gather());
       return entries;
     },
     async read(path) {

@@ -62,14 +62,20 @@ export function translated(
 /** A key that is asked for in several places has one entry in its table, and so is one line. */
 export function withOneLinePerKey(lines: readonly GameLine[]): GameLine[] {
   const byKey = new Map<string, GameLine>();
-  return lines.filter((each) => {
+  const kept: GameLine[] = [];
+  for (const each of lines) {
     const { key } = each.line;
-    const first = key === undefined ? undefined : byKey.get(key);
-    if (key !== undefined && !first) byKey.set(key, each);
-    first?.asked.push(...each.asked);
-    first?.options.push(...each.options);
-    return !first;
-  });
+    if (key === undefined) {
+      kept.push(each);
+      continue;
+    }
+    const first = byKey.get(key) ?? { ...each, asked: [], options: [] };
+    if (!byKey.has(key)) kept.push(first);
+    byKey.set(key, first);
+    first.asked.push(...each.asked);
+    first.options.push(...each.options);
+  }
+  return kept;
 }
 
 /** A response in each language that has all of its bubbles. A bubble that is no line, such as a pause, needs none. */

@@ -1,9 +1,10 @@
 import { ANY_ITEM, joinAddress, nameOf, parseOwner } from '../../playback/address';
 import type { Handler } from '../../project/game';
 import { MOUSE_VERBS } from '../../project/verbs';
+import { reusing } from '../reuse';
 import { onlySpeaks, type SpokenLine, spokenLines } from '../script/runs';
 import { scopeOf } from '../script/scope';
-import { findMethod, type Method } from '../script/script';
+import { findMethod, type Method, type Script } from '../script/script';
 import type { Company } from '../script/speech';
 import { readSteps, type Step } from '../script/steps';
 import type { Syntax } from '../script/syntax';
@@ -28,10 +29,19 @@ export function companyOf({ path, script }: Thing, { cast }: Game): Company {
   return { cast, self: isCharacter && script ? { name: nameOf(path), script } : undefined };
 }
 
+const knownCodes = reusing<Script, readonly Code[]>();
+
 /** One for every verb that the object can be clicked with. */
-export function codeOf(thing: Thing, game: Game): Code[] {
+export function codeOf(thing: Thing, game: Game): readonly Code[] {
+  const { path, script, isDamaged } = thing;
+  const kind = parseOwner(path)?.kind;
+  if (kind === 'room' || kind === 'dialog' || isDamaged) return [];
+  const read = (): Code[] => readCodes(thing, game);
+  return script ? knownCodes(script, [path, game.cast, game.commands], read) : read();
+}
+
+function readCodes(thing: Thing, game: Game): Code[] {
   const kind = parseOwner(thing.path)?.kind;
-  if (kind === 'room' || kind === 'dialog' || thing.isDamaged) return [];
   const buttons = MOUSE_VERBS.filter((verb) => verb !== 'double_click' || kind !== 'item');
   const methods = new Map([
     ...game.commands.map(({ id, method }) => [id, method] as const),

@@ -6,6 +6,7 @@ import { mapAhead } from '../mapAhead';
 import type { GameFiles } from '../resource/gameFiles';
 import { propertiesOf, type Section } from '../resource/sections';
 import { asText } from '../resource/value';
+import { reusing, steadying } from '../reuse';
 import { Textures } from '../scene/textures';
 import type { ScriptParser } from '../script/parser';
 import type { Script } from '../script/script';
@@ -69,6 +70,11 @@ function withoutClashes(things: readonly Thing[], skip: (reason: string) => void
   return [...byPath.values()];
 }
 
+const steadyCommands = steadying<readonly Command[]>();
+const steadyNames = steadying<string[]>();
+const knownCast = reusing<string[], Cast>();
+const castOf = (names: string[]): Cast => knownCast(names, [], () => new Cast(names));
+
 export async function loadGame(
   files: GameFiles,
   parse: ScriptParser,
@@ -118,15 +124,20 @@ export async function loadGame(
   const player = addressName(asText(propertiesOf(data, 'setup').get('pc')) ?? '');
   const globalsPath = settings.autoloads.get('Globals');
   const things = withoutClashes(loaded.flat(), skip);
+  const own = await loadOwnFiles(things, loader);
+  const commands = (await unlessUnreadable(skip, readCommands(files, scripts, gui))) ?? [];
+  const globals = globalsPath ? await unlessUnreadable(skip, scripts.at(globalsPath)) : undefined;
+  const swap = scripts.finish();
   return {
-    ...(await loadOwnFiles(things, loader)),
+    ...own,
+    scripts: own.scripts.map(({ script, owner }) => ({ script: swap(script), owner })),
     settings,
     gui,
     player: names.includes(player) ? player : undefined,
-    commands: (await unlessUnreadable(skip, readCommands(files, scripts, gui))) ?? [],
-    things,
-    cast: new Cast(names.toSorted()),
-    globals: globalsPath ? await unlessUnreadable(skip, scripts.at(globalsPath)) : undefined,
+    commands: steadyCommands(commands),
+    things: things.map((thing) => (thing.script ? { ...thing, script: swap(thing.script) } : thing)),
+    cast: castOf(steadyNames(names.toSorted())),
+    globals: globals && swap(globals),
     omissions: [...omitted.keys()]
       .sort()
       .map((reason) => ({ kind: omitted.get(reason) ?? 'unreadable', reason })),

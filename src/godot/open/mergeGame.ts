@@ -1,5 +1,5 @@
-import { sameJson } from '../../formats/stableJson';
 import { itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { deepEqual } from '../../project/deepEqual';
 import { compact } from '../../project/edits/pools';
 import type { GameObject, Project } from '../../project/project';
 import { movePath } from './movePath';
@@ -21,7 +21,7 @@ function mergeObject(known: GameObject | undefined, fresh: GameObject): GameObje
     ...(look && !fresh.look && { look }),
     origin: { ...fresh.origin, ...(formerly && { formerly }) },
   };
-  return sameJson(merged, known) ? known : merged;
+  return deepEqual(merged, known) ? known : merged;
 }
 
 /** The paths that pools depend on: their owners, those owners' rooms, the items used and the speakers. */
@@ -95,7 +95,7 @@ export function mergeGame(
   }
   const scripts = fresh.scripts
     .changedKeys(project.scripts)
-    .filter((path) => !sameJson(fresh.scripts.get(path), project.scripts.get(path)))
+    .filter((path) => !deepEqual(fresh.scripts.get(path), project.scripts.get(path)))
     .map((path) => [path, fresh.scripts.get(path)] as const);
   const ownVerbs = project.verbs.filter(({ id }) => !fresh.verbs.some((verb) => verb.id === id));
   const usedVerbs = new Set(project.pools.keys().map((address) => splitAddress(address).verb));

@@ -2,6 +2,7 @@ import { joinAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { withLogic } from '../logic/withLogic';
 import type { GameFiles } from '../resource/gameFiles';
+import { reusing } from '../reuse';
 import type { ScriptParser } from '../script/parser';
 import { onlySpeaks } from '../script/runs';
 import { type GameLine, withOneLinePerKey } from './gameLine';
@@ -13,7 +14,7 @@ import { type HandlerPool, placeLines } from './placeLines';
 import type { Reading } from './reading';
 import type { Omission } from './report';
 import { sceneLines } from './sceneLines';
-import { asGameLine, findScriptLines, handlerPool } from './scriptLines';
+import { findScriptLines, handlerPool } from './scriptLines';
 import { entryForKey, readTables } from './tables';
 
 export interface ReadOptions extends Pace {
@@ -35,6 +36,8 @@ function damagedIn({ things, scripts, unread }: Game, known: Project | undefined
   ]);
 }
 
+const knownPools = reusing<readonly Code[], readonly HandlerPool[]>();
+
 /** Reads the scenes and scripts of the game whose `project.godot` is at the top of `files`. */
 export async function readGame(
   files: GameFiles,
@@ -46,28 +49,27 @@ export async function readGame(
   const tables = await readTables(files, game.settings, (reason) =>
     faults.push({ kind: 'unreadable', reason }),
   );
-  const { finder, found, strays } = await findScriptLines(game, tables, pace.pause);
+  const { finder, found, strays, context } = await findScriptLines(game, tables, pace.pause);
 
   const codes = new Map<string, readonly Code[]>();
   const handlerPools: HandlerPool[] = [];
   for (const thing of game.things) {
-    codes.set(thing.path, codeOf(thing, game));
-    for (const { verb, steps, spoken } of codes.get(thing.path) ?? []) {
-      // A handler that says keys has its words in a table, and not in its strings.
-      const saysKeys = spoken.some(({ placed }) =>
-        entryForKey(tables, found.get(placed.node)?.literal ?? ''),
-      );
-      if (onlySpeaks(steps) && !saysKeys)
-        handlerPools.push(handlerPool(joinAddress(thing.path, verb), spoken, found, game, tables));
-    }
+    const own = codeOf(thing, game);
+    codes.set(thing.path, own);
+    // A handler that says keys has its words in a table, and not in its strings.
+    const saysKeys = ({ spoken }: Code): boolean =>
+      spoken.some(({ placed }) => entryForKey(tables, found.get(placed.node)?.literal ?? ''));
+    const read = (): HandlerPool[] =>
+      own
+        .filter((code) => onlySpeaks(code.steps) && !saysKeys(code))
+        .map(({ verb, spoken }) => handlerPool(joinAddress(thing.path, verb), spoken, found, game, tables));
+    handlerPools.push(...knownPools(own, [context], read));
     await pace.pause?.();
   }
   const pooled = new Set(handlerPools.flatMap(({ sites }) => sites.map(({ text }) => text)));
   const lines: GameLine[] = withOneLinePerKey([
     ...(await sceneLines(files, game, finder, tables)),
-    ...[...found.values()]
-      .filter(({ site }) => !pooled.has(site.text))
-      .map((each) => asGameLine(each, game, tables)),
+    ...[...found.values()].filter(({ site }) => !pooled.has(site.text)).map(({ line }) => line),
   ]);
   const { pools, sites } = placeLines(lines, handlerPools, { known, isNamed: (text) => finder.isKey(text) });
   const { leftOut, omissions } = await leftOutOf(files, game, strays);

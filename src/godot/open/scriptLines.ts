@@ -1,10 +1,12 @@
+import type { Cast } from '../../markup/cast';
 import { scriptAddress } from '../../playback/address';
 import { poolFromScript } from '../../project/scriptedLines';
+import { reusing, steadying } from '../reuse';
 import { LineFinder } from '../script/find/findLines';
 import type { FoundLine } from '../script/find/lineMaker';
 import type { Reader } from '../script/find/uses';
 import type { SpokenLine } from '../script/runs';
-import { lineIn } from '../script/script';
+import { lineIn, type Script } from '../script/script';
 import type { ScriptSite, SpeechSite } from '../script/sites';
 import type { Syntax } from '../script/syntax';
 import { type GameLine, translated, withBubblesTranslated } from './gameLine';
@@ -14,13 +16,23 @@ import { isGuiFile } from './ownFiles';
 import type { HandlerPool } from './placeLines';
 import { entryForKey, type Tables } from './tables';
 
+/** With the line that it is, unless a handler's own pool stands for it. */
+export interface OwnedLine extends FoundLine {
+  readonly line: GameLine;
+}
+
 export interface ScriptLines {
   readonly finder: LineFinder;
   /** By the expression that gives its text. */
-  readonly found: ReadonlyMap<Syntax, FoundLine & { readonly owner: string }>;
+  readonly found: ReadonlyMap<Syntax, OwnedLine>;
   /** The places of the texts that read like lines and could not be followed, as `file:line`. */
   readonly strays: readonly string[];
+  /** Stays the very same value for as long as an unchanged script's lines do. */
+  readonly context: unknown;
 }
+
+const steadyContext = steadying<unknown>();
+const knownLines = reusing<Script, { readonly lines: readonly OwnedLine[]; readonly strays: string[] }>();
 
 export async function findScriptLines(
   game: Game,
@@ -33,30 +45,45 @@ export async function findScriptLines(
     return { script, owner, company: thing ? companyOf(thing, game) : { cast: game.cast } };
   });
   const finder = new LineFinder(readers, (key) => entryForKey(tables, key)?.text);
-  const found = new Map<Syntax, FoundLine & { owner: string }>();
+  const context = steadyContext([
+    finder.summary(),
+    game.cast.names,
+    tables.sourceLocale,
+    [...tables.entries].map(([key, entries]) => [key, ...entries]),
+  ]);
+  const found = new Map<Syntax, OwnedLine>();
   const strays: string[] = [];
   for (const reader of readers) {
     const { script, owner } = reader;
-    const isGui = isGuiFile(script.path);
-    const read = finder.linesOf(reader);
-    for (const line of read.lines) {
-      if (!isGui || (line.game.role ?? 'words') === 'words') found.set(line.site.text, { ...line, owner });
-    }
-    for (const node of isGui ? [] : read.strays) strays.push(`${script.path}:${lineIn(script, node)}`);
+    const read = knownLines(script, [owner, context], () => linesIn(reader, finder, tables));
+    for (const line of read.lines) found.set(line.site.text, line);
+    strays.push(...read.strays);
     await pause?.();
   }
-  return { finder, found, strays };
+  return { finder, found, strays, context };
 }
 
-export function asGameLine(
-  found: FoundLine & { readonly owner: string },
-  game: Game,
-  tables: Tables,
-): GameLine {
-  const { owner, part, site } = found;
-  const line = { text: site.markup, ...(Object.keys(found.game).length > 0 && { game: found.game }) };
-  const plain = { address: scriptAddress(owner, part), line, sites: [site], asked: [site], options: [] };
-  return translated(plain, found, tables, game.cast);
+function linesIn(reader: Reader, finder: LineFinder, tables: Tables): ReturnType<typeof knownLines> {
+  const { script, owner, company } = reader;
+  const isGui = isGuiFile(script.path);
+  const { lines, strays } = finder.linesOf(reader);
+  return {
+    lines: lines
+      .filter(({ game }) => !isGui || (game.role ?? 'words') === 'words')
+      .map((line) => ownedLine(line, scriptAddress(owner, line.part), tables, company.cast)),
+    strays: isGui ? [] : strays.map((node) => `${script.path}:${lineIn(script, node)}`),
+  };
+}
+
+function ownedLine(found: FoundLine, address: string, tables: Tables, cast: Cast): OwnedLine {
+  const { site, part, cue, game, literal } = found;
+  return { site, part, cue, game, literal, line: asGameLine(found, address, tables, cast) };
+}
+
+function asGameLine(found: FoundLine, address: string, tables: Tables, cast: Cast): GameLine {
+  const { site, game } = found;
+  const line = Object.keys(game).length > 0 ? { text: site.markup, game } : { text: site.markup };
+  return translated({ address, line, sites: [site], asked: [site], options: [] }, found, tables, cast);
 }
 
 /** The strings that a handler's own pool stands for. */
@@ -112,7 +139,9 @@ export function handlerPool(
   if (tables.entries.size === 0) return { address, pool, sites };
   const bubbles = spoken.map(({ placed, speech }) => {
     const line = found.get(placed.node);
-    return line ? asGameLine({ ...line, cue: speech.choice ? {} : line.cue }, game, tables) : placed.text;
+    return line
+      ? asGameLine({ ...line, cue: speech.choice ? {} : line.cue }, address, tables, game.cast)
+      : placed.text;
   });
   const isChoice = pool.lines.length > 1;
   const lines = pool.lines.map((line, index) =>

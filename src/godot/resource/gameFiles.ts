@@ -5,12 +5,15 @@ import { InputError } from '../../project/inputError';
 import { exactText, naming, unlessUnreadable } from '../fileText';
 import { mapAhead } from '../mapAhead';
 import { memo } from '../memo';
+import { reusingByText } from '../reuse';
 import { type ResourceFile, resourceFile } from './resourceFile';
 import { parseSections, type Section } from './sections';
 import { asText } from './value';
 
 /** Where a file states its own uid, and where an `.import` file names its cached texture. */
 const ALIAS = /uid:\/\/\w+|res:\/\/\.godot\/imported\/[^"\n]+/g;
+
+const parsedResource = reusingByText<ResourceFile>();
 
 /** A Godot project's files, each read and parsed once. Paths are from its root, without `res://`. */
 export class GameFiles {
@@ -30,7 +33,9 @@ export class GameFiles {
   readonly resource = memo(async (path: string): Promise<ResourceFile> => {
     if (/\.(scn|res)$/.test(path)) throw new InputError(`${path} is binary. Save it as text in Godot.`);
     const text = await this.text(path);
-    return naming(path, () => resourceFile(path, parseSections(text)));
+    return parsedResource(this.folder.name, path, text, () =>
+      naming(path, () => resourceFile(path, parseSections(text))),
+    );
   });
 
   /** The file behind a `res://` path, a `uid://`, or a path relative to the file `from`. */

@@ -4,6 +4,9 @@ import { regrouped } from './regroup';
 import type { Syntax } from './syntax';
 
 const MAX_DEPTH = 400;
+const NONE: readonly Syntax[] = [];
+/** Nothing inside these is wanted, and each step of the cursor is slow. */
+const LEAVES = new Set(['string', 'identifier', 'name', 'integer']);
 /** tree-sitter reports every hundred steps. This is some 400,000 lines of arrays, within 300 MB. */
 const MAX_REPORTS = 20_000;
 
@@ -15,6 +18,9 @@ export interface ParsedScript {
 
 export type ScriptParser = (source: string) => ParsedScript;
 
+const isPassedOver = (type: string): boolean =>
+  type === 'comment' || type === 'line_continuation' || type.startsWith('region_');
+
 function copyTree(cursor: TreeCursor, source: string, hasError: boolean): ParsedScript {
   let faultLine: number | undefined;
   let [line, nextLineEnd] = [1, source.indexOf('\n')];
@@ -24,17 +30,19 @@ function copyTree(cursor: TreeCursor, source: string, hasError: boolean): Parsed
     const { nodeType: type, startIndex: start, endIndex: end, currentFieldName } = cursor;
     for (; nextLineEnd >= 0 && nextLineEnd < start; line++)
       nextLineEnd = source.indexOf('\n', nextLineEnd + 1);
-    const children: Syntax[] = [];
-    const node = { type, field: currentFieldName ?? undefined, start, end, line, children, source };
+    const node = { type, field: currentFieldName ?? undefined, start, end, line, children: NONE, source };
     if (type === 'ERROR') faultLine ??= line;
-    if (type === 'string' || !cursor.gotoFirstChild()) return node;
+    if (LEAVES.has(type) || !cursor.gotoFirstChild()) return node;
+    const children: Syntax[] = [];
     do {
       if (hasError && cursor.nodeIsMissing) faultLine ??= line;
       if (!cursor.nodeIsNamed) continue;
       const child = copy(depth + 1);
-      if (!/^(comment|line_continuation|region_.*)$/.test(child.type)) children.push(child);
+      if (!isPassedOver(child.type)) children.push(child);
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
+    // An array that has grown keeps spare room, and a large game has half a million of these.
+    node.children = children.slice();
     return regrouped(node);
   }
 

@@ -5,9 +5,11 @@ import type { GameFiles } from '../resource/gameFiles';
 import { type ResourceFile, referredSection, type Written } from '../resource/resourceFile';
 import type { Section } from '../resource/sections';
 import { asText } from '../resource/value';
-import type { ScriptParser } from './parser';
+import { reusing, reusingByText } from '../reuse';
+import type { ParsedScript, ScriptParser } from './parser';
 import { type Script, scriptOf } from './script';
-import { callOf, descendants, fieldOf, stringOf } from './syntax';
+import { callOf, descendants, fieldOf, type Syntax, stringOf } from './syntax';
+import { unchangedScripts } from './unchangedScripts';
 
 /** Knowing these spares most games a search of all their scripts for a class. */
 const ENGINE_CLASS =
@@ -15,6 +17,19 @@ const ENGINE_CLASS =
 
 const isEngine = (path: string): boolean => /^addons\/(popochiu|linepool)\//.test(path);
 const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
+
+const parsedScript = reusingByText<ParsedScript>();
+const knownReceivers = reusing<Syntax, ReadonlySet<string>>();
+
+/** The names that a script calls functions on, and that may be other scripts of the game. */
+function receiversIn(root: Syntax): ReadonlySet<string> {
+  const receivers = new Set<string>();
+  for (const node of descendants(root)) {
+    const receiver = node.type === 'attribute' ? callOf(node)?.receiver : undefined;
+    if (receiver && /^[A-Z][\w.]*$/.test(receiver) && !ENGINE_CLASS.test(receiver)) receivers.add(receiver);
+  }
+  return receivers;
+}
 
 /** The game's own scripts, each joined to those that it extends and calls. */
 export class ScriptLibrary {
@@ -33,8 +48,17 @@ export class ScriptLibrary {
   readonly parsed = memo(async (path: string): Promise<Script> => {
     const source = await this.files.text(path);
     await this.pause?.();
-    return naming(path, () => scriptOf(path, this.parse(source)));
+    return naming(path, () => scriptOf(path, this.parseOnce(path, source)));
   });
+
+  /** For use once all are loaded. It gives the script to go on with in the place of each. */
+  finish(): (script: Script) => Script {
+    return unchangedScripts(this.linked);
+  }
+
+  private parseOnce(key: string, source: string): ParsedScript {
+    return parsedScript(this.files.folder.name, key, source, () => this.parse(source));
+  }
 
   /** The script that a node's `script` property names. Undefined for one of Popochiu's own. */
   async attached(written: Written | undefined): Promise<Script | undefined> {
@@ -64,7 +88,8 @@ export class ScriptLibrary {
     const linesAbove =
       lineBreaksIn((await this.files.text(path)).slice(0, section.end)) - lineBreaksIn(source);
     const script =
-      this.embedded.get(section) ?? naming(path, () => scriptOf(path, this.parse(source), linesAbove));
+      this.embedded.get(section) ??
+      naming(path, () => scriptOf(path, this.parseOnce(`${path}::${section.end}`, source), linesAbove));
     this.embedded.set(section, script);
     return script;
   }
@@ -75,12 +100,7 @@ export class ScriptLibrary {
     const { parent } = script;
     if (parent && !ENGINE_CLASS.test(parent.name))
       script.base = await this.follow(script, parent.name, parent.isPath);
-    const receivers = new Set<string>();
-    for (const node of descendants(script.root)) {
-      const receiver = node.type === 'attribute' ? callOf(node)?.receiver : undefined;
-      if (receiver && /^[A-Z][\w.]*$/.test(receiver) && !ENGINE_CLASS.test(receiver)) receivers.add(receiver);
-    }
-    for (const receiver of receivers) {
+    for (const receiver of knownReceivers(script.root, [], () => receiversIn(script.root))) {
       const value = fieldOf(script.members.get(receiver), 'value');
       const preloaded = stringOf(value && callOf(value)?.parameters[0]);
       const helper = await this.follow(script, preloaded ?? receiver, preloaded !== undefined);
@@ -108,7 +128,7 @@ export class ScriptLibrary {
       // A class is named above its first function, so the rest need not be parsed yet.
       const end = text.indexOf('\nfunc ', at);
       const { className } = naming(path, () =>
-        scriptOf(path, this.parse(end < 0 ? text : text.slice(0, end))),
+        scriptOf(path, this.parseOnce(`${path}::head`, end < 0 ? text : text.slice(0, end))),
       );
       if (className) classes.set(className, path);
     }

@@ -40,7 +40,9 @@ export function* descendants(node: Syntax): Generator<Syntax> {
 
 /** The expression inside a statement, an `await` and brackets. */
 export function unwrapped(node: Syntax): Syntax {
-  const wraps = ['expression_statement', 'await_expression', 'parenthesized_expression'].includes(node.type);
+  const { type } = node;
+  const wraps =
+    type === 'expression_statement' || type === 'await_expression' || type === 'parenthesized_expression';
   return wraps && node.children[0] ? unwrapped(node.children[0]) : node;
 }
 
@@ -57,12 +59,10 @@ export function operatorOf(node: Syntax): string | undefined {
 
 /** `PopochiuUtils.c.player` is `C.player`, and `self.x` is `x`. */
 export function plainReceiver(links: readonly Syntax[]): string {
-  const [first, second, ...rest] = links.map(textOf);
-  if (first === 'PopochiuUtils' && second?.length === 1) return [second.toUpperCase(), ...rest].join('.');
-  return links
-    .slice(first === 'self' ? 1 : 0)
-    .map(textOf)
-    .join('.');
+  const names = links.map(textOf);
+  if (names[0] === 'self') names.shift();
+  else if (names[0] === 'PopochiuUtils' && names[1]?.length === 1) names.splice(0, 2, names[1].toUpperCase());
+  return names.join('.');
 }
 
 /** The call that an expression ends in. */
@@ -80,6 +80,8 @@ export function callOf(node: Syntax): Call | undefined {
 /** What a string literal stands for. */
 export function stringOf(node: Syntax | undefined): string | undefined {
   if (node?.type !== 'string' && node?.type !== 'string_name') return undefined;
+  const plain = /^"([^"\\\r]*)"$/.exec(textOf(node))?.[1];
+  if (plain !== undefined) return plain;
   const written = textOf(node).replaceAll('\r\n', '\n');
   const quoted = /^[r&]/.test(written) ? written.slice(1) : written;
   const quoteLength = quoted.length >= 6 && /^("""|''')/.test(quoted) ? 3 : 1;

@@ -1,4 +1,5 @@
 import { fingerprint, isLineMark, type Mark, type Seen } from '../../project/seen';
+import { reusing } from '../reuse';
 import { ABSENT, type Cell, type Cells, isWordingKey, printOf } from './cells';
 import type { Entry, WriteRecord } from './writeRecord';
 
@@ -6,12 +7,14 @@ export interface PlacedMark extends Mark {
   readonly place: string;
 }
 
+const knownMarks = reusing<Seen, ReadonlyMap<string, PlacedMark>>();
+
 /** By key. A line that has moved since it was read has a mark in each place, and these are joined. */
 export function marksOf(seen: Seen): Map<string, PlacedMark> {
   const marks = new Map<string, PlacedMark>();
   for (const [place, list] of seen) {
     for (const mark of list) {
-      if (!marks.has(mark.mark) || mark.print !== undefined) marks.set(mark.mark, { ...mark, place });
+      if (!marks.has(mark.mark) || mark.print !== undefined) marks.set(mark.mark, { place, ...mark });
     }
   }
   return marks;
@@ -70,7 +73,7 @@ export class History {
     ownPath: string | undefined,
     game?: Cells,
   ) {
-    const marks = marksOf(seen);
+    const marks = knownMarks(seen, [], () => marksOf(seen));
     this.marks = marks;
     for (const [path, record] of records) {
       const current = record.entries.filter(({ key, stamp }) => stamp === stampOf(marks.get(key)));

@@ -103,6 +103,9 @@ function mergedPools(
   choices: ReadonlyMap<string, Choice>,
 ): Pools {
   const { ours } = sides;
+  const isNew = ({ lines }: Pool): boolean => lines.length > 0 && !lines.some(({ id }) => ancestry.cell(id));
+  // A game that is opened for the first time has nothing to be merged with.
+  if (ours.size === 0 && sides.theirs.values().every(isNew)) return sides.theirs;
   const theirs = dressedPools(sides.theirs, ours);
   const addresses = theirs.changedKeys(ours).filter((key) => !deepEqual(ours.get(key), theirs.get(key)));
   const merged = withBothWordings(

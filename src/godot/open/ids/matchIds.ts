@@ -29,14 +29,14 @@ export function matchIds(
     }
     const repeat = repeats.get(address)?.get(text) ?? 0;
     repeats.get(address)?.set(text, repeat + 1);
-    const line = { address, text, ownId: id ?? derivedId(address, repeat, text) };
+    const line = { address, text, ownId: () => id ?? derivedId(address, repeat, text), match: undefined };
     byAddress.get(address)?.push(line);
     return line;
   });
   const taken = new Set<string>();
   if (known) {
     const earlier = earlierLines(known, new Set(byAddress.keys()), replacing, isNamed);
-    new Matcher(byAddress, earlier).match();
+    if (earlier.size > 0) new Matcher(byAddress, earlier).match();
     if (lines.some(({ match }) => !match)) {
       for (const [, pool] of known.pools) for (const { id } of pool.lines) taken.add(id);
       for (const { match } of lines) if (match) taken.add(match.id);
@@ -44,7 +44,7 @@ export function matchIds(
   }
   return lines.map(({ address, text, ownId, match }) => {
     if (match) return match.id;
-    let id = ownId;
+    let id = ownId();
     for (let repeat = 0; taken.has(id); repeat++) id = derivedId(address, repeat, text);
     taken.add(id);
     return id;

@@ -9,7 +9,7 @@ export interface Fresh {
   readonly address: string;
   readonly text: string;
   /** The id that it has if it is new. */
-  readonly ownId: string;
+  ownId(): string;
   match?: Earlier;
 }
 
@@ -38,6 +38,9 @@ function grouped<Item>(
 /** Finds which of a project's lines each of the game's texts is, from the surest evidence to the weakest. */
 export class Matcher {
   private readonly used = new Set<string>();
+  /** What the first pass left over, which is all that the later ones look through. */
+  private open?: readonly Fresh[];
+  private free?: readonly Earlier[];
 
   constructor(
     private readonly fresh: ReadonlyMap<string, readonly Fresh[]>,
@@ -46,10 +49,12 @@ export class Matcher {
 
   match(): void {
     for (const [address, lines] of this.fresh) this.sameInOrder(lines, this.earlier.get(address) ?? []);
-    if (this.unmatched().length === 0) return;
+    const [left, unused] = [this.unmatched(), this.unused()];
+    if (left.length === 0 || unused.length === 0) return;
+    [this.open, this.free] = [left, unused];
     this.sameAnywhere((line, old) => line.address === old.address);
     const byId = new Map(this.unused().map((old) => [old.id, old]));
-    for (const line of this.unmatched()) this.pair(line, byId.get(line.ownId));
+    for (const line of this.unmatched()) this.pair(line, byId.get(line.ownId()));
     for (const [lines, old] of this.renamed()) this.sameInOrder(lines, old);
     this.sameAnywhere((line, old) => ownerOf(line) === ownerOf(old));
     this.sameAnywhere((line, old) => verbOf(line) === verbOf(old));
@@ -70,11 +75,11 @@ export class Matcher {
     );
   }
 
-  private unmatched(lines: readonly Fresh[] = [...this.fresh.values()].flat()): Fresh[] {
+  private unmatched(lines: readonly Fresh[] = this.open ?? [...this.fresh.values()].flat()): Fresh[] {
     return lines.filter(({ match }) => !match);
   }
 
-  private unused(lines: readonly Earlier[] = [...this.earlier.values()].flat()): Earlier[] {
+  private unused(lines: readonly Earlier[] = this.free ?? [...this.earlier.values()].flat()): Earlier[] {
     return lines.filter(({ id }) => !this.used.has(id));
   }
 
@@ -177,7 +182,7 @@ export class Matcher {
   }
 
   private alike(lines: readonly Fresh[], old: readonly Earlier[], least: number): void {
-    if (lines.length === 0 || lines.length * old.length > MAX_COMPARISONS) return;
+    if (lines.length === 0 || old.length === 0 || lines.length * old.length > MAX_COMPARISONS) return;
     const oldPairs = old.map(({ text }) => letterPairs(text ?? ''));
     const scored = lines.flatMap((line) => {
       const pairs = letterPairs(line.text);

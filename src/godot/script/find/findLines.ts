@@ -35,6 +35,11 @@ export class LineFinder {
     }
   }
 
+  /** As plain data: all that the other scripts add to what is found in one. */
+  summary(): unknown {
+    return [this.uses.summary(), [...this.keys].map(([text, names]) => [text, ...names])];
+  }
+
   /** Whether a script uses this text as an id, an address or a key. */
   isKey(text: string): boolean {
     return this.keys.has(text);

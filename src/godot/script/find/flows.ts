@@ -39,8 +39,12 @@ const member = (receiver: string, name: string, part: Part): Store => ({
 const lastName = (node: Syntax | undefined): string =>
   textOf(node?.type === 'attribute' ? node.children.at(-1) : node);
 const keyOf = (node: Syntax | undefined): string | undefined => stringOf(node);
-const withEntry = (route: Route, entry: string | undefined): Route =>
-  entry === undefined || route.entry !== undefined ? indirect(route) : { ...route, speech: undefined, entry };
+const withEntry = (route: Route, entry: string | undefined): Route => {
+  if (route.to.kind === 'unknown') return UNKNOWN;
+  return entry === undefined || route.entry !== undefined
+    ? indirect(route)
+    : { ...route, speech: undefined, entry };
+};
 
 /** Walks a script once, and notes where each text and each variable's value goes. */
 class FlowReader implements Flows {

@@ -70,7 +70,8 @@ const sameUse = (one: Use, other: Use): boolean =>
 /** The use of a value that goes by a route to where `use` is made. */
 function along({ entry, under, isPart, format }: Route, use: Use): Use {
   const wanted = use.entry !== undefined && !under?.includes(use.entry) ? use.entry : entry;
-  return { ...use, entry: wanted, isPart: use.isPart || isPart, format: use.format ?? format };
+  const { role, speaker, voice } = use;
+  return { role, speaker, voice, entry: wanted, isPart: use.isPart || isPart, format: use.format ?? format };
 }
 
 /**
@@ -98,6 +99,11 @@ export class Uses {
     for (const { script } of readers) this.linkNames(script);
     this.spread(found);
     this.spread(readers.flatMap((reader) => this.speakingParameters(reader)));
+  }
+
+  /** As plain data: all that decides the uses of a text, apart from its own script. */
+  summary(): unknown {
+    return [[...this.places.keys()].map((script) => [script.path, this.familyOf(script)]), [...this.bySlot]];
   }
 
   /** The uses of a text that takes this route. */
