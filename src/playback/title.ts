@@ -13,7 +13,7 @@ export interface Naming {
 
 export const descriptionAddress = (path: string): string => scriptAddress(path, 'description');
 
-/** The line that holds an object's description in the game. It is the object's title. */
+/** The line that holds an object's description in the game. */
 export function descriptionOf({ pools }: Pick<Library, 'pools'>, path: string): Line | undefined {
   return pools.get(descriptionAddress(path))?.lines[0];
 }
@@ -25,8 +25,15 @@ function wordsOf(markup: string): string {
   );
 }
 
+export const describedAs = ({ text }: Line): string => wordsOf(text).trim();
+
+/** The description, unless the writer has given the object a title of its own. */
+export function titleLineOf(library: Titled, path: string): Line | undefined {
+  return library.objects.get(path)?.title ? undefined : descriptionOf(library, path);
+}
+
 export function namingOf(library: Titled, path: string): Naming {
-  const line = descriptionOf(library, path);
+  const line = titleLineOf(library, path);
   if (!line) return library.objects.get(path) ?? {};
   const translations = line.translations?.map((each) => ({ ...each, text: wordsOf(each.text) }));
   return { title: wordsOf(line.text), translations };
@@ -34,7 +41,7 @@ export function namingOf(library: Titled, path: string): Naming {
 
 export function titleOf(library: Titled, path: string): string {
   const { title } = namingOf(library, path);
-  return (descriptionOf(library, path) ? title?.trim() : title) || nameOf(path);
+  return (titleLineOf(library, path) ? title?.trim() : title) || nameOf(path);
 }
 
 /** The title as a player reads it in that locale. */

@@ -2,7 +2,7 @@ import { PLAYER } from '../../markup/cast';
 import { noteOf } from '../../markup/notes';
 import { parseResponse } from '../../markup/parseResponse';
 import { isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
-import { descriptionOf } from '../../playback/title';
+import { titleLineOf } from '../../playback/title';
 import { addressLabel } from '../../project/labels';
 import { castOf } from '../../project/library';
 import type { Line, Project, Translation } from '../../project/project';
@@ -45,7 +45,7 @@ export const saysNames = (text: string): boolean => text.includes('$object') || 
 export function namedObjects(project: Project, areNamesSaid: boolean): string[] {
   return project.objects.keys().filter((path) => {
     const { translations, unclickable } = project.objects.get(path) ?? {};
-    if (descriptionOf(project, path) || /^(dialogs|scripts)\//.test(path)) return false;
+    if (titleLineOf(project, path) || /^(dialogs|scripts)\//.test(path)) return false;
     return translations || (areNamesSaid && !unclickable && !/^rooms\/[^/]+$/.test(path));
   });
 }

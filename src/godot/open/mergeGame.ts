@@ -1,7 +1,8 @@
 import { itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { describedAs, descriptionOf } from '../../playback/title';
 import { deepEqual } from '../../project/deepEqual';
 import { compact } from '../../project/edits/pools';
-import type { GameObject, Project } from '../../project/project';
+import type { GameObject, Line, Project } from '../../project/project';
 import { movePath } from './movePath';
 import type { Reading } from './reading';
 import { findRenames } from './renames';
@@ -10,14 +11,17 @@ import type { Changes } from './report';
 const roomOf = (path: string): string => `rooms/${parseOwner(path)?.room}`;
 
 /** The game gives the look and the code. All that the writer added stays. */
-function mergeObject(known: GameObject | undefined, fresh: GameObject): GameObject {
+function mergeObject(known: GameObject | undefined, fresh: GameObject, description?: Line): GameObject {
   if (!known || !fresh.origin) return fresh;
   const { title, look, bounds, visitors, color, unclickable, origin, ...own } = known;
   const { formerly } = origin ?? {};
+  const isOwnTitle = origin
+    ? title !== origin.title
+    : !!description && (title !== describedAs(description) || !!own.translations);
   const merged: GameObject = {
     ...own,
     ...fresh,
-    ...(title && origin && title !== origin.title && { title }),
+    ...(title && isOwnTitle && { title }),
     ...(look && !fresh.look && { look }),
     origin: { ...fresh.origin, ...(formerly && { formerly }) },
   };
@@ -84,7 +88,10 @@ export function mergeGame(
   const objects = new Map<string, GameObject | undefined>();
   for (const [path, object] of fresh.objects) {
     const known = project.objects.get(path);
-    objects.set(path, known && damaged.has(path) ? known : mergeObject(known, object));
+    objects.set(
+      path,
+      known && damaged.has(path) ? known : mergeObject(known, object, descriptionOf(fresh, path)),
+    );
   }
   const { gone, removed } = departures(project, reading);
   for (const path of removed) objects.set(path, undefined);

@@ -1,5 +1,7 @@
+import { withCue } from '../../markup/writeCue';
+import { castOf } from '../../project/library';
 import type { Line, Pool, Project } from '../../project/project';
-import { seenLines } from '../../project/seen';
+import { fingerprint, seenLines } from '../../project/seen';
 import type { Section } from '../resource/sections';
 import type { ScriptSite, Site, Sites, Spot } from '../script/sites';
 import type { Syntax } from '../script/syntax';
@@ -28,14 +30,24 @@ function standIns({ known, isNamed }: Knowledge): Map<string, Pool> {
 
 /**
  * What the game has of a pool that stands in for its lines: one response, or an array's lines.
- * `seen` are the ids that the pool's responses had, which differ from those of the lines if it joins several.
+ * They get the ids that the pool's responses had, which differ from those of the lines if it joins several.
  */
-function asStandIn({ mode, speaker, replaces }: Pool, lines: readonly Line[], seen: readonly string[]): Pool {
+function asStandIn(known: Project, address: string, pool: Pool, lines: readonly Line[]): Pool {
+  const { mode, speaker, replaces } = pool;
+  const marks = seenLines(known, address);
+  const seen =
+    marks.length > 0 ? marks : pool.lines.map(({ id, text }) => ({ id, fingerprint: fingerprint(text) }));
+  // A pool that has a speaker need not name them on each line, as the script's own lines do.
+  const inPool = (text: string): string =>
+    speaker && !seen.some((each) => each.fingerprint === fingerprint(text)) && text.startsWith(`${speaker}: `)
+      ? withCue(text, { speaker: '' }, castOf(known))
+      : text;
   const isChoice = lines.every(({ game }) => game?.role === 'words');
   const joined = { id: lines[0]?.id ?? '', text: lines.map(({ text }) => text).join('\n') };
   const responses = (isChoice || lines.length === 1 ? lines : [joined]).map((line, index) => ({
     ...line,
-    id: seen.includes(line.id) ? line.id : (seen[index] ?? line.id),
+    text: isChoice ? inPool(line.text) : line.text,
+    id: seen.some(({ id }) => id === line.id) ? line.id : (seen[index]?.id ?? line.id),
   }));
   return { mode, ...(speaker && { speaker }), replaces, lines: responses };
 }
@@ -90,8 +102,11 @@ export function placeLines(
   });
   for (const [address, held] of gathered) {
     const standIn = replacing.get(address);
-    const seen = standIn && knowledge.known ? seenLines(knowledge.known, address).map(({ id }) => id) : [];
-    pools.set(address, standIn ? asStandIn(standIn, held, seen) : { mode: 'next', lines: held });
+    const { known } = knowledge;
+    pools.set(
+      address,
+      standIn && known ? asStandIn(known, address, standIn, held) : { mode: 'next', lines: held },
+    );
   }
   return { pools, sites: { atNode, ofLine, ofPool, ofOption } };
 }

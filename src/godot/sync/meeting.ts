@@ -17,6 +17,7 @@ import { gamePools } from './gameWords';
 import { History } from './history';
 import { knownProject } from './knownProject';
 import { withNamesOfToday } from './namesOfToday';
+import { withTitlesAsLines } from './titlesAsLines';
 import { readRecords, recordPath, type WriteRecord } from './writeRecord';
 import { type Written, writtenLines } from './writtenLines';
 
@@ -61,7 +62,7 @@ function damagedOwners({ damaged, game }: Reading): Set<string> {
 function ownObjects(source: Project, game: Project | undefined): Table<GameObject> {
   const objects = [...source.objects].flatMap(([path, { title, translations }]): [string, GameObject][] => {
     const inGame = game?.objects.get(path);
-    const isNamed = inGame?.title !== undefined || game?.pools.has(`${path}:script/description`);
+    const isNamed = inGame?.title !== undefined || (!title && game?.pools.has(`${path}:script/description`));
     const isCast = !game || (!inGame && /^(characters|items)\//.test(path));
     const isKept = !isNamed && !/^(dialogs|scripts)\//.test(path) && (isCast || title || translations);
     return isKept ? [[path, compact({ title, translations })]] : [];
@@ -97,7 +98,9 @@ export async function meetGame(
   const { project: whole, renamed } = game ? withRenames(settled, game) : { project: settled, renamed: [] };
   const project = splitBubbles(withoutWaitingRivals(whole));
   const file =
-    (game && written ? withNamesOfToday(written.project, project, game) : written?.project) ?? emptyProject();
+    (game && written
+      ? withTitlesAsLines(withNamesOfToday(written.project, project, game), game)
+      : written?.project) ?? emptyProject();
 
   const damaged = reading ? damagedOwners(reading) : new Set<string>();
   const isDamaged = (owner: string): boolean =>

@@ -48,7 +48,6 @@ export class ScriptRuns {
     for (const [id, sites] of reading.sites.ofLine) {
       const site = sites.find((each) => each.kind === 'script');
       const read = this.draft.lineInGame(id);
-      if (!read) continue;
       const isFixed = !site || !isSpoken(site) || site.script.faultLine !== undefined || isOfArray(site);
       if (!isFixed) {
         const ofScript = runs.get(site.script) ?? new Map<number, Run>();
@@ -56,7 +55,7 @@ export class ScriptRuns {
           site.script,
           ofScript.set(site.speech.run, (ofScript.get(site.speech.run) ?? new Map()).set(id, site)),
         );
-      } else if (isScriptAddress(read.address) && !partOf(project.pools, id))
+      } else if (read && isScriptAddress(read.address) && !partOf(project.pools, id))
         unheard.push({
           address: read.address,
           id,

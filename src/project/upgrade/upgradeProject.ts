@@ -8,6 +8,7 @@ import { derivedId, linesWithDerivedIds } from '../lineIds';
 import type { GameObject, Line, Pool, Project } from '../project';
 import { linesFromScript, responsesOf } from '../scriptedLines';
 import { fingerprint, type Mark } from '../seen';
+import { withTitleTranslations } from '../titles';
 import { MOUSE_VERBS } from '../verbs';
 import { type Excerpt1, findExcerpt, type Handler1, type Line1, type Origin1 } from './version1';
 
@@ -107,22 +108,13 @@ class Upgrade {
       this.objects.set(path, { ...object, origin: compact({ ...origin, title: described }) });
       return;
     }
-    const { title, translations, ...own } = object;
-    const markup = (text: string): string => escapeText(text, castOf(this.project));
-    const address = descriptionAddress(path);
-    const had = { id: derivedId(address, 0, markup(described)), text: markup(described) };
-    const line: Line = compact({
-      ...had,
-      text: markup(title || described),
-      translations: translations?.map(({ locale, text, source }) => ({
-        locale,
-        text: markup(text),
-        source: markup(source),
-      })),
-      game: { role: 'description', ...FIXED },
-    });
-    this.add(address, [line], [had]);
-    this.objects.set(path, { ...own, origin });
+    const { title = described, translations = [], ...untitled } = object;
+    const [address, text] = [descriptionAddress(path), escapeText(described, castOf(this.project))];
+    const line: Line = { id: derivedId(address, 0, text), text, game: { role: 'description', ...FIXED } };
+    // A title that the writer changed was never meant for the game's hover text.
+    const isOwn = title !== described;
+    this.add(address, [isOwn ? line : withTitleTranslations(line, translations, this.project)], [line]);
+    this.objects.set(path, { ...(isOwn ? object : untitled), origin });
   }
 }
 
