@@ -22,7 +22,7 @@ test('the grids say what answers each click, with totals for each room', async (
   await open(app);
   await app.view('Coverage');
   await expect(cells(page, 'Crate')).toHaveText(['2 lines', 'Falls back on Anything in Pier · Right click']);
-  await expect(cells(page, 'Door')).toHaveText(['Scripted, 1 line', '1 line']);
+  await expect(cells(page, 'Door')).toHaveText(['Answered by the game, 1 line', '1 line']);
   await expect(cells(page, 'Gull')).toHaveText(['Silent', 'Silent']);
   await expect(row(page, 'Pier')).toContainText('1 of 4 done1 written · 2 fall back · 1 silent');
   await app.expectAccessible();

@@ -32,15 +32,21 @@ export function Header(): ReactNode {
         ))}
       </nav>
       <div className="row header-end">
-        <History />
-        <IconButton icon={SunMoon} label="Light or dark" onClick={toggleTheme} />
-        <IconButton
-          icon={CircleHelp}
-          label="Cheat sheet"
-          shortcut="F1"
-          onClick={() => runCommand('help.cheatSheet')}
-        />
-        <Slot name="headerEnd" />
+        <div className="row header-tools">
+          <History />
+          <IconButton className="not-on-phone" icon={SunMoon} label="Light or dark" onClick={toggleTheme} />
+          <IconButton
+            className="not-on-phone"
+            icon={CircleHelp}
+            label="Cheat sheet"
+            shortcut="F1"
+            onClick={() => runCommand('help.cheatSheet')}
+          />
+          <Slot name="headerTools" />
+        </div>
+        <div className="row header-actions">
+          <Slot name="headerEnd" />
+        </div>
       </div>
     </header>
   );

@@ -18,8 +18,12 @@ export interface Reveal {
 /** One pool in the editor, the page of its owner, a room's own script alone, or the list of names to add. */
 export type Shown = 'pool' | 'page' | 'script' | 'names';
 
+/** The parts of the Write view. A phone has room for one at a time. */
+export type Pane = 'outline' | 'lines' | 'stage';
+
 export interface Workspace {
   readonly view: string;
+  readonly pane: Pane;
   /** The panel under the stage. */
   readonly panel: string;
   /** The pool in the editor. It need not exist yet. */
@@ -32,6 +36,7 @@ export interface Workspace {
 
 export const useWorkspace = create<Workspace>(() => ({
   view: WRITE_VIEW,
+  pane: 'lines',
   panel: 'transcript',
   address: undefined,
   shown: undefined,
@@ -75,5 +80,9 @@ export function showView(view: string): void {
 }
 
 export function showPanel(panel: string): void {
-  useWorkspace.setState({ view: WRITE_VIEW, panel });
+  useWorkspace.setState({ view: WRITE_VIEW, pane: 'stage', panel });
+}
+
+export function showPane(pane: Pane): void {
+  useWorkspace.setState({ pane });
 }

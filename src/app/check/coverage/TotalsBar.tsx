@@ -5,7 +5,7 @@ import { STATE_NAMES } from './CellMark';
 const STATES = Object.keys(STATE_NAMES) as (keyof Totals)[];
 const WORDS: Readonly<Record<keyof Totals, readonly [one: string, many: string]>> = {
   written: ['written', 'written'],
-  scripted: ['scripted', 'scripted'],
+  scripted: ['answered by the game', 'answered by the game'],
   unneeded: ['needs nothing', 'need nothing'],
   through: ['same as a click', 'same as a click'],
   fallback: ['falls back', 'fall back'],

@@ -32,7 +32,7 @@ function SourceLanguage(): ReactNode {
           title: 'Another language',
           action: 'Choose',
           label: 'Language',
-          hint: 'The code that Godot knows it by, such as gl or en_GB.',
+          hint: 'The short name that Godot knows it by, such as gl or en_GB.',
           submit: (typed) => edit('Change the language', setLanguage(typed)),
         })
       : tryEdit('Change the language', setLanguage(code));

@@ -11,7 +11,7 @@ export function askForLanguage(): Promise<void> {
     title: 'Add a language',
     action: 'Add',
     label: 'Language',
-    hint: 'Its name, such as German, or the code that Godot knows it by, such as de or pt_BR.',
+    hint: 'Its name, such as German, or the short name that Godot knows it by, such as de or pt_BR.',
     submit(typed) {
       const locale =
         COMMON_LOCALES.find((each) => languageName(each).toLowerCase() === typed.toLowerCase()) ??

@@ -6,7 +6,7 @@ import { fileNameOf } from '../../ui/files';
 export const TARGETS = {
   godot: { label: 'Godot addon', summary: 'A zip of the addon and the lines, to unpack in a game.' },
   json: { label: 'JSON', summary: 'The lines alone, for a game that has the addon.' },
-  gdscript: { label: 'GDScript', summary: 'Arrays and handlers, to paste into a script.' },
+  gdscript: { label: 'GDScript', summary: 'For a programmer to paste into the game’s scripts.' },
   sheet: { label: 'Spreadsheet', summary: 'A line a row, to edit and import again.' },
   translation: { label: 'Translation', summary: 'For a translator, with context and notes.' },
   voice: { label: 'Voice script', summary: 'What each actor records, with file names.' },

@@ -17,7 +17,7 @@ const PaletteButton = (): ReactNode => (
 );
 
 export const feature: Feature = {
-  slots: [{ slot: 'headerEnd', order: 10, Component: PaletteButton }],
+  slots: [{ slot: 'headerTools', order: 10, Component: PaletteButton }],
   commands: [
     {
       id: 'palette.open',

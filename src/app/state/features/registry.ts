@@ -19,6 +19,8 @@ export interface Page {
 export type SlotName =
   /** After the logo. */
   | 'headerStart'
+  /** After Undo and Redo. */
+  | 'headerTools'
   | 'headerEnd'
   /** Across the foot of the window, where appearing does not move the line being typed. */
   | 'notices'

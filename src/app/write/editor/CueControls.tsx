@@ -113,7 +113,7 @@ function SecondsField({
           className="small seconds"
           inputMode="decimal"
           title="The bubble closes by itself after this many seconds. Left empty, it waits for a click."
-          placeholder={value === MIXED ? 'Mixed' : 'Click'}
+          placeholder={value === MIXED ? 'Mixed' : 'None'}
           aria-invalid={draft !== undefined && seconds === undefined}
           value={draft ?? (value === MIXED ? '' : value)}
           onChange={(event) => setDraft(event.target.value)}

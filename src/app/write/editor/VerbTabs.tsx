@@ -15,6 +15,8 @@ import { IconButton } from '../../ui/Button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { Tabs } from '../../ui/Tabs';
 
+const IN_GAME = 'in the game';
+
 /** The game's verbs, then whatever else this owner has lines or code for. */
 function verbsOf(project: Project, address: string): string[] {
   const { owner, verb } = splitAddress(address);
@@ -77,9 +79,9 @@ export function VerbTabs({
 
 function Count({ address }: { readonly address: string }): ReactNode {
   const count = useProject(
-    (project) => lineCount(project, address) || (verbState(project, address) === 'script' ? 'code' : ''),
+    (project) => lineCount(project, address) || (verbState(project, address) === 'script' ? IN_GAME : ''),
   );
-  return count !== '' && <span className={count === 'code' ? 'badge' : 'badge accent'}>{count}</span>;
+  return count !== '' && <span className={count === IN_GAME ? 'badge' : 'badge accent'}>{count}</span>;
 }
 
 function MoreVerbs({ owner }: { readonly owner: string }): ReactNode {

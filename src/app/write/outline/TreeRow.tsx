@@ -5,6 +5,7 @@ import { scriptPoolsOf } from '../../../project/page/needsPage';
 import type { Project } from '../../../project/project';
 import { lineCount, poolsOf } from '../../../project/verbState';
 import { useProject } from '../../state/projectStore';
+import { showPane } from '../../state/workspace';
 import { KIND_ICONS } from '../../ui/kindIcons';
 import { type OutlineRow, OWN_SCRIPT } from './outlineRows';
 
@@ -35,7 +36,6 @@ export function TreeRow({ row, top, isActive, isOpen, onChoose, onToggle }: Prop
   );
   const object = useProject((project) => project.objects.get(key));
   const Icon = expanded === undefined ? kind && KIND_ICONS[kind] : expanded ? ChevronDown : ChevronRight;
-  const isScripted = object?.origin?.handlers.some((handler) => handler.kind === 'script');
   const isWanting = parent !== undefined && !object?.unclickable;
   return (
     // biome-ignore lint/a11y: the tree has the focus and takes the keys
@@ -54,6 +54,7 @@ export function TreeRow({ row, top, isActive, isOpen, onChoose, onToggle }: Prop
       onClick={({ target }) => {
         const onArrow = expanded !== undefined && (target as Element).closest('.tree-icon') !== null;
         if (!onArrow) onChoose(row);
+        if (!onArrow && kind) showPane('lines');
         if (onArrow || !kind || expanded === false) onToggle(key, !expanded);
       }}
     >
@@ -67,7 +68,7 @@ export function TreeRow({ row, top, isActive, isOpen, onChoose, onToggle }: Prop
           aria-label="No longer in the game"
         />
       )}
-      <span className="muted small number">{lines || (isScripted ? 'code' : isWanting ? '–' : '')}</span>
+      <span className="muted small number">{lines || (isWanting ? '–' : '')}</span>
     </div>
   );
 }

@@ -82,7 +82,7 @@ function Page({ path, owner: { kind, name, room }, onlyScript }: Props): ReactNo
           </MenuItem>
           {isGame && (
             <MenuItem current={staging} onClick={() => toggleOption('staging')}>
-              Show walks, sounds and code
+              Show walks, sounds and other steps
             </MenuItem>
           )}
           <MenuItem icon={Printer} shortcut="Mod+P" onClick={() => setTimeout(print)}>

@@ -2,14 +2,19 @@ import type { CSSProperties, ReactNode } from 'react';
 import { Stage } from '../../play/stage/Stage';
 import { useStageView } from '../../play/stage/stageView';
 import { Guard } from '../../state/features/Guard';
+import { useWorkspace } from '../../state/workspace';
 import { Splitter, useSplit } from '../../ui/Splitter';
+import { useIsPhone } from '../../ui/useIsPhone';
 import { PoolPane } from '../editor/PoolPane';
 import { Outline } from '../outline/Outline';
+import { PaneBar } from './PaneBar';
 import { Panels } from './Panels';
 import './WriteView.css';
 
 export function WriteView(): ReactNode {
   const fillsWindow = useStageView((view) => view.fillsWindow);
+  const isPhone = useIsPhone();
+  const pane = useWorkspace((state) => (isPhone ? state.pane : undefined));
   const [outline, stage, panels] = [useSplit('outline'), useSplit('stage'), useSplit('panels')];
   const style = {
     '--outline-width': outline.share && `${outline.share}%`,
@@ -17,7 +22,7 @@ export function WriteView(): ReactNode {
     '--stage-height': panels.share && `${panels.share}%`,
   } as CSSProperties;
   return (
-    <div className={fillsWindow ? 'write stage-alone' : 'write'} style={style}>
+    <div className={fillsWindow ? 'write stage-alone' : 'write'} style={style} data-pane={fillsWindow ? undefined : pane}>
       <nav className="write-outline" aria-label="Outline">
         <Guard name="The outline">
           <Outline />
@@ -39,6 +44,7 @@ export function WriteView(): ReactNode {
         <Panels />
         <Splitter label="Height of the stage" split={panels} within=".write" range={[25, 85]} lying />
       </section>
+      {isPhone && <PaneBar />}
     </div>
   );
 }
