@@ -8,14 +8,16 @@ import {
   splitAddress,
 } from '../../playback/address';
 import { findRoutine, routineKey } from '../../playback/script/keys';
+import type { Routine } from '../../playback/script/tree';
 import { partLabel } from '../labels';
 import { itemNames } from '../library';
 import type { Project } from '../project';
 import { handlerOf, lineCount, poolsOf } from '../verbState';
 import { verbLabel, WALKING_VERBS } from '../verbs';
+import { handlerNames, scriptOf, sharedOwnerOf } from './calls';
 import { type LineRows, showsMode } from './lineRows';
 import type { HeadingRow, PageOptions, PageRow } from './rows';
-import { ScriptRows } from './scriptRows';
+import { ScriptRows, silence } from './scriptRows';
 
 const heading = (address: string, label: string, more?: Partial<HeadingRow>): PageRow => ({
   kind: 'heading',
@@ -26,11 +28,10 @@ const heading = (address: string, label: string, more?: Partial<HeadingRow>): Pa
   ...more,
 });
 
-const hasLine = (rows: readonly PageRow[]): boolean => rows.some(({ kind }) => kind === 'line');
+const leadsToLines = (rows: readonly PageRow[]): boolean =>
+  rows.some((row) => row.kind === 'line' || (row.kind === 'step' && row.style === 'elsewhere'));
 
-/** What Popochiu calls for a verb. */
-const handlerNames = (verb: string): string[] =>
-  ['_on_', 'on_'].map((start) => start + (verb === ANY_ITEM ? 'item_used' : verb));
+const CHOICES = '_option_selected';
 
 /** Lays out all that one owner says. Whatever its script's tree does not place is listed after that. */
 export class OwnerRows {
@@ -45,7 +46,7 @@ export class OwnerRows {
     private readonly options: PageOptions,
   ) {
     this.script = new ScriptRows(project, owner, lines, options);
-    this.scriptKey = project.objects.get(owner)?.origin?.setup?.script;
+    this.scriptKey = scriptOf(project, owner);
   }
 
   /** `verbs` are apart from `script`, as a room's are only what its things fall back on. */
@@ -143,15 +144,26 @@ export class OwnerRows {
       !WALKING_VERBS.includes(verb) &&
       (verb !== ANY_ITEM || itemNames(project).length > 0) &&
       (handler?.kind !== 'script' || !!handler.via || !!handler.fallsBack);
-    return options.blanks && isWanted ? [lines.blank(address, label, 0)] : [];
+    if (!options.blanks) return [];
+    if (isWanted) return [lines.blank(address, label, 0)];
+    const isWordless = handler?.kind === 'script' && !handler.via && !WALKING_VERBS.includes(verb);
+    return isWordless && !object?.unclickable && !lines.has(address)
+      ? [heading(address, label), silence(address, 0)]
+      : [];
   }
 
   private functions(): PageRow[] {
     const { scriptKey = '', owner } = this;
     if (ownerOfScript(this.project, scriptKey, owner) !== undefined) return [];
-    return (this.project.scripts.get(scriptKey)?.functions ?? []).flatMap(({ name, body }) => {
-      const rows = this.handled.has(name) ? [] : this.script.body(body, routineKey(scriptKey, name), 0);
-      if (!hasLine(rows)) return [];
+    const functions = this.project.scripts.get(scriptKey)?.functions ?? [];
+    const rowsOf = ({ name, body }: Routine): PageRow[] =>
+      this.handled.has(name) ? [] : this.script.body(body, routineKey(scriptKey, name), 0);
+    // A dialog's answers are laid out first, so that they take the options which another function makes.
+    const [choices = []] = functions.filter(({ name }) => name === CHOICES).map(rowsOf);
+    return functions.flatMap((routine) => {
+      const { name } = routine;
+      const rows = name === CHOICES ? choices : rowsOf(routine);
+      if (!leadsToLines(rows)) return [];
       return [heading(scriptAddress(owner, name), partLabel(name)), ...rows.map((row) => ownKey(row, owner))];
     });
   }
@@ -167,7 +179,6 @@ const ownKey = (row: PageRow, owner: string): PageRow =>
 
 /** The shared script that holds a script's lines, unless that is `self`. */
 function ownerOfScript(project: Project, script: string, self: string): string | undefined {
-  return project.objects
-    .keysStartingWith('scripts/')
-    .find((path) => path !== self && project.objects.get(path)?.origin?.setup?.script === script);
+  const shared = sharedOwnerOf(project, script);
+  return shared === self ? undefined : shared;
 }

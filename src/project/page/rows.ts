@@ -45,7 +45,8 @@ export interface PoolRow {
 /** A condition, or something that a script does, in plain words. */
 export interface StepRow {
   readonly kind: 'step';
-  readonly style: 'condition' | 'story' | 'staging' | 'code';
+  /** `elsewhere` leads to lines that are said at this point, and stand elsewhere. */
+  readonly style: 'condition' | 'story' | 'elsewhere' | 'staging' | 'code';
   readonly words: string;
   /** The key of the statement or the arm. */
   readonly step?: string;

@@ -1,8 +1,9 @@
-import { scriptAddress } from '../../playback/address';
+import { nameOf } from '../../playback/address';
 import { wordingOf } from '../../playback/script/game';
 import { childKey } from '../../playback/script/keys';
 import { type Pools, partOf, runOf } from '../../playback/script/runs';
 import type { Branch, Statement, Term } from '../../playback/script/tree';
+import { visitStatements } from '../../playback/script/walk';
 import { armWords, optionOfArm } from '../../playback/script/words/conditions';
 import { effectWords } from '../../playback/script/words/effects';
 import type { Wording } from '../../playback/script/words/names';
@@ -10,7 +11,9 @@ import { addressLabel, partLabel } from '../labels';
 import { libraryOf } from '../library';
 import type { Pool, Project } from '../project';
 import { poolsOf } from '../verbState';
+import { addressOfCallee, speakingCallee } from './calls';
 import type { LineRows } from './lineRows';
+import { optionLines } from './optionLines';
 import type { PageOptions, PageRow, StepRow } from './rows';
 
 type Holder = Extract<Term, { kind: 'line' | 'function' }>;
@@ -30,11 +33,21 @@ const stepRow = (step: string, depth: number, content: Omit<StepRow, 'kind'>): P
   ...content,
 });
 
+/** Stands under a heading or a condition that would otherwise have nothing under it. */
+export const silence = (under: string, depth: number): PageRow => ({
+  kind: 'step',
+  key: `silence ${under}`,
+  depth,
+  style: 'story',
+  words: 'Nothing is said',
+});
+
 /** Lays out the statements of one owner's script. */
 export class ScriptRows {
   /** Only the owner's, so that finding a line among them takes no longer in a large project. */
   readonly pools: Pools;
   private readonly wording: Wording;
+  private readonly optionLines: ReadonlyMap<string, string>;
 
   constructor(
     private readonly project: Project,
@@ -44,6 +57,7 @@ export class ScriptRows {
   ) {
     this.pools = poolsOf(project, owner).map((address) => [address, project.pools.get(address) as Pool]);
     this.wording = wordingOf(libraryOf(project), owner);
+    this.optionLines = owner.startsWith('dialogs/') ? optionLines(project, owner) : new Map();
   }
 
   body(statements: readonly Statement[], parent: string, depth: number): PageRow[] {
@@ -63,7 +77,7 @@ export class ScriptRows {
     if (statement.kind === 'say') return this.lines.run(runOf(this.pools, statement.lines), depth, key);
     if (statement.kind === 'branch') return this.branch(statement, key, depth);
     if (statement.kind === 'play') return this.play(statement.pool, key, depth);
-    const { words, kind, leadsTo, calls } = effectWords(statement, this.wording);
+    const { words, kind, leadsTo } = effectWords(statement, this.wording);
     if (statement.kind === 'for' || statement.kind === 'while') {
       const held = this.held(statement.kind === 'for' ? statement.over : statement.when, key, depth);
       const inside = this.body(statement.body, key, depth + 1);
@@ -72,14 +86,28 @@ export class ScriptRows {
         : held;
     }
     const held = this.held(statement, key, depth);
-    const called = calls && scriptAddress(this.owner, calls);
-    if (called && this.project.pools.has(called))
-      return [
-        stepRow(key, depth, { style: 'story', words: `See “${partLabel(calls)}”`, leadsTo: called }),
-        ...held,
-      ];
+    // A helper that is handed its words only shows them.
+    const links = held.length > 0 ? [] : this.links(statement, key, depth);
+    if (links.length > 0) return links;
     const isShown = held.length === 0 && (kind === 'story' || this.options.staging);
     return isShown ? [stepRow(key, depth, { style: kind, words, leadsTo })] : held;
+  }
+
+  /** Leads to each function that a statement calls, and in which something is said. */
+  private links(statement: Statement, key: string, depth: number): PageRow[] {
+    const rows: PageRow[] = [];
+    visitStatements([statement], {
+      term: (term) => {
+        const callee = speakingCallee(this.project, this.owner, term);
+        if (!callee) return;
+        const place = callee.owner === this.owner ? '' : ` in ${nameOf(callee.owner)}`;
+        const words = `See “${partLabel(callee.routine.name)}”${place}`;
+        const leadsTo = addressOfCallee(this.project, callee);
+        const row = stepRow(key, depth, { style: 'elsewhere', words, leadsTo });
+        rows.push({ ...row, key: `${key} link ${rows.length}` });
+      },
+    });
+    return rows;
   }
 
   private held(value: unknown, key: string, depth: number): PageRow[] {
@@ -98,17 +126,17 @@ export class ScriptRows {
   }
 
   private branch(branch: Branch, key: string, depth: number): PageRow[] {
-    const { options } = this.project.objects.get(this.owner)?.origin?.setup ?? {};
     const before = this.held(branch.subject, key, depth);
     const arms = branch.arms.map((arm, index) => {
       const step = childKey(key, index);
       const id = optionOfArm(branch, arm);
       // A dialog's option heads its own answer, where it can be typed over.
-      const option = this.stored(options?.find((each) => each.id === id)?.line, depth, step);
+      const option = this.stored(this.optionLines.get(id ?? ''), depth, step);
       const words = armWords(branch, index, this.wording);
       const head = option.length > 0 ? option : [stepRow(step, depth, { style: 'condition', words })];
       const body = [...this.held(arm.when, step, depth + 1), ...this.body(arm.body, step, depth + 1)];
-      return { rows: [...head, ...body], isEmpty: option.length + body.length === 0 };
+      const isEmpty = option.length + body.length === 0;
+      return { rows: [...head, ...(isEmpty ? [silence(step, depth + 1)] : body)], isEmpty };
     });
     // An empty arm stays if a later one follows, which would otherwise lose its meaning.
     const kept = arms.slice(0, arms.findLastIndex(({ isEmpty }) => !isEmpty) + 1);

@@ -23,8 +23,6 @@ export interface Effect {
   readonly kind: 'story' | 'staging' | 'code';
   /** The path of the room or dialog that it leads to. */
   readonly leadsTo?: string;
-  /** The name of the function that it calls on the script's own object. `findRoutine` says whether there is one. */
-  readonly calls?: string;
 }
 
 const story = (words: string, leadsTo?: string): Effect => ({ words, kind: 'story', leadsTo });
@@ -32,6 +30,8 @@ const staging = (words: string): Effect => ({ words: capitalized(words), kind: '
 
 const STAGING =
   /^(A|T|E\.camera|Cursor|G)\.|^(print|push_)|(^|\.)(play|stop|idle|tween|camera|shake|fade|change_frame|move_to|teleport|create_t|pause|resume|grab)/;
+
+const MOVEMENT = /(^|\.)(can_move|walk_speed|follow_player|ignore_walkable_areas|sprites?)(\.|$)/;
 
 function goingTo(room: Term, wording: Wording): Effect {
   const path = typeof room === 'string' ? `rooms/${room}` : pathOf(room, wording);
@@ -83,7 +83,7 @@ function callEffect(term: Term, wording: Wording): Effect {
   if (method === 'wait') return staging('a pause');
   if (call.name.startsWith('A.')) return staging(`sound: ${spaced(call.name.split('.')[1] ?? '')}`);
   const kind = STAGING.test(call.name.replace('queue_', '')) ? 'staging' : 'code';
-  return { words: sourceOf(term), kind, calls: owner === undefined ? last : undefined };
+  return { words: sourceOf(term), kind };
 }
 
 function setEffect({ target, sign, value }: Extract<Statement, { kind: 'set' }>, wording: Wording): Effect {
@@ -97,7 +97,8 @@ function setEffect({ target, sign, value }: Extract<Statement, { kind: 'set' }>,
   const isPlain = sign === undefined || change !== 'becomes';
   const result: Term = isPlain ? value : { kind: 'operation', sign, left: target, right: value };
   const words = `${valueWords(target, wording)} ${change} ${valueWords(result, wording)}`;
-  return { words, kind: isLook(name?.name ?? '') ? 'staging' : 'story' };
+  const isStaging = isLook(name?.name ?? '') || MOVEMENT.test(name?.name ?? '');
+  return { words, kind: isStaging ? 'staging' : 'story' };
 }
 
 /** "coins goes down by 1", "Ivy gets the Rope". For a loop, its heading. */
