@@ -1,3 +1,4 @@
+import { scriptAddress } from '../src/playback/address';
 import { expect, test } from './support/app';
 import { cellsOf, fromPalette, openPools } from './support/pools';
 
@@ -7,12 +8,16 @@ const POOLS = {
   'rooms/Pier:right_click': { lines: ['Wet.'] },
   'rooms/Shop/hotspots/Door:right_click': { lines: ['Oak.'] },
 };
-const lines = [{ text: 'Locked.', file: 'door.gd', line: 3 }];
-const door = { origin: { handlers: [{ verb: 'click', kind: 'script', lines }] } };
+const locked = { id: 'locked', text: 'Locked.', game: {} };
+const door = { origin: { handlers: [{ verb: 'click', kind: 'script', says: [locked.id] }] } };
 const open = (app) =>
   openPools(app, POOLS, { cast: ['Gull'] }, (project) => ({
     ...project,
     objects: project.objects.with('rooms/Shop/hotspots/Door', door),
+    pools: project.pools.with(scriptAddress('rooms/Shop/hotspots/Door', '_on_click'), {
+      mode: 'next',
+      lines: [locked],
+    }),
   }));
 const row = (page, name) =>
   page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: new RegExp(`^${name}`) }) });

@@ -1,6 +1,6 @@
-import { nameOf } from '../address';
 import type { Library } from '../library';
 import type { Pool } from '../pool';
+import { titleOf } from '../title';
 import type { Scripts } from './keys';
 import { type Pools, partOf } from './runs';
 import type { GameSetup, Setup } from './tree';
@@ -40,7 +40,7 @@ export function wordingOf(game: ScriptedGame, self?: string): Wording {
     self,
     player: game.player,
     line,
-    title: (path) => game.objects.get(path) && (game.objects.get(path)?.title || nameOf(path)),
+    title: (path) => game.objects.get(path) && titleOf(game, path),
     option: (dialog, id) =>
       line(game.objects.get(dialog)?.origin?.setup?.options?.find((option) => option.id === id)?.line),
   };

@@ -28,13 +28,16 @@ export const markers: EditorExtension = ({ monaco, editor, language, shown, onSh
   }),
   monaco.editor.registerCommand(FIX, (_, problem: Problem, fix: Fix) => fixProblem(problem, fix)),
   monaco.languages.registerCodeActionProvider(language, {
-    provideCodeActions: (_, asked) => ({
+    provideCodeActions: (_, asked, { markers: diagnostics }) => ({
       actions: placedProblems(shown())
         .filter(({ range }) => monaco.Range.areIntersectingOrTouching(range, asked))
         .flatMap(({ problem }) =>
           problem.fixes.map((fix) => ({
             title: fix.label,
             kind: 'quickfix',
+            // These two put it before the dictionary's guesses at the same word.
+            diagnostics,
+            isPreferred: true,
             command: { id: FIX, title: fix.label, arguments: [problem, fix] },
           })),
         ),

@@ -1,4 +1,4 @@
-import { Ellipsis, ListPlus } from 'lucide-react';
+import { Ellipsis, ListPlus, Lock } from 'lucide-react';
 import {
   type ChangeEvent,
   type KeyboardEvent,
@@ -11,6 +11,7 @@ import {
 } from 'react';
 import type { Span } from '../../../markup/tree';
 import { InputError } from '../../../project/inputError';
+import { FAULT_REASONS } from '../../../project/lineFaults';
 import type { LineRow } from '../../../project/page/rows';
 import { whyUnheard } from '../../../project/page/unheard';
 import type { Word } from '../../../project/spelling/words';
@@ -141,6 +142,16 @@ export function Line({ row, neighbour }: Props): ReactNode {
       </LayeredField>
       <div className="line-tools">
         {row.lineId === undefined ? <ItemMenu address={row.address} /> : <Slot name="lineMarks" />}
+        {line.game?.readOnly && (
+          <span
+            className="line-lock"
+            role="img"
+            aria-label={FAULT_REASONS.readOnly}
+            title={FAULT_REASONS.readOnly}
+          >
+            <Lock aria-hidden />
+          </span>
+        )}
         {isActive && canVary && (
           <IconButton
             small

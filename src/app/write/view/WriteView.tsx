@@ -22,7 +22,11 @@ export function WriteView(): ReactNode {
     '--stage-height': panels.share && `${panels.share}%`,
   } as CSSProperties;
   return (
-    <div className={fillsWindow ? 'write stage-alone' : 'write'} style={style} data-pane={fillsWindow ? undefined : pane}>
+    <div
+      className={fillsWindow ? 'write stage-alone' : 'write'}
+      style={style}
+      data-pane={fillsWindow ? undefined : pane}
+    >
       <nav className="write-outline" aria-label="Outline">
         <Guard name="The outline">
           <Outline />
