@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diskFolder } from '../../src/cli/gameDisk';
+import { rememberReplaced } from '../../src/godot/sync/remember';
 import { addAnotherWay } from '../../src/project/edits/anotherWay';
 import {
   addBubble,
@@ -17,8 +18,8 @@ import { whyUnheard } from '../../src/project/page/unheard';
 import { folderOf, open, textAt, write } from '../godot/games';
 import { misplaced, pageOf, rowWith } from '../support/page';
 import { CRATE as CLICK, projectOf, textsOf } from '../support/projects';
-import { ROOM_SCRIPT, sceneGame } from '../support/sceneGame';
-import { CRATE, say } from '../support/smallGame';
+import { DIALOG_SCRIPT, ROOM_SCRIPT, sceneGame } from '../support/sceneGame';
+import { CRATE, CRATE_SCRIPT, func, GLOBALS, prop, say, script, smallGame } from '../support/smallGame';
 
 const PIER = 'rooms/Pier';
 const { project: GAME } = await open(sceneGame());
@@ -85,6 +86,44 @@ describe('the layout', () => {
     expect(pageOf(GAME, 'characters/Mara')).not.toContain('Goodbye.');
   });
 
+  test('a call leads to the lines that it says, wherever they stand', async () => {
+    const crate = prop(
+      func('_on_click', 'await self.inspect()'),
+      func('_on_right_click', 'Globals.complain()'),
+      func('_on_item_used', 'A.creak.play()', 'Globals.count()'),
+      func('inspect', 'await describe()'),
+      func('describe', say('A crate.')),
+    );
+    const globals = script('Node', func('complain', say('No.')), func('count', 'count()'));
+    const { project } = await open(smallGame({ crate, files: { [GLOBALS]: globals } }));
+    expect(pageOf(project, CRATE, { blanks: true })).toMatchInlineSnapshot();
+  });
+
+  test('an option that a script makes heads its answer', async () => {
+    const made = func(
+      '_on_build_options',
+      'return [create_option("Sea", {text = "Cold?"}), create_option("Sky").with_text("Rain?")]',
+    );
+    const answers = `func _option_selected(opt: PopochiuDialogOption) -> void:
+\tmatch opt.id:
+\t\t"Sea":
+\t\t\t${say('Freezing.', 'Gull')}
+\t\t"Sky":
+\t\t\tstop()
+`;
+    const { project } = await open({
+      ...sceneGame(),
+      [DIALOG_SCRIPT]: script('PopochiuDialog', made, answers),
+    });
+    expect(pageOf(project, 'dialogs/Chat').slice(0, 5)).toEqual([
+      '## Choices',
+      'Cold?',
+      '  Gull: Freezing.',
+      'Rain?',
+      '  (The dialog ends)',
+    ]);
+  });
+
   test('walks are shown only when asked for', () => {
     expect(pageOf(GAME, CRATE)).not.toContain('  (Mara turns)');
     expect(pageOf(GAME, CRATE, { staging: true })).toContain('  (Mara turns)');
@@ -147,6 +186,19 @@ describe('editing a script', () => {
     expect(pageOf(removeBubble(made.place)(project), CRATE)).toEqual(pageOf(GAME, CRATE));
     expect(misplaced(project)).toEqual([]);
   });
+
+  test.each(['Far too dark.', 'Gloomy.', 'Too dark.'])(
+    'the other way, “%s”, is written with no conflict',
+    async (words) => {
+      const folder = folderOf(sceneGame());
+      const { project } = await open(folder);
+      const made = addAnotherWay(project, rowWith(project, PIER, 'Too dark.'));
+      // The app remembers each wording that undo could bring back.
+      const planned = await write(folder, rememberReplaced(made.project, typed(made, words)));
+      expect(planned.conflicts).toEqual([]);
+      expect(await textAt(folder, CRATE_SCRIPT)).toContain(`await Lines.play("${CRATE}:right_click_1")`);
+    },
+  );
 
   test('a line that the game does not have yet varies where it stands', () => {
     const added = addBubble(GAME, rowWith(GAME, PIER, 'Good.'), 'after');

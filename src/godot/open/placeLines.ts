@@ -47,7 +47,7 @@ function asStandIn(known: Project, address: string, pool: Pool, lines: readonly 
   const responses = (isChoice || lines.length === 1 ? lines : [joined]).map((line, index) => ({
     ...line,
     text: isChoice ? inPool(line.text) : line.text,
-    id: seen.some(({ id }) => id === line.id) ? line.id : (seen[index]?.id ?? line.id),
+    id: [...seen, ...pool.lines].some(({ id }) => id === line.id) ? line.id : (seen[index]?.id ?? line.id),
   }));
   return { mode, ...(speaker && { speaker }), replaces, lines: responses };
 }
