@@ -88,3 +88,15 @@ test('a gap cannot be lost, and an edit that cannot be heard is told as it is ty
     .poll(scene.rows)
     .toEqual(['Once the room shows', 'Mara | Fog again.', 'Gull | Good.', 'The dialog Chat starts']);
 });
+
+test('the lines of a script with a mistake are shown, and cannot be changed', async ({ app, page }) => {
+  await openGame(app, changed(GAME, DIALOG_SCRIPT, 'opt.turn_off()', 'opt.turn_off(('));
+  await app.choose('Chat');
+  const scene = new Scene(app);
+  await expect(scene.line('hering').getByRole('img', { name: /its script has a mistake/ })).toBeVisible();
+  await scene.goTo('hering');
+  await page.keyboard.type('!');
+  await expect(scene.region.getByRole('alert')).toContainText('Only a programmer can change this line');
+  await expect(scene.focused).toHaveValue('I ate the hering.');
+  await app.expectAccessible();
+});

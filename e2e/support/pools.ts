@@ -5,7 +5,7 @@ import { projectOf } from '../../test/support/projects';
 export async function openPools(app, pools, options = {}, change = (project) => project) {
   await app.open();
   await app.openProject(writeProjectFile(change(projectOf(pools, options))));
-  await app.editor.waitFor();
+  await app.editor.or(app.page.getByRole('region', { name: 'Script', exact: true })).waitFor();
 }
 
 /** Runs a command, or opens an object, by way of the palette. */

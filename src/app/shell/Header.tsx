@@ -65,6 +65,7 @@ function History(): ReactNode {
         onClick={undo}
       />
       <IconButton
+        className="not-on-phone"
         icon={Redo2}
         label="Redo"
         title={redone && `Redo: ${redone}`}
