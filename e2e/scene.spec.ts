@@ -1,5 +1,6 @@
 import { generateProject } from '../bench/generate';
 import { writeProjectFile } from '../src/formats/projectFile';
+import { rivalOf } from '../src/project/rivals';
 import { projectOf } from '../test/support/projects';
 import { expect, test } from './support/app';
 import { Scene } from './support/scene';
@@ -156,4 +157,24 @@ test('a long page draws few rows, finds a far line, and prints every one', async
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('.paper .scene-line:visible')).toHaveCount(500);
   await expect(app.outline).toBeHidden();
+});
+
+test('a line that was changed twice stands twice, until a wording is kept', async ({ app }) => {
+  const project = projectOf({ [`${WELL}:click`]: { mode: 'random', lines: ['Deep.', 'Wet.'] } });
+  const pool = project.pools.get(`${WELL}:click`);
+  const lines = pool.lines.toSpliced(1, 0, rivalOf({ ...pool.lines[0], text: 'Very deep.' }, false));
+  await app.open();
+  await app.openProject(
+    writeProjectFile({ ...project, pools: project.pools.with(`${WELL}:click`, { ...pool, lines }) }),
+  );
+  await app.choose('Yard');
+  const scene = new Scene(app);
+  const both = ['1 Player | Deep.', 'Player | Very deep.', '2 Player | Wet.'];
+  await scene.expectRows(...both);
+  await expect(scene.line('Very deep.')).toContainText('changed both here and in the game');
+  await app.expectAccessible();
+  await app.button('Keep this wording', scene.region).click();
+  await scene.expectRows('1 Player | Very deep.', '2 Player | Wet.');
+  await app.button('Undo').click();
+  await scene.expectRows(...both);
 });

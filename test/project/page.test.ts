@@ -15,6 +15,7 @@ import {
 import { addressLabel } from '../../src/project/labels';
 import { onlyWordsChanged } from '../../src/project/page/layOutPage';
 import { whyUnheard } from '../../src/project/page/unheard';
+import { rivalOf } from '../../src/project/rivals';
 import { folderOf, open, textAt, write } from '../godot/games';
 import { misplaced, pageOf, rowWith } from '../support/page';
 import { CRATE as CLICK, projectOf, textsOf } from '../support/projects';
@@ -122,6 +123,16 @@ describe('the layout', () => {
       'Rain?',
       '  (The dialog ends)',
     ]);
+  });
+
+  test('a line that was changed twice has the writer’s wording right under the game’s', () => {
+    const { address } = rowWith(GAME, PIER, 'Too dark.');
+    const pool = GAME.pools.get(address);
+    const lines = pool.lines.flatMap((line) =>
+      line.text === 'Too dark.' ? [line, rivalOf({ ...line, text: 'Pitch black.' }, true)] : [line],
+    );
+    const project = { ...GAME, pools: GAME.pools.with(address, { ...pool, lines }) };
+    expect(pageOf(project, CRATE).slice(-3)).toEqual(['  Too dark.', '  Pitch black.', '  Gull: Mine.']);
   });
 
   test('walks are shown only when asked for', () => {

@@ -36,7 +36,10 @@ function hasSameRows(one: Pool | undefined, other: Pool | undefined): boolean {
   if (!one || !other || one.mode !== other.mode || one.lines.length !== other.lines.length) return false;
   return one.lines.every((line, index) => {
     const old = other.lines[index] ?? line;
-    return old === line || (old.id === line.id && bubbleCount(old) === bubbleCount(line));
+    return (
+      old === line ||
+      (old.id === line.id && old.rival === line.rival && bubbleCount(old) === bubbleCount(line))
+    );
   });
 }
 

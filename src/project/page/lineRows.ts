@@ -1,4 +1,5 @@
 import { isScriptAddress } from '../../playback/address';
+import { isWaitingRival } from '../../playback/pool';
 import type { RunPart } from '../../playback/script/runs';
 import { DEFAULT_MODE } from '../edits/pools';
 import type { Line, Pool, Project } from '../project';
@@ -7,9 +8,14 @@ import type { LineRow, PageRow } from './rows';
 
 type Details = Partial<Pick<LineRow, 'number' | 'previous' | 'next' | 'step'>>;
 
+/** Without the writer's wordings that wait beside the game's. */
+const responsesOf = (pool: Pool | undefined): Line[] =>
+  pool?.lines.filter((line) => !isWaitingRival(pool, line)) ?? [];
+
 /** Makes the rows of lines and pools, and remembers them, so that each stands once on a page. */
 export class LineRows {
   private readonly shown = new Set<string>();
+  private readonly rivals = new Map<string, Line[]>();
 
   constructor(private readonly project: Project) {}
 
@@ -22,16 +28,28 @@ export class LineRows {
     this.shown.add(line.id);
     // A pool's first row keeps the key of its blank, so that typing goes on in the same field.
     const isFirst = !isScriptAddress(address) && this.project.pools.get(address)?.lines[0] === line;
-    return Array.from({ length: bubbleCount(line) }, (_, bubble) => ({
-      kind: 'line',
-      key: `${isFirst ? address : line.id} ${bubble}`,
-      depth,
-      address,
-      lineId: line.id,
-      bubble,
-      ...details,
-      ...(bubble > 0 && { number: undefined }),
-    }));
+    const rows = Array.from(
+      { length: bubbleCount(line) },
+      (_, bubble): PageRow => ({
+        kind: 'line',
+        key: `${isFirst ? address : line.id} ${bubble}`,
+        depth,
+        address,
+        lineId: line.id,
+        bubble,
+        ...details,
+        ...(bubble > 0 && { number: undefined }),
+      }),
+    );
+    const rivals = this.rivalsAt(address).filter(({ rival }) => rival === line.id);
+    return [...rows, ...rivals.flatMap((rival) => this.line(address, rival, depth))];
+  }
+
+  private rivalsAt(address: string): Line[] {
+    const found =
+      this.rivals.get(address) ?? this.project.pools.get(address)?.lines.filter(({ rival }) => rival) ?? [];
+    this.rivals.set(address, found);
+    return found;
   }
 
   blank(address: string, label: string, depth: number): PageRow {
@@ -40,7 +58,7 @@ export class LineRows {
   }
 
   responses(address: string, depth: number, step?: string): PageRow[] {
-    const lines = this.project.pools.get(address)?.lines ?? [];
+    const lines = responsesOf(this.project.pools.get(address));
     this.shown.add(address);
     return lines.flatMap((line, index) =>
       this.line(address, line, depth, {
@@ -73,4 +91,4 @@ export class LineRows {
   }
 }
 
-export const showsMode = ({ lines, mode }: Pool): boolean => lines.length > 1 || mode !== DEFAULT_MODE;
+export const showsMode = (pool: Pool): boolean => responsesOf(pool).length > 1 || pool.mode !== DEFAULT_MODE;

@@ -111,7 +111,7 @@ export function Line({ row, neighbour }: Props): ReactNode {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only watches the controls inside it
     <div
-      className={`scene-line ${row.lineId === undefined ? 'blank' : ''} ${shown.role ?? ''}`}
+      className={`scene-line ${row.lineId === undefined ? 'blank' : ''} ${line.rival ? 'rival' : ''} ${shown.role ?? ''}`}
       onPointerEnter={() => setPointedAt(true)}
       onPointerLeave={() => setPointedAt(false)}
       onFocus={() => {
