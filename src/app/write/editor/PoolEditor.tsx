@@ -1,6 +1,6 @@
 import { Editor } from '@monaco-editor/react';
 import type { IDisposable } from 'monaco-editor/editor';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { CodeEditor, EditorHost } from '../../state/features/editorExtension';
 import { features } from '../../state/features/registry';
 import { useProjectStore } from '../../state/projectStore';
@@ -71,14 +71,19 @@ export default function PoolEditor(): ReactNode {
     [readOnly],
   );
   useEffect(() => followPageColours(dark), [dark]);
-  useEffect(() => editor && attach(editor), [editor]);
+  // Monaco starts empty, and must not be seen until it has the pool's lines.
+  useLayoutEffect(() => editor && attach(editor), [editor]);
   return (
-    <Editor
-      language={LANGUAGE}
-      theme={LANGUAGE}
-      options={options}
-      loading={<StillLines />}
-      onMount={setEditor}
-    />
+    <>
+      <Editor
+        className={editor ? undefined : 'editor-starting'}
+        language={LANGUAGE}
+        theme={LANGUAGE}
+        options={options}
+        loading={null}
+        onMount={setEditor}
+      />
+      {!editor && <StillLines />}
+    </>
   );
 }
