@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
+import { likeliestFirst } from '../../src/formats/voice/likeliest';
 import { statusesOfRow } from '../../src/project/voice/status';
 import { CRATE } from '../support/projects';
-import { handIn, namesOf, saying } from './support';
+import { handIn, namesOf, rowsOf, saying } from './support';
 
 it('a row of the page has the takes of its own bubbles, of the same words elsewhere, and of its phrase', async () => {
   const before = saying('One. (sad): Two.\nGull: {Red|Blue}.', 'Two.', '{@sea}');
@@ -19,4 +20,13 @@ it('a row of the page has the takes of its own bubbles, of the same words elsewh
     ['missing', 'final'],
   ]);
   expect([of('p1', 0, 'phrases/sea'), of('p2', 0, 'phrases/sea'), of('gone')]).toEqual([[], ['final'], []]);
+});
+
+it.each([
+  ['empty crate', 'Alas, it is empty.'],
+  ['what a nice veiw', 'What a nice view!'],
+  ['marra_a1', 'Yeeeee!!!'],
+])('a file called %s is offered its likeliest line first', (clue, words) => {
+  const rows = rowsOf(saying('Yeeeee!!!', 'What a nice view!', 'Alas, it is empty.', 'Plenty to rate.'));
+  expect(likeliestFirst(rows, clue)[0].clip.words).toBe(words);
 });

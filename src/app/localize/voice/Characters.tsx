@@ -48,7 +48,7 @@ function Character({
         ))}
       </span>
       <span className="muted small">
-        {statuses.map((status) => `${grouped(counts[status])} ${status}`).join(', ')}
+        {statuses.map((status) => `${grouped(counts[status])}\u00a0${status}`).join(', ')}
       </span>
     </button>
   );

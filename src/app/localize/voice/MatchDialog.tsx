@@ -1,7 +1,6 @@
 import { SearchX, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { ScriptRow } from '../../../formats/voice/script';
-import { likeness } from '../../../project/likeness';
+import { likeliestFirst } from '../../../formats/voice/likeliest';
 import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -14,26 +13,6 @@ import { PlayButton } from './PlayButton';
 import { stopPlaying } from './player';
 import { useStrays } from './strays';
 import { useScript } from './useScript';
-
-/** The lines that a file's name, or an old take's words, are most like come first. */
-function likeliestFirst(rows: readonly ScriptRow[], clue: string): ScriptRow[] {
-  const plain = (text: string): string =>
-    text
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
-      .trim();
-  const sought = plain(clue) || clue;
-  const score = ({ clip: { words, name, speaker } }: ScriptRow): number =>
-    Math.max(
-      ...[words, name, `${speaker} ${words}`].map((text) =>
-        likeness(sought, plain(text).slice(0, sought.length + 8)),
-      ),
-    );
-  return rows
-    .map((row) => ({ row, score: score(row) }))
-    .sort((one, other) => other.score - one.score)
-    .map(({ row }) => row);
-}
 
 export function MatchDialog(): ReactNode {
   const close = useCloseDialog();
