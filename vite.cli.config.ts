@@ -13,7 +13,11 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     ssrEmitAssets: true,
-    // tree-sitter's loader has an `eval` that our one grammar never reaches.
-    rolldownOptions: { checks: { eval: false, bundlerTimings: false } },
+    rolldownOptions: {
+      // tree-sitter's loader has an `eval` that our one grammar never reaches.
+      checks: { eval: false, bundlerTimings: false },
+      // Node would read through them at every start. The licences are in a file of their own.
+      output: { comments: false },
+    },
   },
 });

@@ -66,14 +66,19 @@ function memoryRows(): Row[] {
 
 /** Opens a zip of a project with its takes, and waits until the browser has stored them all. */
 async function openZip(page: Page, zip: string): Promise<void> {
-  await page.getByRole('button', { name: 'Voice', exact: true }).click();
+  const showView = (name: string): Promise<void> =>
+    page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name, exact: true }).click();
+  await showView('Voice');
   await page.getByRole('button', { name: 'Add recordings' }).click();
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     page.getByRole('menuitem', { name: 'Files or a zip' }).click(),
   ]);
   await chooser.setFiles(zip);
-  await page.getByText('The audio is kept only in this browser').waitFor({ timeout: 600_000 });
+  await page.getByRole('button', { name: /^Project: \d+ lines/ }).waitFor();
+  await showView('Voice');
+  await page.getByText('The audio is kept only in this browser').waitFor({ timeout: 120_000 });
+  await showView('Write');
   await page.locator('.save-status', { hasText: /^Saved/ }).waitFor();
   await page.waitForTimeout(3000);
 }

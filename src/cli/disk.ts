@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../project/inputError';
@@ -53,7 +52,7 @@ export function replaceFile(file: string, content: Uint8Array | string): void {
   const old = fs.statSync(file, { throwIfNoEntry: false });
   // A rename would replace a file that its owner made read-only.
   if (old) fs.accessSync(file, fs.constants.W_OK);
-  const spare = join(dirname(file), `.${randomUUID()}.tmp`);
+  const spare = join(dirname(file), `.${crypto.randomUUID()}.tmp`);
   try {
     writeNew(spare, content);
     if (old) fs.chmodSync(spare, old.mode);

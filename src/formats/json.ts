@@ -65,11 +65,20 @@ function countWrittenFields(text: string): number {
   return fields;
 }
 
-function countFields(value: unknown): number {
-  if (typeof value !== 'object' || value === null) return 0;
+/** Of a list or an object, and of all that is inside it. */
+function countFields(value: object): number {
   let count = 0;
-  if (Array.isArray(value)) for (const item of value) count += countFields(item);
-  else for (const key in value) count += 1 + countFields((value as JsonObject)[key]);
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      if (typeof item === 'object' && item !== null) count += countFields(item);
+    }
+    return count;
+  }
+  for (const key in value) {
+    const item = (value as JsonObject)[key];
+    count += typeof item === 'object' && item !== null ? 1 + countFields(item) : 1;
+  }
   return count;
 }
 
@@ -85,7 +94,7 @@ export function parseJson(source: Uint8Array | string, isLoose = false): unknown
     throw notOurs('it is not JSON');
   const fields = countWrittenFields(text);
   try {
-    const value: unknown = JSON.parse(text);
+    const value: object = JSON.parse(text);
     if (countFields(value) === fields) return value;
   } catch {
     // The careful parser says what is wrong, and where.

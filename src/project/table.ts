@@ -40,6 +40,15 @@ export class Table<Value> implements Iterable<[string, Value]> {
     return new Table<Value>(new Array(BUCKET_COUNT).fill(EMPTY_BUCKET), 0).withAll(entries);
   }
 
+  /** Like `of`, and quicker for many entries that are nearly in order, as a file's are. */
+  static ofMap<Value>(map: ReadonlyMap<string, Value>): Table<Value> {
+    const buckets = Array.from({ length: BUCKET_COUNT }, () => new Map<string, Value>());
+    map.forEach((value, key) => {
+      buckets[bucketIndex(key)]?.set(key, value);
+    });
+    return new Table(buckets, map.size, [...map.keys()].sort());
+  }
+
   get(key: string): Value | undefined {
     return this.buckets[bucketIndex(key)]?.get(key);
   }

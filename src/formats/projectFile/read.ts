@@ -1,4 +1,4 @@
-import { ownerPath, parseOwner, splitAddress } from '../../playback/address';
+import { GAME, isPhrase, splitAddress } from '../../playback/address';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { upgradeProject } from '../../project/upgrade/upgradeProject';
@@ -6,7 +6,7 @@ import { checkFormat, isJsonObject, type JsonObject, parseJson } from '../json';
 import * as z from '../zod';
 import { checked } from './checked';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
-import { type OnRepair, PoolReader } from './readPools';
+import { hasFieldCount, type OnRepair, PoolReader } from './readPools';
 import { recordingRow } from './recordingSchema';
 import {
   commentRow,
@@ -34,7 +34,7 @@ export function readProjectFile(source: string | Uint8Array, onRepair?: OnRepair
   return projectFromJson(parseJson(source), onRepair);
 }
 
-/** The same, for a file that has already been through `parseJson`. */
+/** The same, for a file that has already been through `parseJson`. The project takes over parts of `json`. */
 export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): Project {
   const file = checked(fileHead, checkFormat(json, PROJECT_FORMAT, PROJECT_VERSION), 'its settings');
 
@@ -103,23 +103,32 @@ export function projectFromJson(json: unknown, onRepair: OnRepair = () => {}): P
 
 function readObject(row: unknown, section: string, version: unknown): z.infer<typeof objectRow> {
   if (!isJsonObject(row) || typeof row.object !== 'string') return checked(objectRow, row, `"${section}"`);
-  // An object that is only a name is checked several times faster without the schema.
-  const isBare = Object.keys(row).length === 1 && OBJECT_PATH.test(row.object);
-  return isBare ? { object: row.object } : checked(version === 1 ? objectRow1 : objectRow, row, row.object);
+  return checked(version === 1 ? objectRow1 : objectRow, row, row.object);
 }
+
+/** An object that is only a name is checked several times faster without the schema. */
+const isBareObject = (row: unknown): row is { object: string } =>
+  isJsonObject(row) &&
+  typeof row.object === 'string' &&
+  hasFieldCount(row, 1) &&
+  OBJECT_PATH.test(row.object);
 
 function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objects' | 'pools'> {
   const objects = new Map<string, GameObject>();
+  const addObject = (path: string, object: GameObject): void => {
+    const first = objects.get(path);
+    if (first) onRepair(`${path} was there twice. Where the two differ, the first was kept.`);
+    objects.set(path, first ? { ...object, ...first } : object);
+  };
   const poolReader = new PoolReader(onRepair);
   for (const section of OUTLINE_SECTIONS) {
     for (const row of withoutDividers(file[section] as unknown[] | undefined)) {
-      if (isJsonObject(row) && 'pool' in row) {
-        poolReader.add(row);
-        continue;
+      if (isJsonObject(row) && 'pool' in row) poolReader.add(row);
+      else if (isBareObject(row)) addObject(row.object, {});
+      else {
+        const { object: path, ...object } = readObject(row, section, file.version);
+        addObject(path, object);
       }
-      const { object: path, ...object } = readObject(row, section, file.version);
-      if (objects.has(path)) onRepair(`${path} was there twice. Where the two differ, the first was kept.`);
-      objects.set(path, { ...object, ...objects.get(path) });
     }
   }
   const pools = poolReader.finish();
@@ -127,22 +136,22 @@ function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objec
     onRepair(`${path} was missing, and was added for the sake of what belongs to it.`);
     objects.set(path, {});
   }
-  return { objects: Table.of(objects), pools: Table.of(pools) };
+  return { objects: Table.ofMap(objects), pools: Table.ofMap(pools) };
 }
 
 /** The objects and rooms that pools and other objects belong to, and that are not there. */
-export function missingOwners(
-  objects: { has(path: string): boolean; keys(): Iterable<string> },
-  addresses: Iterable<string>,
-): Set<string> {
-  const paths = new Set(objects.keys());
-  for (const address of addresses) paths.add(splitAddress(address).owner);
+function missingOwners(objects: ReadonlyMap<string, unknown>, addresses: Iterable<string>): Set<string> {
   const missing = new Set<string>();
-  for (const path of paths) {
-    const owner = parseOwner(path);
-    if (!owner || owner.kind === 'game' || owner.kind === 'phrase') continue;
-    const room = owner.room === undefined ? path : ownerPath({ kind: 'room', name: owner.room });
-    for (const needed of [room, path]) if (!objects.has(needed)) missing.add(needed);
+  const needRoomOf = (path: string): void => {
+    const roomEnd = path.startsWith('rooms/') ? path.indexOf('/', 'rooms/'.length) : -1;
+    if (roomEnd > 0 && !objects.has(path.slice(0, roomEnd))) missing.add(path.slice(0, roomEnd));
+  };
+  for (const path of objects.keys()) needRoomOf(path);
+  for (const address of addresses) {
+    const { owner } = splitAddress(address);
+    if (objects.has(owner) || owner === GAME || isPhrase(owner)) continue;
+    needRoomOf(owner);
+    missing.add(owner);
   }
   return missing;
 }

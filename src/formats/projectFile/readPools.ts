@@ -11,7 +11,7 @@ export type OnRepair = (message: string) => void;
 type DraftLine = { -readonly [Field in keyof Line]: Line[Field] };
 type DraftPool = Omit<Pool, 'lines'> & { lines: DraftLine[] };
 
-function hasFieldCount(row: JsonObject, wanted: number): boolean {
+export function hasFieldCount(row: JsonObject, wanted: number): boolean {
   let count = 0;
   for (const _ in row) count++;
   return count === wanted;
@@ -24,6 +24,9 @@ function isBarePool(row: JsonObject): row is { pool: string; mode: Mode; lines: 
   return hasFieldCount(row, 3) && isMode(mode) && POOL_ADDRESS.test(pool);
 }
 
+const isBareLine = (row: JsonObject): row is { id: string; text: string } =>
+  typeof row.id === 'string' && typeof row.text === 'string' && hasFieldCount(row, 2);
+
 /** Gathers a file's pools, mending what a hand or a merge can leave: repeats, and lines with no id. */
 export class PoolReader {
   private readonly pools = new Map<string, DraftPool>();
@@ -33,17 +36,21 @@ export class PoolReader {
   constructor(private readonly onRepair: OnRepair) {}
 
   add(row: JsonObject): void {
-    const {
-      pool: address,
-      lines: rows,
-      ...settings
-    } = isBarePool(row) ? row : checked(poolRow, row, `the pool ${String(row.pool)}`);
-    const lines = this.readLines(address, rows);
+    if (isBarePool(row)) {
+      this.addPool(row.pool, { mode: row.mode, lines: this.readLines(row.pool, row.lines) });
+      return;
+    }
+    const { pool: address, lines, ...settings } = checked(poolRow, row, `the pool ${String(row.pool)}`);
+    this.addPool(address, { ...settings, lines: this.readLines(address, lines) });
+  }
+
+  private addPool(address: string, pool: DraftPool): void {
+    const { lines } = pool;
     this.lineCount += lines.length;
     checkLineCount(this.lineCount);
     const earlier = this.pools.get(address);
     if (!earlier) {
-      this.pools.set(address, Object.assign(settings, { lines }));
+      this.pools.set(address, pool);
       return;
     }
     this.onRepair(`The pool ${address} was there twice. Its lines were joined, under its first settings.`);
@@ -51,7 +58,7 @@ export class PoolReader {
   }
 
   finish(): ReadonlyMap<string, Pool> {
-    const renamed = this.makeIdsUnique();
+    const renamed = this.hasUniqueIds() ? new Map() : this.makeIdsUnique();
     if (this.translations.length > 0) this.attachTranslations(renamed);
     return this.pools;
   }
@@ -61,9 +68,8 @@ export class PoolReader {
     for (const row of rows) {
       if (typeof row === 'string') lines.push({ id: '', text: row });
       else if (!isJsonObject(row)) checked(lineRow, row, `a line of ${address}`);
-      else if (typeof row.id === 'string' && typeof row.text === 'string' && hasFieldCount(row, 2)) {
-        lines.push({ id: row.id, text: row.text });
-      } else if ('end' in row) {
+      else if (isBareLine(row)) lines.push(row);
+      else if ('end' in row) {
         if (typeof row.end !== 'string' || !hasFieldCount(row, 1))
           checked(endRow, row, `the end of ${address}`);
       } else if ('of' in row) {
@@ -72,6 +78,12 @@ export class PoolReader {
       } else lines.push({ id: '', ...checked(lineRow, row, `line ${lines.length + 1} of ${address}`) });
     }
     return lines;
+  }
+
+  private hasUniqueIds(): boolean {
+    const ids = new Set<string>();
+    for (const { lines } of this.pools.values()) for (const { id } of lines) ids.add(id);
+    return ids.size === this.lineCount && !ids.has('');
   }
 
   /** Gives the lines that lost their id to an earlier line, by address, old id and text. */

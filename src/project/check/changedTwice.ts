@@ -6,6 +6,7 @@ const code = 'changed-twice';
 
 /** The lines whose wording in the project still stands beside the game's. */
 export function changedTwice(address: string, pool: Pool): Problem[] {
+  if (pool.lines.every(({ rival }) => rival === undefined)) return [];
   return pool.lines.flatMap((line, lineIndex): Problem[] => {
     const other = opponentOf(pool, line);
     if (!other) return [];

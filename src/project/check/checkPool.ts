@@ -1,54 +1,130 @@
+import type { Cast } from '../../markup/cast';
 import { trimSpaces } from '../../markup/characters';
 import { parseResponse } from '../../markup/parseResponse';
-import type { Response } from '../../markup/tree';
+import type { Response, Span } from '../../markup/tree';
 import { allParts, referencesOf } from '../../markup/walk';
 import { isPhrase, isScriptAddress, nameOf, splitAddress } from '../../playback/address';
 import { type PreparedLine, readLine } from '../../playback/prepare';
-import type { Pool } from '../project';
+import type { Line, Pool } from '../project';
 import { checkBbcode, checkBraces } from './brackets';
 import { changedTwice } from './changedTwice';
 import type { Context } from './context';
 import { checkFalseCues } from './falseCues';
+import { Frames, limitsOf } from './frames';
 import { checkLengths, LONGEST_BUBBLE } from './lengths';
 import { checkLoneElse } from './loneElse';
 import { adding, checkNames, didYouMean } from './names';
 import { checkOtherMarkup, OTHER_MARKUP } from './otherMarkup';
+import type { PhraseGraph } from './phraseGraph';
 import { type Finding, type Problem, type Report, SEVERITIES } from './problem';
 import { unreachable } from './reach';
 import { staleRecordings } from './recordings';
+import { Repeats } from './repeats';
 import { checkConditions, checkFalseTags } from './tags';
 import { checkTranslation } from './translations';
+import type { Vocabulary } from './vocabulary';
 
 const MARKUP = /[:：{}|#[(\n\\<>]|^[~%*+=]/;
 /** One line can hold thousands of stray braces. The first few tell the story. */
 const MOST_IN_A_TEXT = 20;
 
 const isPlain = (text: string): boolean => text.length <= LONGEST_BUBBLE && !MARKUP.test(text);
+const wholeOf = ({ text }: Line): Span => ({ start: 0, end: text.length });
+
+/** A context that checks each frame once. */
+export function contextOf(vocabulary: Vocabulary, phrases: PhraseGraph): Context {
+  const isSound = (text: string, uses: Set<string>): boolean =>
+    checkPool('game:click', { mode: 'random', lines: [{ id: '', text }] }, { vocabulary, phrases }, uses)
+      .length === 0;
+  return { vocabulary, phrases, frames: new Frames(vocabulary.cast, isSound) };
+}
 
 /** Adds to `uses` the variables (`$name`) and phrases (`@name`) that the result depends on. */
 export function checkPool(address: string, pool: Pool, context: Context, uses?: Set<string>): Problem[] {
-  const problems: Problem[] = poolFindings(address, pool, context).map((finding) => ({
-    ...finding,
-    severity: SEVERITIES[finding.code],
-    address,
-  }));
-  problems.push(...changedTwice(address, pool));
-  const phrase = isPhrase(address) ? nameOf(address) : undefined;
-  const cast = phrase === undefined ? context.vocabulary.cast : undefined;
+  return new PoolCheck(address, pool, context, uses).run();
+}
 
-  // A game's own strings may hold markup that its own scripts act on.
-  const isScript = isScriptAddress(address);
+class PoolCheck {
+  private readonly problems: Problem[] = [];
+  private readonly phrase: string | undefined;
+  private readonly cast: Cast | undefined;
+  /** The lines with tags, and their places. Those in a sound frame are parsed only if another needs them. */
+  private tagged: Map<PreparedLine, number> | undefined;
+  private readonly taggedInFrames: number[] = [];
 
-  const reporter = (lineIndex: number, locale?: string): Report => {
-    const most = problems.length + MOST_IN_A_TEXT;
-    return (code, { start, end }, message, ...offered) => {
-      if (problems.length >= most) return;
-      const fixes = offered.filter((fix) => fix !== undefined);
-      const place = { address, lineId: pool.lines[lineIndex]?.id, lineIndex, ...(locale && { locale }) };
-      problems.push({ code, severity: SEVERITIES[code], message, ...place, span: { start, end }, fixes });
-    };
-  };
-  const checkText = (response: Response, report: Report): void => {
+  constructor(
+    private readonly address: string,
+    private readonly pool: Pool,
+    private readonly context: Context,
+    private readonly uses: Set<string> | undefined,
+  ) {
+    this.phrase = isPhrase(address) ? nameOf(address) : undefined;
+    this.cast = this.phrase === undefined ? context.vocabulary.cast : undefined;
+  }
+
+  run(): Problem[] {
+    const { address, pool, context, problems } = this;
+    for (const finding of poolFindings(address, pool, context))
+      problems.push({ ...finding, severity: SEVERITIES[finding.code], address });
+    problems.push(...changedTwice(address, pool));
+    const repeats = new Repeats();
+    for (let index = 0; index < pool.lines.length; index++) {
+      const line = pool.lines[index] as Line;
+      const wording = this.checkLine(line, index);
+      if (wording === undefined) continue;
+      const first = repeats.firstWith(wording, index);
+      if (first < index)
+        this.reporter(index)('duplicate-line', wholeOf(line), `Line ${first + 1} says the same.`, {
+          label: 'Remove this line',
+          removeLine: true,
+        });
+      if (line.translations) this.checkTranslations(line, index);
+    }
+    if (this.tagged) this.checkTagsTogether(this.tagged);
+    problems.push(...staleRecordings(context.vocabulary.project, address, pool));
+    return problems.length > 1
+      ? problems.sort((a, b) => (a.lineIndex ?? -1) - (b.lineIndex ?? -1))
+      : problems;
+  }
+
+  /** Gives what a repeat of the line would have in common with it. Undefined for a blank one. */
+  private checkLine(line: Line, index: number): string | undefined {
+    const { cast, uses } = this;
+    if (isPlain(line.text)) return trimSpaces(line.text) || undefined;
+    const framed = cast && this.context.frames?.find(line.text);
+    if (framed) {
+      const { frame, body } = framed;
+      if (frame.hasTags) this.taggedInFrames.push(index);
+      if (uses) for (const name of frame.uses) uses.add(name);
+      return body + frame.limits;
+    }
+    if (trimSpaces(line.text) === '') return undefined;
+    const read = readLine(line, cast);
+    const { bubbles, tags } = read.response;
+    this.checkText(read.response, this.reporter(index));
+    if (tags.length > 0) this.tagged = (this.tagged ?? new Map<PreparedLine, number>()).set(read, index);
+    if (
+      cast &&
+      read.assignments.length === 0 &&
+      bubbles.every(({ cue, parts }) => !cue?.seconds && parts.length === 0)
+    ) {
+      this.reporter(index)('says-nothing', wholeOf(line), 'This line has nothing to say.');
+    }
+    return read.body + limitsOf(read.response);
+  }
+
+  private checkTranslations(line: Line, index: number): void {
+    const { cast } = this;
+    for (const { locale, text } of line.translations ?? []) {
+      if (!isPlain(text)) this.checkText(parseResponse(text, cast), this.reporter(index, locale));
+      if (isPlain(line.text) || trimSpaces(text) === '') continue;
+      const [source, translation] = [parseResponse(line.text, cast), parseResponse(text, cast)];
+      checkTranslation(source, translation, this.isSaidByScript(), this.reporter(index, locale));
+    }
+  }
+
+  private checkText(response: Response, report: Report): void {
+    const { context, phrase, uses } = this;
     const { source } = response;
     const subject = {
       vocabulary: context.vocabulary,
@@ -68,61 +144,38 @@ export function checkPool(address: string, pool: Pool, context: Context, uses?: 
     if (source.includes('[')) checkBbcode(subject);
     if (source.includes('if') || response.tags.length > 0) checkConditions(subject);
     if (source.includes('#')) checkFalseTags(subject);
-    if (!isScript && OTHER_MARKUP.test(source)) checkOtherMarkup(subject);
+    // A game's own strings may hold markup that its own scripts act on.
+    if (OTHER_MARKUP.test(source) && !isScriptAddress(this.address)) checkOtherMarkup(subject);
     checkLengths(subject);
-  };
-
-  const isSaidByScript = (): boolean => {
-    const { owner, verb } = splitAddress(address);
-    const handlers = context.vocabulary.project.objects.get(owner)?.origin?.handlers;
-    return handlers?.some((handler) => handler.verb === verb && handler.kind === 'speech') ?? false;
-  };
-
-  const tagged = new Map<PreparedLine, number>();
-  const firstWith = new Map<string, number>();
-  pool.lines.forEach((line, index) => {
-    const whole = { start: 0, end: line.text.length };
-    let wording = trimSpaces(line.text);
-    if (wording === '') return;
-    if (!isPlain(line.text)) {
-      const read = readLine(line, cast);
-      const { bubbles, tags } = read.response;
-      checkText(read.response, reporter(index));
-      if (tags.length > 0) tagged.set(read, index);
-      // The same words at different times are no slip.
-      const limits = tags.filter(({ kind }) => kind === 'if' || kind === 'else' || kind === 'first');
-      wording = read.body + limits.map(({ start, end }) => `\0${line.text.slice(start, end)}`).join('');
-      if (
-        cast &&
-        read.assignments.length === 0 &&
-        bubbles.every(({ cue, parts }) => !cue?.seconds && parts.length === 0)
-      ) {
-        reporter(index)('says-nothing', whole, 'This line has nothing to say.');
-      }
-    }
-    const first = firstWith.get(wording);
-    if (first === undefined) firstWith.set(wording, index);
-    else
-      reporter(index)('duplicate-line', whole, `Line ${first + 1} says the same.`, {
-        label: 'Remove this line',
-        removeLine: true,
-      });
-    for (const { locale, text } of line.translations ?? []) {
-      if (!isPlain(text)) checkText(parseResponse(text, cast), reporter(index, locale));
-      if (isPlain(line.text) || trimSpaces(text) === '') continue;
-      const [source, translation] = [parseResponse(line.text, cast), parseResponse(text, cast)];
-      checkTranslation(source, translation, isSaidByScript(), reporter(index, locale));
-    }
-  });
-
-  if (tagged.size > 0) checkLoneElse(pool, tagged, reporter);
-  for (const [line, why] of tagged.size > 0 ? unreachable(pool.mode, [...tagged.keys()]) : []) {
-    const { tags } = line.response;
-    const span = { start: tags[0]?.start ?? 0, end: tags.at(-1)?.end ?? 0 };
-    reporter(tagged.get(line) ?? 0)('never-picked', span, `This line can never be picked: ${why}.`);
   }
-  problems.push(...staleRecordings(context.vocabulary.project, address, pool));
-  return problems.sort((a, b) => (a.lineIndex ?? -1) - (b.lineIndex ?? -1));
+
+  private checkTagsTogether(tagged: Map<PreparedLine, number>): void {
+    const { pool, cast } = this;
+    for (const index of this.taggedInFrames) tagged.set(readLine(pool.lines[index] as Line, cast), index);
+    checkLoneElse(pool, tagged, (index) => this.reporter(index));
+    for (const [line, why] of unreachable(pool.mode, [...tagged.keys()])) {
+      const { tags } = line.response;
+      const span = { start: tags[0]?.start ?? 0, end: tags.at(-1)?.end ?? 0 };
+      this.reporter(tagged.get(line) ?? 0)('never-picked', span, `This line can never be picked: ${why}.`);
+    }
+  }
+
+  private isSaidByScript(): boolean {
+    const { owner, verb } = splitAddress(this.address);
+    const handlers = this.context.vocabulary.project.objects.get(owner)?.origin?.handlers;
+    return handlers?.some((handler) => handler.verb === verb && handler.kind === 'speech') ?? false;
+  }
+
+  private reporter(lineIndex: number, locale?: string): Report {
+    const { address, pool, problems } = this;
+    const most = problems.length + MOST_IN_A_TEXT;
+    return (code, { start, end }, message, ...offered) => {
+      if (problems.length >= most) return;
+      const fixes = offered.filter((fix) => fix !== undefined);
+      const place = { address, lineId: pool.lines[lineIndex]?.id, lineIndex, ...(locale && { locale }) };
+      problems.push({ code, severity: SEVERITIES[code], message, ...place, span: { start, end }, fixes });
+    };
+  }
 }
 
 function poolFindings(address: string, { speaker, lines }: Pool, { vocabulary }: Context): Finding[] {

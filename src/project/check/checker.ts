@@ -2,7 +2,7 @@ import { isPhrase, nameOf } from '../../playback/address';
 import type { Project } from '../project';
 import { poolsOf } from '../verbState';
 import { linePlaces } from '../voice/places';
-import { checkPool } from './checkPool';
+import { checkPool, contextOf } from './checkPool';
 import type { Context } from './context';
 import { PhraseGraph } from './phraseGraph';
 import type { Problem } from './problem';
@@ -24,10 +24,7 @@ export class Checker {
 
   constructor(private project: Project) {
     for (const pool of project.pools.values()) this.count(variablesSetIn(pool), 1);
-    this.context = {
-      vocabulary: new Vocabulary(project, this.setters),
-      phrases: new PhraseGraph(project.pools),
-    };
+    this.context = contextOf(new Vocabulary(project, this.setters), new PhraseGraph(project.pools));
     this.waiting = new Set(project.pools.keys());
   }
 
@@ -74,7 +71,7 @@ export class Checker {
         (address) => isPhrase(address) && project.pools.has(address) !== before.pools.has(address),
       );
     if (namesChanged) this.waiting = new Set([...this.waiting, ...project.pools.keys()]);
-    this.context = { vocabulary: new Vocabulary(project, this.setters), phrases };
+    this.context = contextOf(new Vocabulary(project, this.setters), phrases);
   }
 
   /** Checks waiting pools while `goOn` holds. Tells whether all are done. */

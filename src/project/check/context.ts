@@ -1,4 +1,5 @@
 import type { Part, Response } from '../../markup/tree';
+import type { Frames } from './frames';
 import type { PhraseGraph } from './phraseGraph';
 import type { Report } from './problem';
 import type { Vocabulary } from './vocabulary';
@@ -6,6 +7,8 @@ import type { Vocabulary } from './vocabulary';
 export interface Context {
   readonly vocabulary: Vocabulary;
   readonly phrases: PhraseGraph;
+  /** Without them every line gets the full check, which finds the same. */
+  readonly frames?: Frames;
 }
 
 /** One response, or one translation of it, under check. */

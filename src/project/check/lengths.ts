@@ -9,7 +9,8 @@ export const LONGEST_BUBBLE = 200;
 /** Brisk reading. A second is allowed on top, since reading starts while the text is being typed. */
 const CHARACTERS_A_SECOND = 25;
 
-const fitsIn = (length: number, seconds: number): boolean => length <= (seconds + 1) * CHARACTERS_A_SECOND;
+export const fitsIn = (length: number, seconds: number): boolean =>
+  length <= (seconds + 1) * CHARACTERS_A_SECOND;
 
 /** With no forms, nothing comes out longer than it is written. */
 function isPlainlyShort({ source, bubbles }: Response): boolean {

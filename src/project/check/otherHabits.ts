@@ -38,6 +38,8 @@ function conditionOf(text: string): string {
 /** One way in which another tool writes something. `ours` gives our form, `''` to remove it, or nothing. */
 interface Habit {
   readonly pattern: RegExp;
+  /** What a text must hold to match. A pattern with all the world’s letters is slow to prepare, so it waits for this. */
+  readonly sign?: RegExp;
   /** Begins a sentence. */
   readonly what: string;
   ours?(...groups: string[]): string | undefined;
@@ -69,6 +71,7 @@ export const HABITS: readonly Habit[] = [
   },
   {
     pattern: pattern(String.raw`\{ ?(?!${OUR_HEADS})(${TEST}) ?:`),
+    sign: /\{[^{]*:/,
     what: 'This is how ink writes a condition',
     ours: (test) => `{if ${conditionOf(test)}:`,
   },
@@ -136,6 +139,7 @@ export const HABITS: readonly Habit[] = [
   { pattern: /\[(?:select|plural|ordinal) value=[^[\]]{1,300}\]/g, what: 'This is how Yarn chooses a word' },
   {
     pattern: /(?<=\S ?)(?:->|=><?) ?[\p{L}_][\p{L}\p{N}_./]{0,60}!?$|<>/gu,
+    sign: />/,
     what: 'This is how ink or Dialogue Manager goes on to another line',
     ours: () => '',
   },
@@ -147,6 +151,7 @@ export const HABITS: readonly Habit[] = [
   {
     pattern:
       /^(?:~ ?[\p{L}_][\p{L}\p{N}_.]{0,60}(?: ?[+-]?= ?\S.{0,80})?|={2,} ?[\p{L}_][\p{L}\p{N}_]{0,60} ?=*)$/gu,
+    sign: /^[~=]/,
     what: 'This is a heading or a command of ink’s or Dialogue Manager’s',
   },
 ];

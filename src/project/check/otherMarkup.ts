@@ -41,7 +41,8 @@ export function checkOtherMarkup(subject: Subject): void {
   const tagEnd = Math.min(text.length, lineEnd);
   const seen = new Set<number>();
   for (const part of parts) if (part.kind === 'choice') checkOptions(part, subject);
-  for (const { pattern, what, ours, isTag } of HABITS) {
+  for (const { pattern, what, ours, isTag, sign } of HABITS) {
+    if (sign && !sign.test(text)) continue;
     pattern.lastIndex = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const [whole, ...groups] = match;

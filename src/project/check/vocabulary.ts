@@ -4,10 +4,12 @@ import { phraseAddress } from '../../playback/address';
 import { castOf, itemNames, phraseNames } from '../library';
 import { nearestName } from '../nearestName';
 import type { Project } from '../project';
-import { BUILT_IN_VARIABLES } from './variables';
+import { BUILT_IN_VARIABLES, variablesSetIn } from './variables';
 
 /** Keeps a project with thousands of unknown names, and thousands of known ones, quick to check. */
 const MOST_CANDIDATES = 1000;
+
+type Names = ReadonlySet<string> | ReadonlyMap<string, unknown>;
 
 /** The names that a project's lines can use. */
 export class Vocabulary {
@@ -16,12 +18,17 @@ export class Vocabulary {
   private readonly guesses = new Map<string, string | undefined>();
   private emotions: ReadonlySet<string> | undefined;
 
-  /** A variable needs no entry in the project's list when some line sets it. */
+  /** A variable needs no entry in the project's list when some line sets it. Without `setters`, the lines are asked. */
   constructor(
     readonly project: Project,
-    private readonly setByLines: ReadonlyMap<string, unknown>,
+    private setters?: Names,
   ) {
     this.cast = castOf(project);
+  }
+
+  private get setByLines(): Names {
+    this.setters ??= new Set(this.project.pools.values().flatMap(variablesSetIn));
+    return this.setters;
   }
 
   has(kind: ReferenceKind, name: string): boolean {
@@ -30,7 +37,7 @@ export class Vocabulary {
     if (kind === 'item') return project.objects.has(`items/${name}`);
     if (kind === 'phrase') return project.pools.has(phraseAddress(name));
     if (kind === 'variable')
-      return project.variables.has(name) || this.setByLines.has(name) || BUILT_IN_VARIABLES.includes(name);
+      return project.variables.has(name) || BUILT_IN_VARIABLES.includes(name) || this.setByLines.has(name);
     this.emotions ??= new Set(project.emotions);
     return this.emotions.has(name);
   }
