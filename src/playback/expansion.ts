@@ -19,6 +19,8 @@ export interface Surroundings extends World {
   /** What a script gives for a line's gaps. Unlike a variable's, their BBCode counts. */
   readonly values?: ReadonlyMap<string, string>;
   memory(key: string): Memory;
+  /** Hears how much work each response took. */
+  readonly onEffort?: (effort: number) => void;
 }
 
 /** The line whose forms are being expanded. Their memories are named after it. */
@@ -26,6 +28,9 @@ interface Place {
   readonly address: string;
   readonly lineId: string;
 }
+
+/** Writing this many takes about as long as weighing one form. */
+const CHARACTERS_PER_STEP = 10;
 
 /** Turns one picked response into utterances. */
 export class Expansion {
@@ -36,6 +41,8 @@ export class Expansion {
   private out = new BubbleText();
   private characters = 0;
   private steps = 0;
+  /** Unlike `characters`, it includes the forms that were left out. */
+  private written = 0;
 
   constructor(private readonly world: Surroundings) {}
 
@@ -58,6 +65,7 @@ export class Expansion {
       said.push({ speaker: speaker ?? pool.speaker, emotion: cue?.emotion?.name ?? '', seconds, text });
     }
     for (const assignment of line.assignments) this.assignments.push(assignment);
+    this.world.onEffort?.(this.steps + this.written / CHARACTERS_PER_STEP);
     return said;
   }
 
@@ -75,6 +83,7 @@ export class Expansion {
 
   private write(text: string, keepSpaces = false): void {
     this.characters += countCodePoints(text);
+    this.written += text.length;
     this.out.write(text, keepSpaces);
   }
 

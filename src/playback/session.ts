@@ -68,6 +68,7 @@ export class Session implements Surroundings {
   readonly variables = new Map<string, Value>();
   readonly inventory = new Set<string>();
   values?: ReadonlyMap<string, string>;
+  onEffort?: (effort: number) => void;
   private readonly memories = new Map<string, Memory>();
   private clicked = '';
   /** Finding a pool in the library would cost as much as the pick. */

@@ -15,6 +15,8 @@ export interface VariantOptions {
   readonly speaker?: string;
   /** A variable with no value here is shown as `{$name}`. */
   readonly variable?: (name: string) => Value | undefined;
+  /** Hears how much work the search took. */
+  readonly onEffort?: (effort: number) => void;
 }
 
 export interface Variants {
@@ -115,6 +117,7 @@ export function listVariants(response: Varied, library: Library, options: Varian
     found.set(key, said);
     complete = !walk.advance();
   }
+  options.onEffort?.(walk.work);
   const parts = response.bubbles.flatMap((bubble) => bubble.parts);
   const count = complete ? found.size : Math.max(found.size + 1, countWays(parts, source));
   return { results: [...found.values()], complete, count };

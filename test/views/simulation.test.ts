@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { reportOn } from '../../src/app/check/simulation/poolReport';
 import { MODES } from '../../src/markup/modes';
 import { rankLines } from '../../src/playback/simulation/players';
 import { sharesOf } from '../../src/playback/simulation/shares';
@@ -136,6 +137,55 @@ describe('the waits', () => {
       sameWords: { mean: 4 },
     });
   });
+});
+
+describe.each([
+  ['long sentences', ['a', 'b']],
+  ['nothing', ['{|}']],
+])('phrases that multiply into %s', (_, last) => {
+  const phrases = Object.fromEntries(
+    [0, 1, 2, 3, 4, 5].map((level) => [
+      `phrases/p${level}`,
+      { lines: level < 5 ? [`{@p${level + 1}}`.repeat(9)] : last },
+    ]),
+  );
+  const lines = [
+    'One {@p0} #if $n < 3 #set $n += 1',
+    'Two {@p1}',
+    ...Array.from({ length: 20 }, (_, at) => `${at} {@p0}`),
+  ];
+  const project = projectOf({ [CRATE]: { mode: 'random', lines }, ...phrases }, { cast: [] });
+
+  it('stop a pool’s simulation after a few hundred clicks, with a result that says so', () => {
+    const work = reportOn(CRATE, project.pools.get(CRATE), sessionOf(project));
+    let step = work.next();
+    for (let pauses = 0; !step.done && pauses < 500; pauses++) step = work.next();
+    expect(step).toMatchObject({ done: true, value: { isCutShort: true, waits: { players: 1 } } });
+    expect(step.value.shares.lines.reduce((sum, { share }) => sum + share, 0)).toBeCloseTo(1);
+    expect(step.value.sentences).toHaveLength(lines.length);
+  });
+
+  it('stop a crowd, and the ranking says at which player', () => {
+    const ranking = finish(
+      rankLines(libraryOf(project), playgroundOf(project), { players: 100, clicks: 300 }),
+    );
+    expect(ranking.stoppedShortOf).toBe(100);
+    expect(ranking.players).toBeLessThan(5);
+    expect(ranking.lines.length).toBeGreaterThan(0);
+  });
+});
+
+it('ordinary phrases cut no simulation short', () => {
+  const oaths = { lines: Array.from({ length: 40 }, (_, at) => `Oath ${at}`) };
+  const project = projectOf({
+    [CRATE]: { mode: 'random', lines: ['{@oath}, {a|b} {@oath}', 'B {@oath}'] },
+    'phrases/oath': oaths,
+  });
+  expect(finish(reportOn(CRATE, project.pools.get(CRATE), sessionOf(project))).isCutShort).toBe(false);
+  expect(
+    finish(rankLines(libraryOf(project), playgroundOf(project), { players: 100, clicks: 300 }))
+      .stoppedShortOf,
+  ).toBeUndefined();
 });
 
 describe('a crowd of players', () => {

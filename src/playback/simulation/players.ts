@@ -3,6 +3,7 @@ import type { Library } from '../library';
 import { Memory } from '../memory';
 import { Session } from '../session';
 import type { Work } from '../work';
+import { Budget } from './budget';
 
 /** What there is to click in a game. */
 export interface Playground {
@@ -30,6 +31,8 @@ export interface HeardLine {
 }
 
 export interface Ranking extends Crowd {
+  /** How many players were asked for, when the clicks were so costly that it stopped early. */
+  readonly stoppedShortOf?: number;
   /** The most heard first, up to `RANKED_LINES`. */
   readonly lines: readonly HeardLine[];
   readonly distinctLines: number;
@@ -41,6 +44,8 @@ export const RANKED_LINES = 100;
 const CLICKS_PER_VISIT = 12;
 const USES_AN_ITEM = 0.2;
 const CLICKS_THE_INVENTORY = 0.1;
+const LEAST_BUDGET = 3_000_000;
+const BUDGET_PER_CLICK = 20;
 
 /** One player's clicks. They wander between rooms, and come by the items one by one in a random order. */
 function* wander(playground: Playground, session: Session, clicks: number): Generator<string> {
@@ -73,10 +78,14 @@ function* wander(playground: Playground, session: Session, clicks: number): Gene
 export function* rankLines(library: Library, playground: Playground, crowd: Crowd): Work<Ranking, number> {
   const heard = new Map<string, { -readonly [Key in keyof HeardLine]: HeardLine[Key] }>();
   const outcomes = { fresh: 0, repeat: 0, script: 0, quiet: 0, silent: 0 };
-  for (let player = 1; player <= crowd.players; player++) {
-    const session = new Session(library, player);
+  const budget = new Budget(LEAST_BUDGET + BUDGET_PER_CLICK * crowd.players * crowd.clicks);
+  let players = 0;
+  while (players < crowd.players && !budget.isSpent) {
+    const session = new Session(library, ++players);
+    session.onEffort = budget.spend;
     const known = new Set<string>();
     for (const address of wander(playground, session, crowd.clicks)) {
+      if (budget.isSpent) break;
       const answer = playground.answerOf(address);
       const click = answer === 'script' ? undefined : session.click(address);
       if (!click?.pool || !click.lineId) {
@@ -95,8 +104,15 @@ export function* rankLines(library: Library, playground: Playground, crowd: Crow
       if (!known.has(line.lineId)) line.players++;
       known.add(line.lineId);
     }
-    yield player / crowd.players;
+    yield players / crowd.players;
   }
   const lines = [...heard.values()].sort((a, b) => b.times - a.times).slice(0, RANKED_LINES);
-  return { ...crowd, lines, distinctLines: heard.size, outcomes };
+  return {
+    ...crowd,
+    players,
+    ...(budget.isSpent && { stoppedShortOf: crowd.players }),
+    lines,
+    distinctLines: heard.size,
+    outcomes,
+  };
 }

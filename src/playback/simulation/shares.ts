@@ -3,6 +3,7 @@ import { phraseAddress } from '../address';
 import { type Exclusion, exclusions } from '../pickLine';
 import { type PreparedLine, preparePool } from '../prepare';
 import type { Work } from '../work';
+import { Budget } from './budget';
 import type { Trial } from './trial';
 
 export interface LineShare {
@@ -18,19 +19,23 @@ export interface Shares {
   readonly lines: readonly LineShare[];
   /** Worked out, as opposed to counted over simulated clicks. */
   readonly exact: boolean;
+  /** The clicks were too costly for even one player to finish. */
+  readonly isCutShort: boolean;
 }
 
 interface Outcome {
   readonly reached: ReadonlySet<string>;
   readonly shares: ReadonlyMap<string, number>;
+  readonly isCutShort?: boolean;
 }
 
 const PLAYERS = 20;
 const EFFORT_PER_PLAYER = 30_000;
+const BUDGET = 1_000_000;
 
 export function* sharesOf(trial: Trial): Work<Shares, undefined> {
   const exact = !changesItsOwnConditions(trial);
-  const { reached, shares } = exact ? workOut(trial) : yield* count(trial);
+  const { reached, shares, isCutShort = false } = exact ? workOut(trial) : yield* count(trial);
   const player = trial.newPlayer();
   const out = exclusions(trial.prepared, player.memory(trial.address), player);
   const lines = trial.prepared.lines.map((line) => ({
@@ -39,7 +44,7 @@ export function* sharesOf(trial: Trial): Work<Shares, undefined> {
     reached: reached.has(line.id),
     why: reached.has(line.id) ? undefined : out.get(line),
   }));
-  return { lines, exact };
+  return { lines, exact, isCutShort };
 }
 
 /** Whether it has conditions, and it or a phrase in it sets a variable. */
@@ -102,16 +107,25 @@ function* count(trial: Trial): Work<Outcome, undefined> {
     Math.min(PLAYERS, Math.floor(trial.clicksFor(PLAYERS * EFFORT_PER_PLAYER) / half)),
   );
   const reached = new Set<string>();
-  const shares = new Map<string, number>();
-  for (let seed = 1; seed <= players; seed++) {
+  const budget = new Budget(BUDGET);
+  const counted: (string | null)[][] = [];
+  let isCutShort = false;
+  for (let seed = 1; seed <= players && !budget.isSpent; seed++) {
     const player = trial.newPlayer(seed);
-    for (let click = 0; click < half * 2; click++) {
+    player.onEffort = budget.spend;
+    const picks: (string | null)[] = [];
+    while (picks.length < half * 2 && !budget.isSpent) {
       const { lineId } = player.click(trial.address);
+      picks.push(lineId);
+      if (lineId !== null) reached.add(lineId);
       yield;
-      if (lineId === null) continue;
-      reached.add(lineId);
-      if (click >= half) shares.set(lineId, (shares.get(lineId) ?? 0) + 1 / (half * players));
     }
+    const isWhole = picks.length === half * 2;
+    if (isWhole || seed === 1) counted.push(picks.slice(Math.floor(picks.length / 2)));
+    isCutShort ||= !isWhole && seed === 1;
   }
-  return { reached, shares };
+  const late = counted.flat();
+  const shares = new Map<string, number>();
+  for (const id of late) if (id !== null) shares.set(id, (shares.get(id) ?? 0) + 1 / late.length);
+  return { reached, shares, isCutShort };
 }

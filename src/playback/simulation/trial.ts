@@ -5,6 +5,9 @@ import type { Pool } from '../pool';
 import { type PreparedPool, preparePool } from '../prepare';
 import { type Click, Session } from '../session';
 import type { Work } from '../work';
+import { Budget } from './budget';
+
+const PICKS_BUDGET = 200_000;
 
 /** One pool, played apart from its fallbacks, under the variables and inventory of the stage. */
 export class Trial {
@@ -44,7 +47,7 @@ export class Trial {
     return player;
   }
 
-  /** What the next clicks on the stage would give. */
+  /** What the next clicks on the stage would give. There are fewer if they are costly. */
   nextPicks(count: number): Work<Click[], undefined> {
     return this.picks(this.stage.fork(this.library), count);
   }
@@ -61,7 +64,9 @@ export class Trial {
 
   private *picks(player: Session, count: number): Work<Click[], undefined> {
     const picks: Click[] = [];
-    while (picks.length < count) {
+    const budget = new Budget(PICKS_BUDGET);
+    player.onEffort = budget.spend;
+    while (picks.length < count && !budget.isSpent) {
       picks.push(player.click(this.address));
       yield;
     }

@@ -1,4 +1,5 @@
 import type { Work } from '../work';
+import { Budget } from './budget';
 import type { Shares } from './shares';
 import type { Trial } from './trial';
 
@@ -16,6 +17,8 @@ export interface Waits {
   readonly players: number;
   /** A player gives up after this many clicks. */
   readonly patience: number;
+  /** The clicks were so costly that only a few players were simulated. */
+  readonly isCutShort: boolean;
   /** A line is heard again, perhaps in other words. */
   readonly repeat?: Wait;
   readonly sameWords?: Wait;
@@ -25,24 +28,31 @@ export interface Waits {
 
 const MOST_PLAYERS = 2000;
 const FEWEST_PLAYERS = 3;
+const ENOUGH_PLAYERS = 100;
 const EFFORT = 400_000;
+const BUDGET = 1_000_000;
 
 type Ends = Partial<Record<'repeat' | 'sameWords' | 'everything', number>>;
 
 export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits, undefined> {
   const reachable = lines.filter(({ reached }) => reached).length;
   const endless = lines.some(({ share }) => share > 0);
-  const patience = endless
+  let patience = endless
     ? Math.max(500, Math.min(reachable * 20, 20_000), reachable + 1)
     : reachable * 2 + 20;
   const bodies = new Map(lines.map(({ line }) => [line.id, line.body]));
   const runs: Ends[] = [];
   let clicksLeft = trial.clicksFor(EFFORT);
-  while (runs.length < MOST_PLAYERS && (clicksLeft > 0 || runs.length < FEWEST_PLAYERS)) {
+  const budget = new Budget(BUDGET);
+  while (runs.length < MOST_PLAYERS && !budget.isSpent && (clicksLeft > 0 || runs.length < FEWEST_PLAYERS)) {
     const player = trial.newPlayer(runs.length + 1);
+    player.onEffort = budget.spend;
     const [ids, texts, words] = [new Set<string>(), new Set<string | undefined>(), new Set<string>()];
     const ends: Ends = {};
-    for (let click = 1; click <= patience && !(ends.repeat && ends.sameWords && ends.everything); click++) {
+    let click = 0;
+    const isDone = (): boolean => click >= patience || !!(ends.repeat && ends.sameWords && ends.everything);
+    while (!isDone() && !budget.isSpent) {
+      click++;
       const { lineId, said } = player.click(trial.address);
       clicksLeft--;
       yield;
@@ -51,11 +61,15 @@ export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits, undefined
       if (isKnown(words, said.map(({ text }) => text).join('\n'))) ends.sameWords ??= click;
       if (ids.add(lineId).size >= reachable) ends.everything ??= click;
     }
+    // A player who was stopped counts only for want of any other.
+    if (!isDone() && runs.length > 0) break;
+    if (!isDone()) patience = click;
     runs.push(ends);
   }
   return {
     players: runs.length,
     patience,
+    isCutShort: budget.isSpent && runs.length < ENOUGH_PLAYERS,
     repeat: summarise(runs, 'repeat'),
     sameWords: summarise(runs, 'sameWords'),
     everything: summarise(runs, 'everything'),

@@ -8,6 +8,7 @@ import type { Project } from '../../../project/project';
 import { openPool } from '../../state/workspace';
 import { EmptyState } from '../../ui/EmptyState';
 import { Figure } from '../../ui/Figure';
+import { Notice } from '../../ui/Notice';
 import { oneDecimal, percent } from './wording';
 
 export function RankingReport({
@@ -17,7 +18,7 @@ export function RankingReport({
   readonly ranking: Ranking;
   readonly project: Project;
 }): ReactNode {
-  const { lines, outcomes, players, distinctLines } = ranking;
+  const { lines, outcomes, players, distinctLines, stoppedShortOf } = ranking;
   const [top] = lines;
   if (!top)
     return (
@@ -31,6 +32,12 @@ export function RankingReport({
   return (
     <div className="scroll">
       <div className="report">
+        {stoppedShortOf !== undefined && (
+          <Notice>
+            Some phrases multiply into so much text that the simulation stopped early, at player{' '}
+            {players.toLocaleString('en')} of {stoppedShortOf.toLocaleString('en')}.
+          </Notice>
+        )}
         <dl className="figures">
           <Figure name="A new line" value={percent(outcomes.fresh / clicks)} detail="of the clicks" />
           <Figure

@@ -1,6 +1,7 @@
 import { ChartNoAxesColumn } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { writtenLines } from '../../../project/coverage/cell';
+import { counted } from '../../../project/labels';
 import type { Pool } from '../../../project/project';
 import { showCoverage } from '../../state/coverageStore';
 import { useProject } from '../../state/projectStore';
@@ -9,10 +10,11 @@ import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Checkbox } from '../../ui/fields';
+import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
 import { useWork } from '../../ui/useWork';
 import { Figures, Unreached } from './Figures';
-import { reportOn, STRIP_LENGTH } from './poolReport';
+import { reportOn } from './poolReport';
 import { SharePlot } from './SharePlot';
 import { Strips } from './Strips';
 import './Simulation.css';
@@ -67,12 +69,18 @@ function Report({ address, pool, comparing, onCompare }: Props): ReactNode {
     <section className="scroll padded simulation" aria-label="Simulation" aria-busy={!done} tabIndex={0}>
       <div className="row">
         <h2 className="grow">
-          {comparing ? `The first ${STRIP_LENGTH} clicks` : `The next ${STRIP_LENGTH} clicks`}
+          The {comparing ? 'first' : 'next'} {counted(report.next.length, 'click')}
         </h2>
         <Checkbox checked={comparing} onChange={(event) => onCompare(event.target.checked)}>
           Compare the modes
         </Checkbox>
       </div>
+      {report.isCutShort && (
+        <Notice>
+          This pool’s phrases multiply into so much text that the simulation stopped early. The figures are
+          rough, and rest on {counted(report.waits.players, 'player')}.
+        </Notice>
+      )}
       <Strips report={report} comparing={comparing} />
       <Figures report={report} />
       <SharePlot report={report} />
