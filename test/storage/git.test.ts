@@ -26,7 +26,7 @@ import {
 const base = harbour();
 
 /** Commits each side on a branch of a real repository, and gives the file as `git merge` leaves it. */
-function gitMerge(ours, theirs, style = 'merge') {
+function gitMerge(ours, theirs, style = 'merge', start = base) {
   const cwd = mkdtempSync(join(tmpdir(), 'linepool-git-'));
   const file = join(cwd, 'Harbour.linepool.json');
   const env = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1' };
@@ -40,7 +40,7 @@ function gitMerge(ours, theirs, style = 'merge') {
   };
   try {
     git('init', '-b', 'ours');
-    commit(base);
+    commit(start);
     git('checkout', '-b', 'theirs');
     commit(theirs);
     const stat = git('diff', '--numstat', 'ours').stdout.toString();
@@ -109,6 +109,59 @@ describe.each(['merge', 'diff3', 'zdiff3'])('a file with conflict markers in the
   it('asks about a line that one deleted and the other reworded', () => {
     const { conflicts } = open(crate(A1, A3), crate(A1, 'a2 Yet a crate.', A3));
     expect(conflicts).toMatchObject([{ ours: undefined, theirs: 'Yet a crate.' }]);
+  });
+
+  describe.each([
+    [
+      'to another pool',
+      (lines, [moved]) => ({ [CRATE]: lines.slice(1), [GULL]: [...base.pools.get(GULL).lines, moved] }),
+    ],
+    ['down its pool', (lines, [moved]) => ({ [CRATE]: [...lines.slice(1), moved] })],
+    ['to a pool of its own', (lines, [moved]) => ({ [CRATE]: lines.slice(1), 'game:click': [moved] })],
+  ])('when one side moves a line %s', (where, move) => {
+    const french = (line, text) => ({ ...line, translations: [{ locale: 'fr', text, source: line.text }] });
+    const lines = pool(A1, A2, A3, 'a4 Four.', 'a5 Five.').lines.map((line) =>
+      french(line, `Vieux ${line.id}.`),
+    );
+    const having = (pools) =>
+      withPools(
+        { ...base, locales: ['fr'] },
+        Object.fromEntries(
+          Object.entries(pools).map(([address, each]) => [address, { mode: 'next', lines: each }]),
+        ),
+      );
+    const start = having({ [CRATE]: lines, [GULL]: base.pools.get(GULL).lines });
+    const moving = (first) => having({ [GULL]: base.pools.get(GULL).lines, ...move(lines, [first]) });
+    const changing = (first) =>
+      having({ [CRATE]: [first, ...lines.slice(1)], [GULL]: base.pools.get(GULL).lines });
+    const merged = (first) =>
+      [
+        [moving(lines[0]), changing(first)],
+        [changing(first), moving(lines[0])],
+      ].map(([ours, theirs]) => {
+        const { clean, text } = gitMerge(ours, theirs, style, start);
+        return clean ? readProjectFile(text) : readConflictedFile(text).project;
+      });
+
+    it('keeps the other’s correction of its translation', () => {
+      const corrected = french(lines[0], 'Une caisse.');
+      for (const project of merged(corrected)) expect(plain(project)).toEqual(plain(moving(corrected)));
+    });
+
+    if (style === 'merge' && where !== 'down its pool')
+      it('keeps the correction when a person keeps both sides', () => {
+        const corrected = french(lines[0], 'Une caisse.');
+        const { text } = gitMerge(moving(lines[0]), changing(corrected), style, start);
+        const project = readProjectFile(text.replace(/^([<=>])\1{6}.*\n/gm, ''), () => {});
+        expect(linesOf(project).find(({ id }) => id === corrected.id).translations).toEqual(
+          corrected.translations,
+        );
+      });
+
+    it('keeps the other’s rewording', () => {
+      for (const project of merged({ ...lines[0], text: 'A box.' }))
+        expect(linesOf(project).filter(({ text }) => text === 'A box.')).toHaveLength(1);
+    });
   });
 
   it('keeps every word of any two writers', () => {

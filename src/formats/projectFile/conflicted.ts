@@ -20,10 +20,13 @@ interface Sides extends Record<Side, string[]> {
   hasBase: boolean;
   /** Rows that stand against nothing: the other side deleted them. */
   unopposed: string[];
+  /** Which rows of each side stood between the markers. */
+  marked: Record<Side, Set<number>>;
 }
 
 export function splitSides(text: string): Sides {
-  const sides: Sides = { ours: [], base: [], theirs: [], hasBase: true, unopposed: [] };
+  const marked = { ours: new Set<number>(), base: new Set<number>(), theirs: new Set<number>() };
+  const sides: Sides = { ours: [], base: [], theirs: [], hasBase: true, unopposed: [], marked };
   let hunk: Partial<Record<Side, string[]>> | undefined;
   let rows: string[] = [];
   text.split('\n').forEach((row, index) => {
@@ -38,7 +41,7 @@ export function splitSides(text: string): Sides {
       hunk[marker === '=' ? 'theirs' : 'base'] = rows;
     } else if (marker === '>' && hunk?.ours && hunk.theirs) {
       for (const side of ['ours', 'base', 'theirs'] as const)
-        for (const each of hunk[side] ?? []) sides[side].push(each);
+        for (const each of hunk[side] ?? []) marked[side].add(sides[side].push(each) - 1);
       if (hunk.ours.length === 0 || hunk.theirs.length === 0)
         sides.unopposed.push(rows.concat(hunk.ours).join());
       sides.hasBase &&= hunk.base !== undefined;
@@ -65,6 +68,35 @@ function guessedBase(projects: readonly Project[], unopposed: readonly string[])
   return { ...emptyProject('\0'), verbs: [], pools: Table.of(pools) };
 }
 
+/** The conflict that a line's row, or a translation's, would be asked about under. */
+function conflictKeyOf(row: string): string | undefined {
+  const [, id, of, locale] = /^\s*\{(?:"id": "([^"]+)"|"of": "([^"]+)", "locale": "([^"]+)")/.exec(row) ?? [];
+  return id ? `line\n${id}` : of && `line\n${of}\n${locale}`;
+}
+
+/**
+ * When one branch moves a row and the other corrects it, git takes the move and marks the correction, so
+ * the correcting side has the row twice. This puts the correction in the new place, and gives the keys.
+ */
+function followMoves(sides: Sides, side: Side): string[] {
+  const [rows, marked] = [sides[side], sides.marked[side]];
+  const lineRow = (among: readonly string[], key: string): string | undefined =>
+    among.find((row) => conflictKeyOf(row) === key.split('\n', 2).join('\n'));
+  const corrected = new Map([...marked].map((index) => [conflictKeyOf(rows[index] as string), index]));
+  const keys: string[] = [];
+  rows.forEach((row, index) => {
+    const key = marked.has(index) ? undefined : conflictKeyOf(row);
+    const from = key && corrected.get(key);
+    if (!key || typeof from !== 'number') return;
+    rows[index] = rows[from] as string;
+    // The line itself may have landed between the markers, where only the other side has it.
+    rows[from] = lineRow(rows, key) ? '' : (lineRow([...sides.ours, ...sides.theirs], key) ?? '');
+    corrected.delete(key);
+    keys.push(key);
+  });
+  return keys;
+}
+
 /** Says which side of the conflict has a fault. */
 export function onSide<Result>(side: 'ours' | 'theirs', read: () => Result): Result {
   try {
@@ -84,13 +116,20 @@ export function readConflictedFile(
   onRepair?: OnRepair,
 ): Merge {
   const sides = splitSides(jsonText(source));
+  followMoves(sides, 'base');
+  // With no ancestor it is still a question, as the mover may have changed it too. Two wordings are both kept.
+  const corrections = (['ours', 'theirs'] as const).flatMap((side) =>
+    followMoves(sides, side)
+      .filter((key) => key.split('\n').length > 2)
+      .map((key) => [key, side] as const),
+  );
   const repairs = new Set<string>();
   const [ours, theirs] = (['ours', 'theirs'] as const).map((side) =>
     onSide(side, () => readProjectFile(sides[side].join('\n'), (message) => repairs.add(message))),
   ) as [Project, Project];
   for (const message of repairs) onRepair?.(message);
   const base = (sides.hasBase && ancestor(sides.base)) || guessedBase([ours, theirs], sides.unopposed);
-  return mergeProjects(base, ours, theirs, choices);
+  return mergeProjects(base, ours, theirs, new Map<string, Choice>([...corrections, ...(choices ?? [])]));
 }
 
 /** Git's `zdiff3` style can leave an ancestor that is not a whole file. */

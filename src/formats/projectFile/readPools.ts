@@ -121,9 +121,22 @@ export class PoolReader {
 
   private attachTranslations(renamed: ReadonlyMap<string, DraftLine>): void {
     const byId = new Map<string, DraftLine>();
-    for (const pool of this.pools.values()) for (const line of pool.lines) byId.set(line.id, line);
+    const homes = new Map<string, string>();
+    for (const [address, { lines }] of this.pools) {
+      for (const line of lines) {
+        byId.set(line.id, line);
+        homes.set(line.id, address);
+      }
+    }
+    // Git leaves a row behind when its line moves only if the other branch corrected it, so that row comes first.
+    const isBehind = ({ address, of }: { address: string; of: string }): boolean =>
+      renamed.size === 0 && homes.get(of) !== address;
+    const rows = [
+      ...this.translations.filter(isBehind),
+      ...this.translations.filter((row) => !isBehind(row)),
+    ];
     const byLine = new Map<DraftLine, Map<string, Translation>>();
-    for (const { address, of, translation } of this.translations) {
+    for (const { address, of, translation } of rows) {
       const { locale, text, source } = translation;
       const line = (renamed.size > 0 && renamed.get(`${address}\n${of}\n${source}`)) || byId.get(of);
       const known = (line && byLine.get(line)) ?? new Map<string, Translation>();
