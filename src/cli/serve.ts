@@ -43,8 +43,8 @@ async function answer(
   const refuse = (status: number, reason: string): void =>
     void response.writeHead(status, { 'Content-Type': 'text/plain' }).end(reason);
   // Another site can point its own name at this machine, but cannot change the name that the browser sends.
-  if (!LOCAL_HOST.test(request.headers.host ?? ''))
-    return refuse(403, 'Linepool answers only on this machine.');
+  const host = LOCAL_HOST.exec(request.headers.host ?? '');
+  if (!host) return refuse(403, 'Linepool answers only on this machine.');
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return refuse(405, 'Linepool only serves its app.');
   const address = request.url?.split('?')[0] ?? '';
@@ -57,6 +57,8 @@ async function answer(
     'Cache-Control': address.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
     'Content-Security-Policy': "frame-ancestors 'none'",
     'X-Content-Type-Options': 'nosniff',
+    // A redirect would hide the projects that a browser has under localhost, so the page decides.
+    Link: `<http://${LOOPBACK}${host[2] ?? ''}${address}>; rel="canonical"`,
   });
   response.end(content);
 }

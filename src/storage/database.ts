@@ -29,7 +29,7 @@ export interface Packed {
 
 export interface Snapshot extends Packed {
   readonly takenAt: number;
-  readonly reason: 'automatic' | 'manual' | 'before restoring' | 'before merging';
+  readonly reason: 'automatic' | 'manual' | 'before restoring' | 'before merging' | 'before deleting';
 }
 
 interface Stores extends DBSchema {

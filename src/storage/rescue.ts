@@ -43,6 +43,14 @@ export function takeRescues(id: string, project: Project): { project: Project; k
   }
 }
 
+export function hasRescues(id: string): boolean {
+  try {
+    return Object.keys(localStorage).some((key) => key.startsWith(rescuePrefix(id)));
+  } catch {
+    return false;
+  }
+}
+
 export function clearRescues(keys: Iterable<string>): void {
   try {
     for (const key of keys) localStorage.removeItem(key);

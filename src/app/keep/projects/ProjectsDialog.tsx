@@ -8,6 +8,8 @@ import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
 import { notifyError } from '../../ui/toasts';
 import { bringBack, deleteProject, type Listed, openStored } from './manage';
+import { twinAddress } from './otherAddress';
+import { CLEARS_ITSELF } from './statusWords';
 import { useProjectList } from './useProjectList';
 import { whenLabel } from './when';
 import './dialogs.css';
@@ -36,6 +38,7 @@ export default function ProjectsDialog(): ReactNode {
   const [projects = [], refresh] = useProjectList();
   const stay = (work: Promise<void>): void => void work.catch(notifyError).then(refresh);
   const leave = (work: Promise<void>): void => void work.then(close, notifyError);
+  const twin = twinAddress();
   const binned = projects.filter(({ deletedAt }) => deletedAt !== undefined);
   return (
     <Dialog title="Projects" footer={<StorageUse key={projects.length} />}>
@@ -64,6 +67,15 @@ export default function ProjectsDialog(): ReactNode {
             </Row>
           ))}
       </ul>
+      {twin && (
+        <p className="muted small">
+          Missing a project? Any that you made under{' '}
+          <a className="link" href={twin} target="_blank" rel="noreferrer">
+            {new URL(twin).host}
+          </a>{' '}
+          are still there.
+        </p>
+      )}
       <h3>Bin</h3>
       {binned.length === 0 ? (
         <p className="muted">The bin is empty. A deleted project waits here until you delete it for ever.</p>
@@ -93,7 +105,7 @@ async function describeStorage(): Promise<string> {
   const promise = isKept
     ? 'The browser has agreed to keep it.'
     : 'The browser may clear it when the disk runs low, so keep your work in files.';
-  return `Linepool uses ${Math.ceil(usage / 2 ** 20)} MB here. ${promise}`;
+  return `Linepool uses ${Math.ceil(usage / 2 ** 20)} MB here. ${CLEARS_ITSELF ?? promise}`;
 }
 
 function StorageUse(): ReactNode {

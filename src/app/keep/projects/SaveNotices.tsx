@@ -5,7 +5,7 @@ import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
 import { openSaver } from './savers';
 import { useBusy, useSaving } from './state';
-import { fileTrouble, STORAGE_FAULTS } from './statusWords';
+import { CLEARS_ITSELF, fileTrouble, STORAGE_FAULTS } from './statusWords';
 
 function Run({ id, children }: { readonly id: string; readonly children: ReactNode }): ReactNode {
   return (
@@ -78,8 +78,8 @@ function BrowserNotice(): ReactNode {
   }
   if (!isUnfiled) return null;
   return (
-    <Notice actions={<Run id="save">Save to a file</Run>}>
-      Some of your work is in no file yet. It lives only in this browser.
+    <Notice tone={CLEARS_ITSELF ? 'warning' : 'info'} actions={<Run id="save">Save to a file</Run>}>
+      Some of your work is in no file yet. It lives only in this browser. {CLEARS_ITSELF}
     </Notice>
   );
 }

@@ -26,6 +26,7 @@ const REASONS: Record<Snapshot['reason'], string> = {
   manual: 'Taken by you',
   'before restoring': 'Before a restore',
   'before merging': 'Before a merge',
+  'before deleting': 'Before a deletion',
 };
 
 /** The snapshot's project, or why it cannot be read. */

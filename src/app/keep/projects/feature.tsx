@@ -4,6 +4,7 @@ import type { Drop, Feature } from '../../state/features/registry';
 import { useProjectStore } from '../../state/projectStore';
 import { deferred } from '../../ui/deferred';
 import { showDialog } from '../../ui/dialogs';
+import { AddressNotice } from './AddressNotice';
 import { deleteProject, duplicateProject, newProject, renameProject } from './manage';
 import { ProjectMenu } from './ProjectMenu';
 import { canLink } from './pickers';
@@ -46,6 +47,7 @@ export const feature: Feature = {
     { slot: 'headerStart', order: 10, Component: ProjectMenu },
     { slot: 'headerStart', order: 20, Component: SaveStatus },
     { slot: 'notices', order: 10, Component: SaveNotices },
+    { slot: 'notices', order: 15, Component: AddressNotice },
     { slot: 'notices', order: 20, Component: SampleNotice },
   ],
   commands: [

@@ -1,6 +1,7 @@
 import { emptyProject } from '../../../project/project';
 import { listProjects } from '../../../storage/catalogue';
 import { prepareForOffline } from './offline';
+import { goHome } from './otherAddress';
 import { keepProjects, lastOpenId, startProject, switchToProject } from './savers';
 
 export async function openSample(): Promise<void> {
@@ -20,6 +21,7 @@ export async function openSomeProject(preferred?: string): Promise<void> {
 }
 
 export async function start(): Promise<void> {
+  await goHome();
   keepProjects();
   prepareForOffline();
   await openSomeProject(lastOpenId());

@@ -18,6 +18,14 @@ export const STORAGE_FAULTS: Record<StorageFault, { readonly brief: string; read
   },
 };
 
+/** Safari, and every browser on an iPhone or iPad, since they are all Safari inside. */
+const isSafari = /AppleWebKit/.test(navigator.userAgent) && !/Chrom(e|ium)\//.test(navigator.userAgent);
+
+/** Set where the browser does that. */
+export const CLEARS_ITSELF = isSafari
+  ? 'Safari deletes what a site has stored after seven days without a visit.'
+  : undefined;
+
 /** Why the linked file is not being written. */
 export function fileTrouble(file: Saving['file']): string | undefined {
   if (!file) return undefined;
@@ -58,6 +66,6 @@ export function statusOf({ saved, filing, fault, file }: Saving): Status {
   return {
     kind: 'browser',
     label: 'Saved in this browser only',
-    detail: 'Clearing the browser’s data would delete it.',
+    detail: CLEARS_ITSELF ?? 'Clearing the browser’s data would delete it.',
   };
 }

@@ -7,10 +7,11 @@ import {
   poolsLostWith,
 } from '../../../project/edits/objects';
 import { counted } from '../../../project/labels';
+import type { Project } from '../../../project/project';
 import { lineCount } from '../../../project/verbState';
 import { askToRename } from '../../state/askToRename';
 import { editAndOpen } from '../../state/editAndOpen';
-import { currentProject, edit, undo } from '../../state/projectStore';
+import { currentProject, edit, undo, useProjectStore } from '../../state/projectStore';
 import { askName } from '../../ui/ask';
 import { notify } from '../../ui/toasts';
 import type { OpenObject } from './openObject';
@@ -41,11 +42,20 @@ export function duplicate({ name, path, verb }: OpenObject): void {
   );
 }
 
-export function remove({ name, path }: OpenObject): void {
+/** Whatever stops a snapshot stops saving too, and the header tells of that. */
+function snapshotBeforeDeleting(id: string, project: Project): Promise<void> {
+  return import('../../../storage/snapshots')
+    .then(({ takeSnapshot }) => takeSnapshot(id, project, 'before deleting'))
+    .catch(() => {});
+}
+
+export function remove({ kind, name, path }: OpenObject): void {
   const before = currentProject();
   const lines = poolsLostWith(before, path).reduce((sum, address) => sum + lineCount(before, address), 0);
   edit(`Delete “${name}”`, deleteObject(path));
   const after = currentProject();
+  // Undo is forgotten when the page closes.
+  if (kind === 'room' || lines > 0) void snapshotBeforeDeleting(useProjectStore.getState().id, before);
   // Once something else has changed, undo would take that back instead.
   const run = (): void =>
     currentProject() === after
