@@ -93,6 +93,9 @@ async function exportGodot(source: string, options: ExportCommandOptions): Promi
   // A game that is written into itself takes its words from the project file in its folder.
   const from = (resolve(source) === resolve(target) && (await projectFileOf(source))) || source;
   const { project, ...origin } = await loadForWrite(from, options);
+  // A teammate's work may be in the game's own project file, so a damaged one stops the write too.
+  const own = origin.isWhole || options.overwrite ? undefined : await projectFileOf(target);
+  if (own && !isSameFile(own, from)) await loadProject(own, {});
   const audio = await takesOf(from);
   return report(await exportToGame(project, target, { ...options, ...origin, audio, onProgress: progress }));
 }

@@ -6,6 +6,7 @@ import { joinPath, pathParts } from '../formats/folderPath';
 import { zipFolder } from '../formats/zipFolder';
 import { InputError } from '../project/inputError';
 import { explaining, replaceFile } from './disk';
+import { gitVersions } from './gitVersions';
 
 /** A folder on the disk. Links are followed only while they stay inside it. */
 export function diskFolder(directory: string): Folder {
@@ -66,6 +67,7 @@ export function diskFolder(directory: string): Folder {
     read: async (path) => explaining(`read ${path}`, () => read(path)),
     write: async (path, content) => explaining(`write ${path}`, () => replaceFile(inside(path), content)),
     remove: async (path) => explaining(`remove ${path}`, () => remove(path)),
+    versionsInGit: async (path) => gitVersions(dirname(inside(path)), basename(path)),
   };
 }
 

@@ -3,6 +3,13 @@ export interface FolderEntry {
   readonly kind: 'file' | 'folder';
 }
 
+/** A file's text on two branches, and before they parted. One that both added has no `base`. */
+export interface GitVersions {
+  readonly base: string | undefined;
+  readonly ours: string;
+  readonly theirs: string;
+}
+
 /**
  * Files, wherever they are: a browser folder, a zip or the disk. Paths are relative and use `/`;
  * `''` is the folder itself. No path reaches outside the folder.
@@ -17,4 +24,6 @@ export interface Folder {
   write(path: string, content: Uint8Array): Promise<void>;
   /** Removes a file or an empty folder, if it is there. */
   remove(path: string): Promise<void>;
+  /** For a file that git is merging. Only a folder on the disk can ask. */
+  versionsInGit?(path: string): Promise<GitVersions | undefined>;
 }

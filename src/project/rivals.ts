@@ -62,14 +62,9 @@ export function settleRivals(project: Project): Project {
   });
 }
 
-/**
- * Without the rivals that a game cannot have beside the other wording: a script would say both in turn,
- * and a rival translation would put the same words in a pool twice.
- */
+/** Until one is chosen, the game has its own wording alone, as the stage plays it. */
 export function withoutWaitingRivals(project: Project): Project {
-  return changeRivals(project, (line, pool, address) =>
-    isScriptAddress(address) || opponentOf(pool, line)?.text === line.text ? [] : [line],
-  );
+  return changeRivals(project, () => []);
 }
 
 /** Puts back what `withoutWaitingRivals` took out of `whole`. */
@@ -85,8 +80,10 @@ export function withWaitingRivals(project: Project, whole: Project): Project {
   for (const { address, line } of waiting.toReversed()) {
     const home = pools.keys().find((each) => opponentOf(pools.get(each) as Pool, line)) ?? address;
     const pool = pools.get(home) ?? { mode: 'next', lines: [] };
-    const after = pool.lines.findIndex(({ id }) => id === line.rival) + 1 || pool.lines.length;
-    pools = pools.with(home, { ...pool, lines: pool.lines.toSpliced(after, 0, line) });
+    // A teammate may have written the same rival into the game.
+    const lines = pool.lines.filter(({ id }) => id !== line.id);
+    const after = lines.findIndex(({ id }) => id === line.rival) + 1 || lines.length;
+    pools = pools.with(home, { ...pool, lines: lines.toSpliced(after, 0, line) });
   }
   return pools === project.pools ? project : { ...project, pools };
 }

@@ -1,6 +1,5 @@
 import type { Folder } from '../../formats/folder';
 import { PROJECT_EXTENSION, readProjectFile } from '../../formats/projectFile';
-import { isConflicted, readConflictedFile } from '../../formats/projectFile/conflicted';
 import type { Project } from '../../project/project';
 import { naming, unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
@@ -18,11 +17,9 @@ export async function earlierWork(
   const [file, ...others] = await projectFilesIn(files.folder);
   if (others.length > 0) skip(`The game's folder has several project files, so none of them was read.`);
   if (!file || others.length > 0) return undefined;
-  const read = (text: string): Project =>
-    isConflicted(text) ? readConflictedFile(text).project : readProjectFile(text);
   const project = await unlessUnreadable(
     skip,
-    files.text(file).then((text) => naming(file, () => read(text))),
+    files.text(file).then((text) => naming(file, () => readProjectFile(text))),
   );
   return project && { file, project };
 }

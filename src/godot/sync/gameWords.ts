@@ -34,10 +34,13 @@ function isPlayed({ objects }: Project, address: string): boolean {
   const { owner, verb } = splitAddress(address);
   // No script has a copy of the pool for one item.
   if (itemOfVerb(verb) !== undefined) return true;
+  // A call keeps the old name of a renamed object until the next write.
+  const isThis = (played: string): boolean =>
+    played === address || (splitAddress(played).verb === verb && !objects.has(splitAddress(played).owner));
   return !!objects
     .get(owner)
     ?.origin?.handlers.some(
-      (each) => (each.verb === verb && each.kind !== 'script') || each.plays?.includes(address),
+      (each) => (each.verb === verb && each.kind !== 'script') || each.plays?.some(isThis),
     );
 }
 

@@ -12,7 +12,8 @@ import { readGame } from '../open/readGame';
 import type { Reading } from '../open/reading';
 import type { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
-import { type Cells, cellsOf, isLineKey, type Words } from './cells';
+import { type Cells, cellsOf, isLineKey, printOf, settingsKey, type Words } from './cells';
+import { soundPools } from './damagedScripts';
 import { gamePools } from './gameWords';
 import { History } from './history';
 import { knownProject } from './knownProject';
@@ -46,6 +47,8 @@ export interface Meeting {
   readonly theirCells: Cells;
   readonly history: History;
   readonly records: ReadonlyMap<string, WriteRecord>;
+  /** The lines and settings of `theirs` that only stand in for a damaged script. They are not in `theirCells`. */
+  readonly standIns: ReadonlySet<string>;
   /** Whether the game may lack this only because the file that would hold it is missing or damaged. */
   isUnread(key: string, place: string): boolean;
 }
@@ -110,15 +113,23 @@ export async function meetGame(
     return !!game?.objects.has(owner) && !isDamaged(owner);
   };
   const wasSpeech = (address: string): boolean => handlerOf(project, address)?.kind === 'speech';
+  const sound = reading && soundPools(reading, project);
   const { pools, outdated } = gamePools({
-    scripts: game ?? emptyProject(),
+    scripts: game && sound ? { ...game, pools: sound.pools } : emptyProject(),
     written: file.pools,
     history: past,
     wasSpeech,
     isRead,
   });
   const [ours, theirs] = [wordsOf(project, project.pools, game), wordsOf(file, pools, game)];
-  const theirCells = new Map([...cellsOf(theirs), ...outdated]);
+  const [ourCells, theirCells] = [cellsOf(ours), new Map([...cellsOf(theirs), ...outdated])];
+  const standIns = new Set<string>();
+  for (const address of sound?.standIns ?? []) {
+    for (const key of [settingsKey(address), ...(pools.get(address)?.lines.map(({ id }) => id) ?? [])]) {
+      if (printOf(theirCells.get(key)) === printOf(ourCells.get(key)) && theirCells.delete(key))
+        standIns.add(key);
+    }
+  }
 
   function isUnread(key: string, place: string): boolean {
     const isOfScripts = isScriptAddress(place) || wasSpeech(place);
@@ -137,8 +148,9 @@ export async function meetGame(
     written,
     ours,
     theirs,
-    ourCells: cellsOf(ours),
+    ourCells,
     theirCells,
+    standIns,
     history,
     records,
     isUnread,

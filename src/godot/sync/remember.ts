@@ -122,6 +122,12 @@ export function recordOfWrite(history: History, { ours, merged, gameBefore, game
     const [print, now] = [printOf(cell), printOf(gameAfter.get(key))];
     const isAsSeen = print === (mark?.print ?? ABSENT) && (!cell || cell.place === mark?.place);
     if (isAsSeen && !old && !mark?.held && !changesGame(key)) continue;
+    const isUnlike = printOf(merged.get(key)) === print && now !== print;
+    // An edit that the game did not take is still the project's to write, or to weigh against the game's.
+    if (isUnlike && !changesGame(key)) {
+      if (old) entries.push(compact({ ...old, before: isNewWrite ? undefined : old.before }));
+      continue;
+    }
     const earlier = old && [...new Set([...(old.earlier ?? []), old.print])].filter((each) => each !== print);
     const before = changesGame(key) ? printOf(gameBefore.get(key)) : undefined;
     entries.push(
@@ -130,7 +136,7 @@ export function recordOfWrite(history: History, { ours, merged, gameBefore, game
         place: cell?.place ?? old?.place ?? mark?.place ?? '',
         print,
         stamp: stampOf(mark),
-        read: printOf(merged.get(key)) === print && now !== print ? now : undefined,
+        read: isUnlike ? now : undefined,
         before: isNewWrite ? before : old?.before,
         earlier: earlier?.length ? earlier : undefined,
         held: mark?.held?.length,

@@ -53,6 +53,7 @@ function ancestryOf(meeting: Meeting): Ancestry {
   function cell(key: string): Cell | undefined {
     const [our, their] = [ourCells.get(key), theirCells.get(key)];
     const either = their ?? our;
+    if (meeting.standIns.has(key)) return our;
     if (!either || (!their && meeting.isUnread(key, either.place))) return undefined;
     if (their && isOvertaken(key, their)) return their;
     // Deleting an object in the project does not empty its script.
@@ -71,6 +72,7 @@ function overwriting(meeting: Meeting): Ancestry {
   return {
     cell(key) {
       const [our, their] = [ourCells.get(key), theirCells.get(key)];
+      if (meeting.standIns.has(key)) return our;
       const isProgrammers =
         isLineKey(key) &&
         (their ? !our && said.has(key) && !usual.cell(key) : isScriptAddress(our?.place ?? ''));

@@ -21,7 +21,7 @@ const entrySchema = z.object({
   print: z.string(),
   /** The project's mark at the time. Once the project has read the game again, the entry no longer counts. */
   stamp: z.string(),
-  /** What the game then read as, where that differs: a script may put a cue in another way, or be left alone. */
+  /** What the game then read as, where that differs: a script may put a cue in another way. */
   read: z.string().optional(),
   /** What the game had before, if the last write changed it. */
   before: z.string().optional(),

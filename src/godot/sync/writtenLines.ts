@@ -1,3 +1,4 @@
+import type { GitVersions } from '../../formats/folder';
 import { isJsonObject, type JsonObject, parseJson } from '../../formats/json';
 import { LINES_PATH, projectFromLinesJson, readLinesJson } from '../../formats/linesJson';
 import { isConflicted, onSide, splitSides } from '../../formats/projectFile/conflicted';
@@ -50,7 +51,8 @@ function alignedPool(
   witness: Witness,
 ): JsonObject {
   const [lines, own] = [textsIn(pool.lines), textsIn(pool.ids)];
-  const rival = others.find((each) => String(each.ids) !== String(own));
+  const isUneven = lines?.length !== own?.length;
+  const rival = others.find((each) => String(each.ids) !== String(own)) ?? (isUneven ? others[0] : undefined);
   if (!lines || !own || !rival) return pool;
   const other = textsIn(rival.ids) ?? [];
   const align = (
@@ -133,7 +135,35 @@ function guessedCell(
   return sides.every(Boolean) ? sides.find((cell) => cell?.print === first) : undefined;
 }
 
-function mergeBranches(text: string, witness: Witness): Written {
+interface Branches {
+  readonly ours: Project;
+  readonly theirs: Project;
+  /** Undefined when it has to be guessed. */
+  readonly base: Project | undefined;
+}
+
+function unlessFaulty<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Git's own versions are exact, but they lack whatever has been typed into the file since it stopped. */
+function branchesInGit(text: string, { base, ours, theirs }: GitVersions): Branches | undefined {
+  const rowsOf = (each = ''): string[] => each.split('\n').map((row) => row.trim().replace(/,$/, ''));
+  const known = new Set([base, ours, theirs].flatMap(rowsOf));
+  if (rowsOf(text).some((row) => !known.has(row) && !/^([<|=>])\1{6}/.test(row))) return undefined;
+  return unlessFaulty(() => ({
+    ours: readLinesJson(ours),
+    theirs: readLinesJson(theirs),
+    base: base === undefined ? undefined : readLinesJson(base),
+  }));
+}
+
+function branchesInMarkers(text: string, witness: Witness): Branches {
   const sides = splitSides(text);
   const files = (['ours', 'theirs'] as const).map((side) =>
     onSide(side, () => parseJson(sides[side].join('\n'))),
@@ -141,12 +171,12 @@ function mergeBranches(text: string, witness: Witness): Written {
   const [ours, theirs] = (['ours', 'theirs'] as const).map((side, index) =>
     onSide(side, () => alignedFile(files[index], [files[1 - index]], witness)),
   ) as [Project, Project];
-  let ancestor: Cells | undefined;
-  try {
-    if (sides.hasBase) ancestor = cellsOf(alignedFile(parseJson(sides.base.join('\n')), files, witness));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  const readBase = (): Project => alignedFile(parseJson(sides.base.join('\n')), files, witness);
+  return { ours, theirs, base: sides.hasBase ? unlessFaulty(readBase) : undefined };
+}
+
+function mergeBranches({ ours, theirs, base }: Branches, witness: Witness): Written {
+  const ancestor = base && cellsOf(base);
   const [cells, firstPrint] = [[cellsOf(ours), cellsOf(theirs)], firstPrints([ours.pools, theirs.pools])];
   const cell = (key: string): Cell | undefined => {
     const [one, other] = cells.map((each) => each.get(key));
@@ -155,7 +185,7 @@ function mergeBranches(text: string, witness: Witness): Written {
   };
   const { conflicts, ...words } = mergeWords(theirs, ours, {
     cell,
-    order: (address) => witness.history.order(address),
+    order: (address) => base?.pools.get(address)?.lines.map(({ id }) => id) ?? witness.history.order(address),
   });
   return { project: { ...ours, ...words }, clashes: conflicts };
 }
@@ -164,7 +194,9 @@ function mergeBranches(text: string, witness: Witness): Written {
 export async function writtenLines(files: GameFiles, witness: () => Witness): Promise<Written | undefined> {
   const text = await files.optionalText(LINES_PATH);
   if (text === undefined) return undefined;
+  if (!isConflicted(text)) return naming(LINES_PATH, () => ({ project: readLinesJson(text) }));
+  const [versions, known] = [await files.folder.versionsInGit?.(LINES_PATH), witness()];
   return naming(LINES_PATH, () =>
-    isConflicted(text) ? mergeBranches(text, witness()) : { project: readLinesJson(text) },
+    mergeBranches((versions && branchesInGit(text, versions)) ?? branchesInMarkers(text, known), known),
   );
 }

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
+import type { News } from '../../../godot/sync/news';
 import { counted } from '../../../project/labels';
 import type { Choice, Conflict } from '../../../project/merge';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
 import { notifyError } from '../../ui/toasts';
+import { CameIn } from './CameIn';
 import { type Choices, Conflicts, decided } from './Conflicts';
 import type { GameSource } from './gameFolder';
 import { readIntoProject } from './readIntoProject';
@@ -12,12 +14,14 @@ import { readIntoProject } from './readIntoProject';
 interface Props {
   readonly source: GameSource;
   readonly conflicts: readonly Conflict[];
+  /** The game's other changes, which come in too. */
+  readonly news: readonly News[];
   /** Called once the game's changes are in the project. */
   onSettled(): void;
 }
 
 /** Stands in a write's way until the writer has looked at what the game has changed too. */
-export function ConflictsDialog({ source, conflicts, onSettled }: Props): ReactNode {
+export function ConflictsDialog({ source, conflicts, news, onSettled }: Props): ReactNode {
   const close = useCloseDialog();
   const [choices, setChoices] = useState<Choices>(new Map());
   const [isBusy, setBusy] = useState(false);
@@ -54,6 +58,7 @@ export function ConflictsDialog({ source, conflicts, onSettled }: Props): ReactN
         has been written yet.
       </p>
       <Conflicts conflicts={conflicts} choices={choices} onChange={setChoices} />
+      <CameIn heading="Also from the game" news={news} opens />
     </Dialog>
   );
 }

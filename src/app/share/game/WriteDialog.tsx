@@ -51,7 +51,7 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
   };
   const retry = (): void => setOptions({ ...options });
   if (plan?.conflicts.length)
-    return <ConflictsDialog source={source} conflicts={plan.conflicts} onSettled={retry} />;
+    return <ConflictsDialog source={source} conflicts={plan.conflicts} news={plan.kept} onSettled={retry} />;
   return (
     <ChangesDialog
       title={`Write to ${source.folder.name}`}
