@@ -7,6 +7,7 @@ import { openGame, updateProject } from '../src/godot/open/openGame';
 import { createScriptParser, type ScriptParser } from '../src/godot/script/parser';
 import { largeGame } from './largeGame';
 import { inTurn, median, type Row, rowOf, runProcess } from './measure';
+import { writeOneChange } from './writeGame';
 
 const ROUNDS = [1, 2, 3];
 const CHANGED = 'game/rooms/r3/props/p3/prop_p3.gd';
@@ -66,10 +67,17 @@ async function againRows(): Promise<Row[]> {
     project = update.project;
     return time;
   });
+  const writes = await inTurn(ROUNDS, async () => {
+    const [time, written] = await timed(() => writeOneChange(folder, parse, project));
+    project = written;
+    return time;
+  });
   return [
     rowOf('Opening it from memory', [opening], 'ms'),
     rowOf('Reading it again after one line has changed', [median(times)], 'ms'),
     rowOf('Reading again, over opening', [median(times) / opening], '×', { most: 0.2 }),
+    rowOf('Writing one reworded line', [median(writes)], 'ms'),
+    rowOf('Writing, over opening', [median(writes) / opening], '×', { most: 0.2 }),
   ];
 }
 

@@ -31,13 +31,14 @@ test('in Firefox, a line is written, spelt, heard, kept over a reload and saved 
 });
 
 /** Opens a game, writes a line for an object's right click, and gives the files to unpack into the game. */
-async function writeALine(firefox, folder, object) {
+async function writeALine(firefox, folder, object, { hasScript = false } = {}) {
   await firefox.click('button', 'Open your game');
   await firefox.pickFolder(folder);
   await firefox.click('button', 'Open the game');
   await firefox.page.waitForSelector('[role=dialog]', { hidden: true });
   await firefox.page.locator('[type=search]').fill(object);
   await firefox.click('treeitem', object);
+  if (hasScript) await firefox.click('button', 'Pools');
   await firefox.click('tab', 'Right click');
   await firefox.typeAtTheEnd('A line of my own.');
   await firefox.click('button', 'Write to game');
@@ -59,7 +60,7 @@ test('in Firefox, a line written for Popochiu’s sample game is heard in that g
   test.slow();
   const game = new GameCopy(join(process.env.LINEPOOL_GAMES, 'popochiu-sample-game'));
   try {
-    game.write(await writeALine(firefox, game.folder, 'Drawer'));
+    game.write(await writeALine(firefox, game.folder, 'Drawer', { hasScript: true }));
     const { said, errors } = await game.play(['room:House', 'right_click:Drawer']);
     expect(errors).toEqual([]);
     expect(said.at(-1)).toMatchObject({ text: 'A line of my own.' });

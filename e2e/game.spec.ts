@@ -71,6 +71,7 @@ test('a writer opens a folder, writes a pool, gives another a second response, s
   await app.write('A fine crate.\nThe same crate.');
 
   await app.button('Write to game').click();
+  await expect(app.dialog).toContainText('This write also installs Linepool’s addon');
   await app.dialog.getByRole('tab', { name: /^Files/ }).click();
   await app.dialog.getByRole('listbox', { name: 'Files' }).selectOption(CRATE_SCRIPT);
   await expect(app.dialog.locator('.diff-row.removed')).toHaveText([`-\t${say('A crate.')}`]);
@@ -112,7 +113,7 @@ test('a typo in a branch is typed over, shown before and after, and written with
     'Too dark.',
     'Too dark. Far too dark.',
   ]);
-  await expect(app.dialog).not.toContainText(/adopt/i);
+  await expect(app.dialog).not.toContainText(/adopt|also installs/i);
   await app.expectAccessible();
   await confirm(app, 'Write 1 file');
   const changes = Object.entries(await folder.texts()).filter(
@@ -153,13 +154,18 @@ test('the game’s art and its folder are still there after a reload', async ({ 
 
 test('reading the game again flags an object that has gone, and keeps its lines', async ({ app }) => {
   const folder = await openGame(app, GAME);
+  await app.select('Crate', /^Use any item/);
+  await app.write('No use.');
   await folder.write(changed(GAME, ROOM, 'name="Crate" parent="Props"', 'name="Crate" parent="Nowhere"'));
   await app.menu('Game', 'Read the game again');
   await expect(app.dialog).toContainText('rooms/Pier/props/Crate');
   await confirm(app, 'Update the project');
-  await app.select('Crate', /^Click/);
+  await app.select('Crate', /^Use any item/);
   await expect(app.pool).toContainText('Crate is gone from the game.');
-  await expect.poll(app.rows).toEqual(['A crate.']);
+  await expect.poll(app.rows).toEqual(['No use.']);
+  // Its script is still in the game, and so are that script's own lines.
+  await app.choose('PropCrate');
+  await expect(new Scene(app).line('A crate.')).toBeVisible();
 });
 
 test('a file that changes while the diff is shown is not overwritten', async ({ app }) => {

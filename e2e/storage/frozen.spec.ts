@@ -61,9 +61,17 @@ test('a database of version 1 opens whole, with its last keystrokes, file, snaps
   await expect(app.saveStatus).toHaveText('Saved to file');
   const project = await downloadedProject(app);
   expect(textsOf(project, CRATE)).toEqual([...CRATE_ROWS, 'In the database.', 'Typed as the tab closed.']);
-  const withoutCrate = (each) => plain({ ...each, pools: each.pools.without(CRATE) });
+  // A download adds the wordings that it gave out to what the project has seen of its game.
+  const asStored = (each) => ({
+    ...plain(each),
+    seen: each.seen
+      .values()
+      .flatMap((marks) => marks.flatMap(({ mark, print }) => (print ? [mark + print] : [])))
+      .sort(),
+  });
+  const withoutCrate = (each) => asStored({ ...each, pools: each.pools.without(CRATE) });
   expect(withoutCrate(project)).toEqual(withoutCrate(fullProject()));
-  expect(plain(readProjectFile(await outside(page).read()))).toEqual(plain(project));
+  expect(asStored(readProjectFile(await outside(page).read()))).toEqual(asStored(project));
 
   await app.projectMenu('Snapshots');
   await app.dialog.getByText('Taken by you').click();

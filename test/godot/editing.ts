@@ -1,4 +1,7 @@
 import { expect } from 'vitest';
+import { writeProjectFile } from '../../src/formats/projectFile/write';
+import { updateOf, updateProject } from '../../src/godot/open/openGame';
+import { loadScriptParser } from '../../src/godot/script/loadParser';
 import { isScriptAddress } from '../../src/playback/address';
 import { CRATE_SCRIPT, func, smallGame } from '../support/smallGame';
 import { folderOf, open, plan, textAt, write } from './games';
@@ -65,20 +68,37 @@ export const anotherWay =
     };
   };
 
+export const inFrench = (text, french) => (project) => {
+  const { address, pool, line } = find(project, text);
+  const translations = [{ locale: 'fr', text: french, source: text }];
+  const lines = pool.lines.map((each) => (each === line ? { ...line, translations } : each));
+  return { ...project, locales: ['fr'], pools: project.pools.with(address, { ...pool, lines }) };
+};
+
 export const all =
   (...edits) =>
   (project) =>
     edits.reduce((edited, edit) => edit(edited), project);
 
+/** A write in the app tells the project what reading the game again would. */
+async function expectToLearn(files, project, options) {
+  const folder = folderOf(files);
+  const { meeting } = await write(folder, project, { ...options, installs: 'ifNeeded' });
+  const read = await updateProject(folder, await loadScriptParser(), project, { writer: 'test' });
+  expect(writeProjectFile(updateOf(meeting).project)).toBe(writeProjectFile(read.project));
+}
+
 /** Edits a small game and writes it. It checks that all is heard, and that a second write has nothing to do. */
 export async function written(game, edit, { path = CRATE_SCRIPT, ...options } = {}) {
-  const folder = folderOf(smallGame(typeof game === 'string' ? { crate: game } : game));
+  const files = smallGame(typeof game === 'string' ? { crate: game } : game);
+  const folder = folderOf(files);
   const project = edit((await open(folder)).project);
   const { unheard, warnings } = await write(folder, project, options);
   expect([unheard, warnings]).toEqual([[], []]);
   const text = await textAt(folder, path);
   const again = await plan(folder, project, options);
   expect([again.changes, again.words, again.unheard]).toEqual([[], [], []]);
+  await expectToLearn(files, project, options);
   return text;
 }
 

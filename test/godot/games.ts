@@ -34,8 +34,7 @@ export const plan = async (folder, project, options = {}) =>
 
 export async function write(folder, project, options = {}) {
   const planned = await plan(folder, project, options);
-  await planned.apply();
-  return planned;
+  return { ...planned, meeting: await planned.apply() };
 }
 
 export const textAt = async (folder, path) =>

@@ -6,7 +6,7 @@ import { diskFolder } from '../../src/cli/gameDisk';
 import { exportToGame } from '../../src/cli/gameExport';
 import { runCli } from '../support/cli';
 import { func, prop, say } from '../support/smallGame';
-import { add, all, anotherWay, find, moveTo, remove, reword } from './editing';
+import { add, all, anotherWay, inFrench, moveTo, remove, reword } from './editing';
 import { contentsOf, open, scratchDirectory } from './games';
 import { GameCopy } from './playGame';
 
@@ -114,13 +114,6 @@ describe.runIf(GAMES)('Popochiu’s sample game in Godot', () => {
     expect(notes.join('\n')).not.toContain('will not be heard');
     return game;
   }
-
-  const inFrench = (text, french) => (project) => {
-    const { address, pool, line } = find(project, text);
-    const translations = [{ locale: 'fr', text: french, source: text }];
-    const lines = pool.lines.map((each) => (each === line ? { ...line, translations } : each));
-    return { ...project, locales: ['fr'], pools: project.pools.with(address, { ...pool, lines }) };
-  };
 
   const TOY = "Maybe if you played with your toy car a little bit, you wouldn't feel hungry.";
   const EDITS = all(

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CRATE, CRATE_SCRIPT, func, GLOBALS, ROOM, say, smallGame } from '../support/smallGame';
+import { CRATE, CRATE_SCENE, CRATE_SCRIPT, func, GLOBALS, ROOM, say, smallGame } from '../support/smallGame';
 import {
   add,
   all,
@@ -7,6 +7,7 @@ import {
   bare,
   find,
   inBranch,
+  inFrench,
   moveTo,
   onClick,
   refusals,
@@ -341,6 +342,15 @@ describe('scenes', () => {
     );
   });
 
+  test('have a description reworded that two objects share', async () => {
+    const nodes = ['Left', 'Right']
+      .map((name) => `[node name="${name}" parent="Props" instance=ExtResource("crate")]`)
+      .join('\n');
+    expect(await written({ nodes }, reword('Crate', 'Chest'), { path: CRATE_SCENE })).toContain(
+      'description = "Chest"',
+    );
+  });
+
   test('have each of two equal built-in scripts edited by itself', async () => {
     const source = (id, text) =>
       `[sub_resource type="GDScript" id="${id}"]\nscript/source = "${inBranch(say(text)).replace(/["\\]/g, '\\$&')}"\n`;
@@ -362,6 +372,16 @@ describe('scenes', () => {
 });
 
 describe('a write', () => {
+  test.each([inBranch, onClick])('lists a translation once, and edits no script for it', async (place) => {
+    expect(await written(place(say('A a.')), inFrench('A a.', 'Un un.'))).toBe(place(say('A a.')));
+  });
+
+  test('rewords the starting value of a variable that is said, in one go', async () => {
+    const files = { [GLOBALS]: 'extends Node\nvar motto := "Never mind."\n' };
+    const game = { crate: inBranch('await C.player.say(Globals.motto)'), files };
+    expect(await written(game, reword('Never mind.', 'Mind.'), { path: GLOBALS })).toContain('"Mind."');
+  });
+
   const GAME = smallGame({ crate: inBranch(say('A a.'), say('B b.')) });
   const planned = async (edit, options?) => plan(folderOf(GAME), edit((await open(GAME)).project), options);
   const pathsOf = ({ changes }) => changes.map(({ path }) => path);

@@ -1,4 +1,3 @@
-import { overlay } from '../../formats/overlayFolder';
 import { isScriptAddress } from '../../playback/address';
 import { counted } from '../../project/labels';
 import type { Conflict } from '../../project/merge';
@@ -6,14 +5,13 @@ import { countLines, type Project } from '../../project/project';
 import { splitBubbles } from '../../project/splitBubbles';
 import { mergeGame } from '../open/mergeGame';
 import type { Reading } from '../open/reading';
-import { GameFiles } from '../resource/gameFiles';
+import type { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
-import { cellsOf } from './cells';
+import { type Outcome, outcomeOf, type Writing } from './afterWrite';
 import { type Meeting, type MeetingOptions, meetGame } from './meeting';
 import { type News, newsBetween, newsFromGame } from './news';
-import { recordOfWrite } from './remember';
 import { overwrite, remarksOn, settle, withImplied } from './settle';
-import { recordPath, recordText } from './writeRecord';
+import { withWrittenPools } from './withWrittenPools';
 
 export interface MergeOptions extends Omit<MeetingOptions, 'hasScripts' | 'onDamage'> {
   /** The project wins wherever the game differs. */
@@ -39,8 +37,8 @@ export interface PreparedWrite {
   /** What it says now, with the pools of `lines.json`. Undefined without Popochiu. */
   readonly reading: Reading | undefined;
   readonly notes: MergeNotes;
-  /** The record to keep once the game's files have these texts. Undefined when there is nothing to note. */
-  record(texts: ReadonlyMap<string, string>): Promise<{ path: string; text: string } | undefined>;
+  /** Undefined for a source with no `writer`, of which nothing is remembered. */
+  outcome(writing: Writing): Promise<Outcome | undefined>;
 }
 
 /** A project that was not read from the game stays out of the handlers that it has nothing for. */
@@ -110,37 +108,15 @@ export async function prepareWrite(
       : undefined;
   const meeting = await meetGame(files, parse, project, { ...options, onDamage });
   const { merged, notes } = mergeForWrite(meeting, options);
-  const { reading, theirs, history } = meeting;
-  const { writer, hasScripts } = options;
-
-  async function record(
-    texts: ReadonlyMap<string, string>,
-  ): Promise<{ path: string; text: string } | undefined> {
-    if (writer === undefined) return undefined;
-    const path = recordPath(writer);
-    const write = { ours: meeting.ourCells, merged: cellsOf(merged), gameBefore: meeting.theirCells };
-    let gameAfter = meeting.theirCells;
-    if (texts.size > 0) {
-      // A script may hold a line in other words than the project's, or not take it at all. So it is read back.
-      const hoped = recordText(recordOfWrite(history, { ...write, gameAfter: write.merged }));
-      const after = new GameFiles(overlay(files.folder, new Map(texts).set(path, hoped)));
-      gameAfter = (await meetGame(after, parse, merged, { writer, hasScripts, pause: options.pause }))
-        .theirCells;
-    }
-    const made = recordOfWrite(history, { ...write, gameAfter });
-    const isEmpty = made.entries.length + made.orders.length === 0 && !meeting.records.has(path);
-    return isEmpty ? undefined : { path, text: recordText(made) };
-  }
-
-  // The scripts' own pools are as the scripts have them, since that is what their edits start from.
-  const others = [...theirs.pools].filter(([address]) => !reading?.project.pools.has(address));
+  const { reading, theirs } = meeting;
+  const { writer } = options;
   return {
     merged,
-    reading: reading && {
-      ...reading,
-      project: { ...reading.project, pools: reading.project.pools.withAll(others) },
-    },
+    reading: reading && withWrittenPools(reading, theirs.pools),
     notes: { ...notes, warnings: [...damage, ...notes.warnings] },
-    record,
+    outcome: async (writing) =>
+      writer === undefined
+        ? undefined
+        : outcomeOf(meeting, merged, writing, { ...options, files, parse, writer }),
   };
 }

@@ -11,8 +11,10 @@ import { type ChangedWords, changedWords } from './changedWords';
 import { dialectOf } from './dialect';
 import { Draft, type UnheardWords } from './draft';
 import { editedFiles } from './editedFiles';
+import { withGameValues } from './gameValues';
 import { writeHandlerPools } from './handlerPools';
 import { addCharacterMethods, addSaveHook } from './hooks';
+import { onlyReworded } from './onlyReworded';
 import { writeScriptLines } from './scriptLines';
 import { writeUnspokenPools } from './unspokenPools';
 
@@ -31,6 +33,8 @@ export interface ScriptPlan {
   readonly project: Project;
   readonly needsAddon: boolean;
   readonly words: readonly ChangedWords[];
+  /** From `onlyReworded`. */
+  readonly reworded?: ReadonlySet<string>;
   readonly unheard: readonly UnheardWords[];
   /** The pools that get a call in this write. */
   readonly adopted: readonly string[];
@@ -85,7 +89,10 @@ export async function planScripts(
   const needsAddon =
     installs === 'always' || characterMethods || usesAddon(draft, words) || (await files.exists(LINES_PATH));
   if (needsAddon) addHooks(draft, characterMethods);
-  const { played, unheard, adopted, warnings } = draft;
+  const { unheard, adopted, warnings } = draft;
   const texts = await editedFiles(draft.edits, draft.fileEdits, files, parse);
-  return { texts, project: played, needsAddon, words, unheard, adopted: [...adopted], warnings };
+  const played = withGameValues(draft.played, reading, texts, parse);
+  const hasHooks = characterMethods || texts.has(reading.game.globals?.path ?? '');
+  const reworded = hasHooks ? undefined : onlyReworded(words, draft);
+  return { texts, project: played, needsAddon, words, reworded, unheard, adopted: [...adopted], warnings };
 }

@@ -7,6 +7,7 @@ import { naming } from '../fileText';
 import { DATA_PATH, SETTINGS_PATH } from '../open/findGame';
 import { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
+import type { Meeting } from '../sync/meeting';
 import { type MergeNotes, type MergeOptions, prepareWrite } from '../sync/prepareWrite';
 import { addonEditWarnings } from './addonEdits';
 import { applyChanges } from './applyChanges';
@@ -24,8 +25,11 @@ export interface WriteOptions extends ScriptOptions, RecordingOptions, MergeOpti
 export interface WritePlan extends Omit<ScriptPlan, 'texts' | 'project'>, MergeNotes {
   /** Empty when the game is up to date, and while there are conflicts. */
   readonly changes: readonly FileChange[];
-  /** Makes the changes, and notes in the game's folder what this copy of the project wrote. */
-  apply(): Promise<void>;
+  /**
+   * Makes the changes, and notes in the game's folder what this copy of the project wrote.
+   * Gives the project beside the game as it then is, if the project has a `writer`.
+   */
+  apply(): Promise<Meeting | undefined>;
 }
 
 const NO_SCRIPTS = { needsAddon: true, words: [], adopted: [], unheard: [], warnings: [] };
@@ -44,11 +48,12 @@ export async function planWrite(
   const lines = (await files.optionalText(LINES_PATH)) ?? '';
   naming(LINES_PATH, () => refuseNewerFile(lines));
   const hasScripts = await files.exists(DATA_PATH);
-  const { merged, reading, notes, record } = await prepareWrite(files, parse, project, {
+  const { merged, reading, notes, outcome } = await prepareWrite(files, parse, project, {
     ...options,
     hasScripts,
   });
-  if (notes.conflicts.length > 0) return { ...NO_SCRIPTS, ...notes, changes: [], apply: async () => {} };
+  if (notes.conflicts.length > 0)
+    return { ...NO_SCRIPTS, ...notes, changes: [], apply: async () => undefined };
 
   const {
     texts,
@@ -56,7 +61,7 @@ export async function planWrite(
     ...plan
   } = reading
     ? await planScripts(reading, merged, { ...options, files, parse })
-    : { ...NO_SCRIPTS, texts: [], project: merged };
+    : { ...NO_SCRIPTS, texts: [], project: merged, reworded: undefined };
   const installed = plan.needsAddon
     ? new Map(options.files).set(LINES_PATH, writeLinesJson(played)).set(SETTINGS_PATH, settings)
     : [];
@@ -82,7 +87,9 @@ export async function planWrite(
     ],
     async apply() {
       const written = new Map(changed.map(({ path, after = '' }) => [path, after]));
-      await applyChanges(folder, changes, await record(written));
+      const after = await outcome({ texts: written, reworded: plan.reworded });
+      await applyChanges(folder, changes, after?.record);
+      return after?.meeting;
     },
   };
 }

@@ -15,7 +15,7 @@ import { useWork } from '../../ui/useWork';
 import { CameIn } from './CameIn';
 import { ChangesDialog } from './ChangesDialog';
 import { ConflictsDialog } from './ConflictsDialog';
-import { afterWriting, downloadChanges, gameIn } from './deliver';
+import { afterWriting, downloadChanges, gameIn, type Start } from './deliver';
 import type { GameSource } from './gameFolder';
 import { FoldedList } from './ReportView';
 import { projectToMerge, writerName } from './readIntoProject';
@@ -25,16 +25,17 @@ import { WritePreview } from './WritePreview';
 export function WriteDialog({ source }: { readonly source: GameSource }): ReactNode {
   const [options, setOptions] = useState({ installs: false, characterMethods: false });
   const planned = useCallback(
-    async (pace: Pace): Promise<WritePlan> => {
-      const project = projectToMerge();
-      return planWrite(await gameIn(source), project, await loadScriptParser(), {
+    async (pace: Pace): Promise<WritePlan & { readonly start: Start }> => {
+      const [start, project] = [useProjectStore.getState(), projectToMerge()];
+      const plan = await planWrite(await gameIn(source), project, await loadScriptParser(), {
         ...pace,
         files: addonFiles(),
         writer: writerName(),
-        audio: projectTakes(useProjectStore.getState().id),
+        audio: projectTakes(start.id),
         installs: options.installs ? 'always' : 'ifNeeded',
         characterMethods: options.characterMethods,
       });
+      return { ...plan, start };
     },
     [source, options],
   );
@@ -42,8 +43,7 @@ export function WriteDialog({ source }: { readonly source: GameSource }): ReactN
   const plan = work.result;
   const write = async (changes: readonly FileChange[]): Promise<void> => {
     if (!source.handle) return downloadChanges(changes);
-    await plan?.apply();
-    await afterWriting(source).catch(notifyError);
+    if (plan) await afterWriting(source, plan.start, await plan.apply()).catch(notifyError);
     notify(`Wrote ${counted(changes.length, 'file')} to ${source.folder.name}.`, {
       tone: 'success',
       action: { label: 'Revert…', run: () => runCommand('game.revert') },

@@ -18,6 +18,12 @@ import { download, fileNameOf } from '../../ui/files';
 import { type GameSource, handleAt, rememberFolder } from './gameFolder';
 import { writerName } from './readIntoProject';
 
+/** The open project as it was when work on it began. */
+export interface Start {
+  readonly id: string;
+  readonly project: Project;
+}
+
 export async function gameIn({ folder }: GameSource): Promise<Folder> {
   return subfolder(folder, await findGodotProject(folder));
 }
@@ -27,30 +33,30 @@ export async function downloadChanges(changes: readonly FileChange[]): Promise<v
   rememberGivenOut();
 }
 
-/** Undefined when the open project is not this game's, or cannot be changed. */
-async function meetOwnGame(source: GameSource): Promise<Meeting | undefined> {
+/** Whether a meeting is of the open project with its own game, and that project can be changed. */
+function isOwnGame({ reading }: Meeting): boolean {
   const { project, readOnly } = useProjectStore.getState();
-  const files = new GameFiles(await gameIn(source));
-  if (readOnly || !project.game || !(await files.exists(DATA_PATH))) return undefined;
-  const meeting = await meetGame(files, await loadScriptParser(), project, {
-    writer: writerName(),
-    onDamage() {},
-  });
-  return meeting.reading?.project.game?.name === project.game.name ? meeting : undefined;
+  return !readOnly && !!project.game && reading?.project.game?.name === project.game.name;
 }
 
 /** What the project learns from its game by itself is no step to undo: undoing it would bring a conflict with its own write. */
-async function learn(source: GameSource, from: (meeting: Meeting) => Project): Promise<void> {
-  const { id, project: start } = useProjectStore.getState();
-  const meeting = await meetOwnGame(source);
-  if (meeting && useProjectStore.getState().id === id)
+function receive({ id, project: start }: Start, meeting: Meeting, from: (meeting: Meeting) => Project): void {
+  if (useProjectStore.getState().id === id && isOwnGame(meeting))
     receiveProject(mergeProjects(start, currentProject(), from(meeting)).project);
 }
 
+async function learn(source: GameSource, from: (meeting: Meeting) => Project): Promise<void> {
+  const start = useProjectStore.getState();
+  const files = new GameFiles(await gameIn(source));
+  if (start.readOnly || !start.project.game || !(await files.exists(DATA_PATH))) return;
+  const options = { writer: writerName(), onDamage() {} };
+  receive(start, await meetGame(files, await loadScriptParser(), start.project, options), from);
+}
+
 /** The project learns what the game now has: its own words, and those that the write kept. */
-export async function afterWriting(source: GameSource): Promise<void> {
+export async function afterWriting(source: GameSource, start: Start, meeting?: Meeting): Promise<void> {
+  if (meeting) receive(start, meeting, (each) => updateOf(each).project);
   await rememberFolder(await handleAt(source, await findGodotProject(source.folder)));
-  await learn(source, (meeting) => updateOf(meeting).project);
 }
 
 /** Reverts a write, and leaves the project's words to be written again. */
