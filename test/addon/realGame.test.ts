@@ -56,7 +56,7 @@ describe.runIf(process.env.LINEPOOL_GAMES)('in Popochiu’s sample game, with a 
       'closed',
     ]);
     expect(gaps('walk and speak').slice(1)).toEqual(
-      [2.25, 1, 0.75, 0, 3].map((seconds) => expect.closeTo(seconds, 1)),
+      [2.2, 1, 0.7, 0, 3].map((seconds) => expect.closeTo(seconds, 1)),
     );
   });
 

@@ -1,9 +1,6 @@
-import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { addonFiles, addonZip } from '../../src/addon';
-import { EXPORT_FILTER } from '../../src/godot/write/exportPresets';
 import { resultOf, runInGodot, TEST_FRAMES, withGame } from '../support/godot';
 import { CRATE, hear, projectOf, sessionOf } from '../support/projects';
 import { textsSaid } from './support';
@@ -12,47 +9,24 @@ const project = projectOf({
   [CRATE]: { mode: 'shuffle', lines: ['A crate.', '{Still|Yet} a crate.', 'Wood. #note dryly'] },
 });
 
-const presetOf = (mode, filter) => `[preset.0]
-name="Game"
-platform="Linux"
-export_filter="${mode}"
-export_files=PackedStringArray("res://main.tscn")
-include_filter="${filter}"
-exclude_filter=""
-[preset.0.options]
-`;
-
 test.each([
-  ['all_resources', ''],
-  ['scenes', EXPORT_FILTER],
-])(
-  'the zip, dropped into a project that is then exported as a pack of %s, plays its lines',
-  async (mode, filter) => {
-    const files = {
-      ...unzipSync((await addonZip(project)).zip),
-      'export_presets.cfg': presetOf(mode, filter),
-    };
-    const { result } = await withGame(
-      files,
-      async (game) => {
-        game.setMain(`func run() -> Variant:
+  ['all resources', false],
+  ['selected scenes', true],
+])('the zip, dropped into a project that is exported as a pack of %s, plays its lines', async (_, onlyMain) => {
+  const run = await withGame(
+    unzipSync((await addonZip(project)).zip),
+    (game) => {
+      game.setMain(`func run() -> Variant:
 	LinepoolLabel.new().free()
 	Lines.set_seed(1)
 	return range(6).map(func(_count: int) -> Array: return Lines.pick("Crate:click"))`);
-        const shipped = join(game.folder, '../shipped');
-        mkdirSync(shipped);
-        const { output } = await game.godot(['--export-pack', 'Game', join(shipped, 'game.pck')]);
-        expect(output).not.toContain('SCRIPT ERROR');
-        rmSync(game.folder, { recursive: true });
-        return resultOf(
-          await game.godot([...TEST_FRAMES, '--main-pack', 'game.pck', 'res://main.tscn'], shipped),
-        );
-      },
-      { addon: false },
-    );
-    expect(textsSaid(result)).toEqual(hear(sessionOf(project), CRATE, 6));
-  },
-);
+      return game.runPacked([...TEST_FRAMES, 'res://main.tscn'], { onlyMain });
+    },
+    { addon: false },
+  );
+  expect(run.exported).not.toContain('SCRIPT ERROR');
+  expect(textsSaid(resultOf(run).result)).toEqual(hear(sessionOf(project), CRATE, 6));
+});
 
 test('the same project gives the same zip', async () => {
   expect(await addonZip(project)).toEqual(await addonZip(project));

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findGodot } from '../../scripts/findGodot';
+import { EXPORT_FILTER } from '../../src/godot/write/exportPresets';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -70,6 +71,24 @@ export class GodotGame {
     });
   }
 
+  /** Exports a pack and runs it far from the game's folder. `onlyMain` exports as "selected scenes". */
+  async runPacked(args, { onlyMain = false } = {}) {
+    this.write({
+      'export_presets.cfg': `[preset.0]
+name="Game"
+platform="Linux"
+export_filter="${onlyMain ? 'scenes' : 'all_resources'}"
+export_files=PackedStringArray("res://main.tscn")
+include_filter="${onlyMain ? EXPORT_FILTER : ''}"
+exclude_filter=""
+[preset.0.options]
+`,
+    });
+    const shipped = mkdtempSync(join(this.home, 'shipped-'));
+    const exported = await this.godot(['--export-pack', 'Game', join(shipped, 'game.pck')]);
+    return { ...(await this.godot(['--main-pack', 'game.pck', ...args], shipped)), exported: exported.output };
+  }
+
   /** Makes `source` the script of the main scene. It has `func run() -> Variant`, and may await. */
   setMain(source) {
     this.write({
@@ -100,7 +119,8 @@ export const TEST_FRAMES = ['--fixed-fps', '60', '--quit-after', '20000'];
 export function resultOf({ output }) {
   const json = /^RESULT (.*)$/m.exec(output)?.[1];
   if (json === undefined || output.includes('SCRIPT ERROR')) {
-    throw new Error(`Godot failed:\n${output.replace(/^RESULT .*$/m, '').slice(0, 4000)}`);
+    const start = Math.max(0, output.indexOf('SCRIPT ERROR') - 1000);
+    throw new Error(`Godot failed:\n${output.replace(/^RESULT .*$/m, '').slice(start, start + 4000)}`);
   }
   const log = output.replace(/^RESULT .*$/m, '');
   return { result: JSON.parse(Buffer.from(json, 'hex').toString()), log };

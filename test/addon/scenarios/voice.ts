@@ -5,12 +5,13 @@ const LONG = 'Said by a script, and far too long to type in time.';
 
 export const voice: Topic = {
   name: 'voice',
-  pools: ({ room }) => ({
+  pools: ({ room, nextRoom, other }) => ({
     'game:voiced': { lines: ['First of a pool.\n[3]: Second.'] },
     'game:varied': { lines: ['A {loop: red|blue} cup.'] },
     'game:long': { lines: ['A long one.'] },
     'game:damaged': { lines: ['Damaged.'] },
     [`rooms/${room}/props/Leaver:middle_click`]: { lines: ['Leaving aloud.'] },
+    [`rooms/${nextRoom}/props/Leaver:double_click`]: { lines: [`${other}: Left behind.\nLeft unsaid.`] },
     [`rooms/${room}:script/_speak`]: {
       lines: [
         LONG,
@@ -30,6 +31,7 @@ export const voice: Topic = {
     ['A long one.', 5],
     ['Damaged.', 1.125],
     ['Leaving aloud.', 9],
+    ['Left behind.', 10],
     [LONG, 2],
     ['There are', 1.5],
     ['Closed for lunch.', 1],
@@ -69,6 +71,9 @@ export const voice: Topic = {
       const cut = { sound: 5, heard: near(0.5), seconds: near(0.5) };
       expect(seen('voiced_cut')).toMatchObject([cut, cut, cut]);
       expect(seen('leave_aloud')[0]).toMatchObject({ sound: 9, heard: near(0.5) });
+      expect(seen('leave_speaker_behind').filter(({ what }) => what.includes('Left '))).toMatchObject([
+        { sound: 10, heard: near(0.5), seconds: expect.toSatisfy((seconds) => seconds < 5) },
+      ]);
     });
 
     test.skipIf(setting.hasOwnTiming)('a line whose file will not load waits for a click', () => {

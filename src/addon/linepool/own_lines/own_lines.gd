@@ -114,7 +114,10 @@ func _on_character_spoke(character: Node, text: String = "") -> void:
 	var words: String = _hear(names, text, true)
 	if _timer.is_voiced():
 		_game.silence(character)
+	# Up to 2.1 a bubble may ask for a translation of what it is handed, and these words are final.
+	_translator.is_quiet = true
 	_bubbles.pass_on([character, words])
+	_translator.is_quiet = false
 
 
 func _on_system_text_shown(text: String = "") -> void:

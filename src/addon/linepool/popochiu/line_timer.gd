@@ -4,6 +4,7 @@ extends Node
 
 const LinepoolGame := preload("game.gd")
 const LinepoolVoice := preload("../voice/voice.gd")
+const LinepoolWings := preload("wings.gd")
 
 ## Popochiu keeps a timed bubble this much longer than it is asked to.
 const LINGER: float = 0.2
@@ -12,6 +13,8 @@ const TYPED_BY: float = 0.8
 
 var _game: LinepoolGame
 var _voice: LinepoolVoice
+var _wings: LinepoolWings
+var _speaker: Node2D
 ## Popochiu's bubble or its box of system text. Null when the game shows lines in a way of its own.
 var _shown_in: CanvasItem
 var _is_bubble: bool = false
@@ -27,10 +30,12 @@ var _room: WeakRef
 var _games_seconds: float = -1.0
 
 
-func _init(game: LinepoolGame, voice: LinepoolVoice) -> void:
+func _init(game: LinepoolGame, voice: LinepoolVoice, wings: LinepoolWings) -> void:
 	_game = game
 	_voice = voice
+	_wings = wings
 	process_mode = Node.PROCESS_MODE_ALWAYS
+	game.characters.connect("character_spoke", _on_character_spoke)
 	game.interface.connect("dialog_line_finished", _on_closed.bind(true))
 	game.interface.connect("system_text_hidden", _on_closed.bind(false))
 
@@ -58,8 +63,9 @@ func _process(delta: float) -> void:
 			return
 		_shown_in.set("_auto_continue", false)
 	_seconds_left -= delta if _shown_in.can_process() else 0.0
-	if _seconds_left <= 0.0 and _recording_left <= 0.0:
-		_shown_in.call("disappear" if _is_bubble else "close")
+	# Until the next room is there, the script that said the line would go on to its next one.
+	if _seconds_left <= 0.0 and _recording_left <= 0.0 and not _is_between_rooms():
+		_close()
 
 
 ## Call it as the line is shown. A bubble's seconds count from when its text is typed, and are negative
@@ -102,6 +108,24 @@ func release() -> void:
 		_game.engine.set("auto_continue_after", _games_seconds)
 
 
+func _close() -> void:
+	if not _is_bubble:
+		_shown_in.call("close")
+		return
+	# Popochiu fails to end the line of a character who has been left behind in the last room.
+	var absent: Node2D = _speaker if is_instance_valid(_speaker) and _speaker.get_parent() == null else null
+	_speaker = null
+	if absent:
+		_wings.take(absent, LinepoolGame.node_in(_game.rooms, "current"))
+	_shown_in.call("disappear")
+	if absent and absent != _speaker:
+		_wings.let_go(absent)
+
+
+func _on_character_spoke(character: Node2D, _text: String = "") -> void:
+	_speaker = character
+
+
 func _on_closed(is_bubble: bool) -> void:
 	if is_bubble == _is_bubble:
 		release()
@@ -111,6 +135,10 @@ func _on_closed(is_bubble: bool) -> void:
 func _has_left_room() -> bool:
 	var is_leaving: bool = _was_in_room and not _game.engine.get("in_room")
 	return is_leaving or _room.get_ref() != LinepoolGame.node_in(_game.rooms, "current")
+
+
+func _is_between_rooms() -> bool:
+	return _has_left_room() and LinepoolGame.node_in(_game.rooms, "current") in [null, _room.get_ref()]
 
 
 func _hurry_typing() -> void:

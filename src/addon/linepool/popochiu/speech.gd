@@ -20,7 +20,7 @@ func _init(game: LinepoolGame) -> void:
 	super()
 	_game = game
 	_cast = LinepoolCast.new(game.character_names())
-	timer = LinepoolLineTimer.new(game, _voice)
+	timer = LinepoolLineTimer.new(game, _voice, _wings)
 	add_child(timer)
 	add_child(_wings)
 

@@ -4,6 +4,7 @@ extends RefCounted
 const Characters := preload("../markup/characters.gd")
 const Hash := preload("../playback/hash.gd")
 const LinepoolPool := preload("../playback/pool.gd")
+const LinepoolSoundFiles := preload("sound_files.gd")
 const Translations := preload("../playback/translations.gd")
 
 const INDEX_FILES: int = 64
@@ -17,10 +18,16 @@ var _is_watched: bool = OS.has_feature("editor")
 var _looked_at: int = -1
 var _has_index: bool = false
 var _files: Dictionary = {}
+var _loader: LinepoolSoundFiles
 
 
 func _init(lines_path: String) -> void:
 	_folder = lines_path.get_base_dir().path_join("voice")
+
+
+func _notification(what: int) -> void:
+	if what == NOTIFICATION_PREDELETE and _loader:
+		ResourceLoader.remove_resource_format_loader(_loader)
 
 
 func has_any() -> bool:
@@ -49,7 +56,13 @@ func find(speaker: String, text: String, line_id: String, language: String) -> S
 	var file: String = Translations.find(files, TranslationServer.get_locale(), language)
 	if file.is_empty():
 		file = LinepoolPool.field(files, "", "")
-	return "" if file in ["", NOT_RECORDED] or file.get_file() != file else _folder.path_join(file)
+	if file in ["", NOT_RECORDED] or file.get_file() != file:
+		return ""
+	var path: String = _folder.path_join(file)
+	if _loader == null and LinepoolSoundFiles.is_readable(path):
+		_loader = LinepoolSoundFiles.new(_folder)
+		ResourceLoader.add_resource_format_loader(_loader, true)
+	return path
 
 
 ## One that is missing or damaged is empty.
