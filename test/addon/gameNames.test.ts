@@ -1,21 +1,10 @@
 import { expect, test } from 'vitest';
-import { addonFiles } from '../../src/addon';
 import { LINES_AUTOLOAD, projectSettings, runInGodot } from '../support/godot';
 import { CRATE } from '../support/projects';
+import { ADDON_SCRIPTS, INNER_NAMES } from './innerNames';
 import { classCache, withLines } from './support';
 
-const scripts = [...addonFiles()].filter(([path]) => path.endsWith('.gd'));
-
-/** Whatever the addon declares with a capital, and the same without its prefix, which alone it reserves. */
-const NAMES = [
-  ...new Set(
-    scripts.flatMap(([, source]) =>
-      [...source.matchAll(/^\t*(?:const|class|enum) (?:Linepool)?([A-Z]\w*)/gm)].map(([, name]) => name),
-    ),
-  ),
-].filter((name) => name !== 'Lines');
-
-const own = (source) => Object.fromEntries(NAMES.map((name, at) => [`own/${at}.gd`, source(name)]));
+const own = (source) => Object.fromEntries(INNER_NAMES.map((name, at) => [`own/${at}.gd`, source(name)]));
 
 test.each([
   [
@@ -23,7 +12,7 @@ test.each([
     {
       ...own(() => 'extends Node\n'),
       'project.godot': projectSettings([
-        ...NAMES.map((name, at) => `${name}="*res://own/${at}.gd"`),
+        ...INNER_NAMES.map((name, at) => `${name}="*res://own/${at}.gd"`),
         LINES_AUTOLOAD,
       ]),
     },
@@ -37,14 +26,16 @@ test.each([
         'shadowed_global_identifier=2',
         'shadowed_global_identifier=0',
       ),
-      ...classCache(Object.fromEntries(NAMES.map((name, at) => [name, `own/${at}.gd`]))),
+      ...classCache(Object.fromEntries(INNER_NAMES.map((name, at) => [name, `own/${at}.gd`]))),
     },
   ],
 ])('a game whose %s have every name that the addon uses inside plays its lines', async (_, files) => {
-  expect(NAMES).toEqual(expect.arrayContaining(['Game', 'World', 'Line', 'Session', 'Kind', 'Address']));
+  expect(INNER_NAMES).toEqual(
+    expect.arrayContaining(['Game', 'World', 'Line', 'Session', 'Kind', 'Address']),
+  );
   const { result, log } = await runInGodot(
     `func run() -> Variant:
-	for path: String in ${JSON.stringify(scripts.map(([path]) => path))}:
+	for path: String in ${JSON.stringify(ADDON_SCRIPTS.map(([path]) => path))}:
 		load("res://" + path)
 	return Lines.pick("Crate:click")`,
     {

@@ -2,9 +2,11 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { GameCopy } from '../godot/playGame';
 import { wav } from '../support/audio';
-import { GodotGame, godotFixture, LINES_AUTOLOAD, resultOf } from '../support/godot';
+import { GodotGame, LINES_AUTOLOAD, resultOf } from '../support/godot';
 import { withSayOf22 } from '../support/sayOf22';
+import { INNER_NAMES } from './innerNames';
 import { clicks } from './scenarios/clicks';
+import { FRAMES, scenarioFiles } from './scenarios/files';
 import { speech } from './scenarios/speech';
 import { translations } from './scenarios/translations';
 import { voice } from './scenarios/voice';
@@ -14,7 +16,8 @@ import { projectWith, voicedFiles } from './voicedGame';
 const GAMES = process.env.LINEPOOL_GAMES;
 /** The last one changes rooms. */
 const TOPICS = [speech, translations, voice, clicks];
-const FRAMES = ['--fixed-fps', '30', '--quit-after', '20000'];
+/** Each game also gets an autoload, such as Game and World, for every name that the addon uses inside. */
+const OWN_AUTOLOADS = INNER_NAMES.map((name) => `${name}="*res://own.gd"`).join('\n');
 
 function standIn(version) {
   const files = popochiuFiles({ version, watched: false });
@@ -69,13 +72,11 @@ describe.each([
     const { game, args } = await open();
     try {
       const topics = TOPICS.map(({ name }) => name);
-      const scripts = ['run', 'player', ...topics].map((name) => `scenarios/${name}.gd`);
       game.write({
         ...(await filesFor(setting)),
-        ...Object.fromEntries(scripts.map((path) => [path, godotFixture(path)])),
-        'scenarios/settings.json': JSON.stringify({ ...setting, topics }),
+        ...scenarioFiles({ ...setting, topics }),
         'own.gd': 'extends Node\n',
-        'override.cfg': `[autoload]\nGame="*res://own.gd"\nWorld="*res://own.gd"\n${LINES_AUTOLOAD}\nScenarios="*res://scenarios/run.gd"\n`,
+        'override.cfg': `[autoload]\n${OWN_AUTOLOADS}\n${LINES_AUTOLOAD}\nScenarios="*res://scenarios/run.gd"\n`,
       });
       const { output } = await game.godot([...FRAMES, ...args]);
       ({ result: results, log } = resultOf({ output }));

@@ -12,21 +12,24 @@ const project = projectOf({
 test.each([
   ['all resources', false],
   ['selected scenes', true],
-])('the zip, dropped into a project that is exported as a pack of %s, plays its lines', async (_, onlyMain) => {
-  const run = await withGame(
-    unzipSync((await addonZip(project)).zip),
-    (game) => {
-      game.setMain(`func run() -> Variant:
+])(
+  'the zip, dropped into a project that is exported as a pack of %s, plays its lines',
+  async (_, onlyMain) => {
+    const run = await withGame(
+      unzipSync((await addonZip(project)).zip),
+      (game) => {
+        game.setMain(`func run() -> Variant:
 	LinepoolLabel.new().free()
 	Lines.set_seed(1)
 	return range(6).map(func(_count: int) -> Array: return Lines.pick("Crate:click"))`);
-      return game.runPacked([...TEST_FRAMES, 'res://main.tscn'], { onlyMain });
-    },
-    { addon: false },
-  );
-  expect(run.exported).not.toContain('SCRIPT ERROR');
-  expect(textsSaid(resultOf(run).result)).toEqual(hear(sessionOf(project), CRATE, 6));
-});
+        return game.runPacked([...TEST_FRAMES, 'res://main.tscn'], { onlyMain });
+      },
+      { addon: false },
+    );
+    expect(run.exported).not.toContain('SCRIPT ERROR');
+    expect(textsSaid(resultOf(run).result)).toEqual(hear(sessionOf(project), CRATE, 6));
+  },
+);
 
 test('the same project gives the same zip', async () => {
   expect(await addonZip(project)).toEqual(await addonZip(project));

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { memoryFolder } from '../../src/formats/memoryFolder';
 import { EXPORT_FILTER } from '../../src/godot/write/exportPresets';
 import { CRATE, projectOf } from '../support/projects';
+import { recorded, saying } from '../voice/support';
 import { folderOf, plan } from './games';
 
 const project = projectOf({ [CRATE]: { lines: ['A crate.'] } });
@@ -49,4 +51,20 @@ test.each([
     'export_presets.cfg': `[preset.0]\n\nname="Web"\n${preset}\n\n[preset.0.options]\n\nexport_filter="scenes"\n`,
   });
   expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+});
+
+test.each([
+  [
+    'addons/linepool/*, linepool/lines.json',
+    [expect.stringMatching(/voice\/mara_a1.wav.*not have the recordings/)],
+  ],
+  [EXPORT_FILTER, []],
+])('with recordings, the filter %j warns with %j', async (filter, expected) => {
+  const audio = memoryFolder('takes');
+  const game = folderOf({
+    'project.godot': 'config_version=5\n',
+    'export_presets.cfg': `[preset.0]\nname="Web"\nexport_filter="scenes"\ninclude_filter="${filter}"\n`,
+  });
+  const { warnings } = await plan(game, await recorded(saying('A crate.'), {}, audio), { audio });
+  expect(warnings).toEqual(expected);
 });

@@ -86,7 +86,10 @@ exclude_filter=""
     });
     const shipped = mkdtempSync(join(this.home, 'shipped-'));
     const exported = await this.godot(['--export-pack', 'Game', join(shipped, 'game.pck')]);
-    return { ...(await this.godot(['--main-pack', 'game.pck', ...args], shipped)), exported: exported.output };
+    return {
+      ...(await this.godot(['--main-pack', 'game.pck', ...args], shipped)),
+      exported: exported.output,
+    };
   }
 
   /** Makes `source` the script of the main scene. It has `func run() -> Variant`, and may await. */

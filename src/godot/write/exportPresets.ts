@@ -1,6 +1,7 @@
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { asConstruct, asDictionary, asText, type Properties } from '../resource/value';
+import { VOICE_FOLDER } from './audioFiles';
 
 const PRESETS_PATH = 'export_presets.cfg';
 /** What makes a preset that exports only selected scenes or resources take all of ours. */
@@ -29,28 +30,27 @@ function selectionOf(preset: Properties): (path: string) => boolean {
 
 function warningOf(preset: Properties, paths: readonly string[]): string[] {
   const start = `The export preset "${asText(preset.get('name')) ?? ''}" leaves out`;
-  const end = 'so a game exported with it would not have the lines.';
+  const end = (path: string): string =>
+    `so a game exported with it would not have the ${path.startsWith(VOICE_FOLDER) ? 'recordings' : 'lines'}.`;
   const excluded = paths.find(filterOf(preset, 'exclude_filter'));
   if (excluded) {
-    return [`${start} ${excluded}, ${end} In Godot, change its filter under Project > Export > Resources.`];
+    return [
+      `${start} ${excluded}, ${end(excluded)} In Godot, change its filter under Project > Export > Resources.`,
+    ];
   }
   const [isIncluded, isSelected] = [filterOf(preset, 'include_filter'), selectionOf(preset)];
   const missing = paths.find((path) => !isIncluded(path) && !isSelected(path));
   if (!missing) return [];
   return [
-    `${start} ${missing}, ${end} In Godot, under Project > Export > Resources, add "${EXPORT_FILTER}" to the filters to export.`,
+    `${start} ${missing}, ${end(missing)} In Godot, under Project > Export > Resources, add "${EXPORT_FILTER}" to the filters to export.`,
   ];
 }
 
-/** One for each preset that would leave out any of `paths`, the files that a write puts into the game. */
-export async function exportWarnings(files: GameFiles, paths: Iterable<string>): Promise<string[]> {
+/** One for each preset that would leave out any of `paths`, the files that a write puts into the game. It names the first. */
+export async function exportWarnings(files: GameFiles, paths: readonly string[]): Promise<string[]> {
   if (!(await files.exists(PRESETS_PATH))) return [];
   const presets = await unlessUnreadable(() => {}, files.resource(PRESETS_PATH));
-  // The lines come first, as they are what a writer knows.
-  const needed = [...paths]
-    .filter((path) => !path.endsWith('.md'))
-    .sort()
-    .reverse();
+  const needed = paths.filter((path) => !path.endsWith('.md'));
   return (presets?.sections ?? [])
     .filter(({ name }) => /^preset\.\d+$/.test(name))
     .flatMap(({ properties }) => warningOf(properties, needed));

@@ -75,12 +75,15 @@ function withKept(
   return { texts, gaps };
 }
 
-/** The changes that give a game the project's chosen takes, and the index that the addon finds them by. */
+/**
+ * The changes that give a game the project's chosen takes, and the index that the addon finds them by.
+ * `paths` are all such files that the game then has.
+ */
 export async function planRecordings(
   game: Folder,
   project: Project,
   { audio, overwrite }: RecordingOptions,
-): Promise<{ changes: FileChange[]; warnings: string[] }> {
+): Promise<{ changes: FileChange[]; warnings: string[]; paths: string[] }> {
   const { files: heard, index, unheard } = voicesOf(project);
   const [there, old] = [await filesIn(game, VOICE_FOLDER), await readIndexFiles(game)];
   const pathOf = (file: string): string => `${VOICE_FOLDER}/${file}`;
@@ -130,6 +133,7 @@ export async function planRecordings(
   return {
     // In this order, the index never names a file that is not there.
     changes: [...copies, ...indexes, ...removals],
+    paths: [...[...copied.keys()].map(pathOf), ...[...texts.keys()].map((name) => `${INDEX_FOLDER}/${name}`)],
     warnings: [
       ...listing(missing, `cannot be copied, as the audio is damaged or not in ${RECORDINGS_FOLDER}`),
       ...listing(replaced, 'in the game that this project has never had will give way'),

@@ -83,7 +83,9 @@ export async function planWrite(
       ...plan.warnings,
       ...addonEditWarnings(changed),
       ...recordings.warnings,
-      ...(plan.needsAddon ? await exportWarnings(files, [...options.files.keys(), LINES_PATH]) : []),
+      ...(plan.needsAddon
+        ? await exportWarnings(files, [LINES_PATH, ...options.files.keys(), ...recordings.paths])
+        : []),
     ],
     async apply() {
       const written = new Map(changed.map(({ path, after = '' }) => [path, after]));

@@ -90,10 +90,14 @@ func silence(character: Node) -> void:
 ## The first part of Popochiu's interface that is visible and has these two members, or null. Games
 ## copy and rename the parts, so it goes by what they can do.
 func visible_part(member: String, method: String) -> CanvasItem:
+	var covered: CanvasItem = null
 	for part: CanvasItem in engine.find_children("*", "CanvasItem", true, false):
-		if part.has_method(method) and member in part and part.is_visible_in_tree():
-			return part
-	return null
+		if part.visible and part.has_method(method) and member in part:
+			if part.is_visible_in_tree():
+				return part
+			covered = part
+	# The whole interface is hidden while a room fades in, and may be speaking all the same.
+	return covered
 
 
 ## The prop, hotspot, character or item that is being clicked, or null.
