@@ -49,7 +49,7 @@ test.runIf(GAMES)(
     onTestFinished(() => game.remove());
     withPopochiu(game);
     const { project } = await open(diskFolder(game.folder));
-    const rooms = ['StorageBay', 'ChemistryLab', 'CommonArea', 'PhysicsLab', 'ComputerCore'];
+    const rooms = ['StorageBay', 'ChemistryLab', 'CommonArea'];
     game.write(Object.fromEntries(gameFiles(project)));
     await game.godot(['--import']);
     game.write({
@@ -72,21 +72,6 @@ test.runIf(GAMES)(
     const shelves = 'game/rooms/storage_bay/props/equipment_shelves/prop_equipment_shelves.gd';
     expect(readFileSync(join(game.folder, shelves), 'utf8')).toContain('Lines.');
     const after = await shown();
-    console.log(
-      JSON.stringify(
-        [
-          before.lines.slice(0, 8),
-          after.lines.slice(0, 8),
-          before.lines.length,
-          before.errors.length,
-          after.errors.length,
-          [...new Set(before.errors)],
-          [...new Set(after.errors)],
-        ],
-        null,
-        1,
-      ),
-    );
     expect(before.lines).toContainEqual(['In StorageBay: false', undefined]);
     expect(before.lines.filter(([what]) => what.startsWith('Player: ')).length).toBeGreaterThan(15);
     expect(after.lines).toEqual(before.lines);

@@ -6,6 +6,7 @@ import { completeProject } from '../../src/project/complete';
 import { playSessions, runInGodot } from '../support/godot';
 import { CRATE, projectOf, sessionOf } from '../support/projects';
 import { linesFile } from './support';
+import { projectWith } from './voicedGame';
 
 function translated(text, byLocale, more = {}) {
   const project = projectOf({}, { variables: { coins: 2 } });
@@ -129,5 +130,18 @@ test('the source is said when its own language is nearer than a translation', as
   ];
   const expected = plays.map(([, , said]) => `Player: ${said}`);
   expect(plays.map(([project, locale]) => onStage(project, locale))).toEqual(expected);
+  expect(await inGodot(plays)).toEqual(expected);
+});
+
+test('{$object} says the description that the game gives, in each language', async () => {
+  const project = projectWith({
+    [CRATE]: { lines: [{ text: 'The {$object}.', fr: 'La {$object}.' }] },
+    [CRATE.replace('click', 'script/description')]: {
+      lines: [{ text: 'old box', fr: 'vieille caisse', game: { role: 'description' } }],
+    },
+  });
+  const plays = ['en', 'fr'].map((locale) => [project, locale]);
+  const expected = ['Player: The old box.', 'Player: La vieille caisse.'];
+  expect(plays.map(([, locale]) => onStage(project, locale))).toEqual(expected);
   expect(await inGodot(plays)).toEqual(expected);
 });

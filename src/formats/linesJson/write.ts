@@ -1,8 +1,9 @@
 import { withoutNote } from '../../markup/notes';
 import { isScriptAddress, itemOfVerb, splitAddress } from '../../playback/address';
 import { compareLocales } from '../../playback/locale';
+import { namingOf, titleOf } from '../../playback/title';
 import { characterNames } from '../../project/library';
-import type { GameObject, Line, Pool, Project, Value } from '../../project/project';
+import type { Line, Pool, Project, Value } from '../../project/project';
 import { ownedAddresses, withPhrasesUsed } from '../exportScope';
 import { godotText } from '../godotText';
 import { LINES_FORMAT, LINES_VERSION } from './format';
@@ -81,11 +82,12 @@ function poolJson(address: string, { mode, speaker, walk, face, replaces, lines 
   );
 }
 
-function objectJson({ title, translations = [] }: GameObject): string {
+function objectJson(project: Project, path: string): string {
+  const { title, translations = [] } = namingOf(project, path);
   const titles = translations.map(({ locale, text }): Field => [locale, quoted(text)]);
   return object(
     [
-      ['title', optional(title)],
+      ['title', optional(title && titleOf(project, path))],
       ['translations', titles.length > 0 ? object(titles, 3) : undefined],
     ],
     2,
@@ -133,9 +135,10 @@ export function writeLinesJson(project: Project, { owner }: { readonly owner?: s
       entries.map(([address, pool]) => [address, poolJson(address, pool)]),
       1,
     );
-  const objects = [...project.objects]
-    .filter(([path]) => !isOfScript(path) && (!named || named.has(path)))
-    .map(([path, each]): Field => [path, objectJson(each)]);
+  const objects = project.objects
+    .keys()
+    .filter((path) => !isOfScript(path) && (!named || named.has(path)))
+    .map((path): Field => [path, objectJson(project, path)]);
   const file: Field[] = [
     ['format', quoted(LINES_FORMAT)],
     ['version', String(isNewer ? LINES_VERSION : 1)],

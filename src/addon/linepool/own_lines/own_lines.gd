@@ -88,6 +88,9 @@ func _follow_locale() -> void:
 	_translator.locale = locale
 	if _is_translating:
 		_add_translator_first(locale)
+		# A line may come in this very frame. At start-up, Popochiu may be ready only at its end.
+		_take_listeners()
+		_take_listeners.call_deferred()
 	if _is_translating or was_translating:
 		_descriptions.refresh_all()
 		# What is on the screen has already asked for its words.
