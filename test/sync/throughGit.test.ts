@@ -69,13 +69,14 @@ async function work(seed, { sharesProject, asksGit }) {
   const read = async (who) => must(await here.read(projectOf(who), who));
   const exporting = (who) => here.run('export', here.file(projectOf(who)), '-f', 'godot', '-o', path(who));
 
-  async function write(who) {
+  async function write(who, readings = 2) {
     const done = await exporting(who);
-    if (done.code === 0) return;
+    if (done.code === 0 || readings === 0) return must(done);
     expect(done.stderr, log.join('\n')).toContain('have both changed');
     log.push(done.stderr);
     await read(who);
-    must(await exporting(who));
+    // With only git's markers to go by, a reading can show which line is which, and so a second conflict.
+    await write(who, readings - 1);
   }
 
   function commit(who) {
