@@ -39,7 +39,9 @@ export function playedRoom(
   const items = project.objects.keysStartingWith('items/');
   const isCarried = (path: string): boolean =>
     playthrough?.session.has(nameOf(path)) ?? project.game?.setup?.items?.includes(nameOf(path)) ?? false;
-  const uncarried = new Set(project.scripts.size > 0 ? items.filter((path) => !isCarried(path)) : []);
+  const uncarried = new Set(
+    project.game && project.scripts.size > 0 ? items.filter((path) => !isCarried(path)) : [],
+  );
   const trayPaths = [
     [...items.filter((path) => !uncarried.has(path)), ...uncarried],
     project.objects.keysStartingWith('characters/').filter((path) => !present.includes(path)),

@@ -3,6 +3,7 @@ import { linesWithDerivedIds } from '../../../project/lineIds';
 import { emptyProject, type Pool, type Project, type Value } from '../../../project/project';
 import { Table } from '../../../project/table';
 import { VERB_SETS, verbOf } from '../../../project/verbs';
+import { FERRY_POOLS, FERRY_SCRIPTS } from './ferry';
 import { SAMPLE_POOLS, type SamplePool } from './lines';
 import { SAMPLE_OBJECTS } from './objects';
 
@@ -27,7 +28,11 @@ export function sampleProject(): Project {
     verbs: [...VERB_SETS.simple.verbs, verbOf('sniff')],
     variables: Table.of<Value>(Object.entries({ gull_fed: false, lamp_lit: false, rings: 0 })),
     objects: Table.of(Object.entries(SAMPLE_OBJECTS)),
-    pools: Table.of(Object.entries(SAMPLE_POOLS).map(([address, pool]) => [address, poolOf(address, pool)])),
+    pools: Table.of([
+      ...Object.entries(SAMPLE_POOLS).map(([address, pool]) => [address, poolOf(address, pool)] as const),
+      ...Object.entries(FERRY_POOLS),
+    ]),
+    scripts: Table.of(Object.entries(FERRY_SCRIPTS)),
     pictures: Table.of(
       Object.entries(ART).map(([file, svg]) => [
         file.slice('./art/'.length, -'.svg'.length),

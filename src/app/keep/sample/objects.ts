@@ -1,5 +1,6 @@
 import type { Look, Point, Size } from '../../../project/look';
 import type { GameObject } from '../../../project/project';
+import { FARE_OBJECT, FERRY, FERRY_ORIGIN } from './ferry';
 
 const BOUNDS = [0, 0, 640, 360] as const;
 
@@ -34,6 +35,8 @@ export const SAMPLE_OBJECTS: Readonly<Record<string, GameObject>> = {
   },
   'rooms/Pier/props/Crate': { title: 'crate', look: standing('crate', [84, 72], [160, 322]) },
   'rooms/Pier/props/Bell': { title: 'bell', look: standing('bell', [56, 130], [58, 292]) },
+  [FERRY]: { title: 'ferry', look: standing('ferry', [96, 36], [166, 240]), origin: FERRY_ORIGIN },
+  ...FARE_OBJECT,
   'rooms/Pier/hotspots/Sea': {
     title: 'sea',
     look: area(0, [2, 186], [484, 186], [468, 210], [638, 210], [638, 270], [2, 270]),

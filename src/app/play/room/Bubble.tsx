@@ -15,7 +15,9 @@ const stillMotion = matchMedia('(prefers-reduced-motion: reduce)');
 function anchorOf({ bounds, things }: RoomLayout, path: string): [number, number] | undefined {
   const thing = things.find((each) => each.path === path && !each.isCard);
   if (!thing) return undefined;
-  const [x, y, width] = boundsOf(areasOf(thing).flat());
+  // Its art, since a character often takes clicks only at the feet.
+  const look = thing.look.sprites.length > 0 ? { ...thing.look, areas: [] } : thing.look;
+  const [x, y, width] = boundsOf(areasOf({ ...thing, look }).flat());
   const share = (value: number): number => Math.min(100, Math.max(0, value * 100));
   return [share((x + width / 2 - bounds[0]) / bounds[2]), share((y - bounds[1]) / bounds[3])];
 }

@@ -10,7 +10,7 @@ const Entries = deferred(() => import('./Entries'), 'early');
 
 export function Transcript(): ReactNode {
   const isEmpty = useStage(({ entries }) => entries.length === 0);
-  const canStart = useProject(({ scripts, game }) => scripts.size > 0 && game?.setup?.room !== undefined);
+  const canStart = useProject(({ game }) => game?.setup?.room !== undefined);
   if (!isEmpty) return <Entries />;
   return (
     <EmptyState

@@ -56,6 +56,9 @@ function checkReason(check: Check): ReactNode {
 }
 
 function reasonsFor(happening: Happening): ReactNode[] {
+  // The script of the GUI's commands is Popochiu's, and tells a writer nothing.
+  const commands = currentProject().game?.setup?.commandScript;
+  if ('key' in happening && happening.key.startsWith(`${commands}#`)) return [];
   if (happening.kind === 'pool')
     return happening.asked.map((asked) => poolReason(asked, asked.address === happening.click.pool));
   if (happening.kind === 'branch') return happening.checks.map(checkReason);
@@ -76,7 +79,7 @@ export function Why({ happenings }: { readonly happenings: readonly Happening[] 
       {reasons.slice(0, MAX_REASONS).map((reason, index) => (
         <li key={index}>{reason}</li>
       ))}
-      {reasons.length === 0 && <li>The script tested no condition on its way.</li>}
+      {reasons.length === 0 && <li>No condition has been settled on the way.</li>}
       {reasons.length > MAX_REASONS && <li>And {reasons.length - MAX_REASONS} more.</li>}
     </ul>
   );

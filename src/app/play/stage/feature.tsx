@@ -44,7 +44,7 @@ export const feature: Feature = {
     {
       id: 'stage.start',
       label: 'Play from the game’s start',
-      when: () => currentProject().scripts.size > 0,
+      when: () => currentProject().game?.setup?.room !== undefined,
       run() {
         resetStage();
         act({ kind: 'start' });

@@ -97,7 +97,8 @@ export class Machine {
   named(name: string): Instance | undefined {
     const { autoloads, classes } = this.game.setup ?? {};
     const autoload = autoloads?.find((each) => each.name === name);
-    if (autoload) return this.instance('node', name, autoload.script);
+    // The project's variables are those of `Globals`, whether or not it has a script.
+    if (autoload || name === 'Globals') return this.instance('node', name, autoload?.script);
     const script = classes?.find((each) => each.name === name)?.script;
     return script === undefined ? this.engine.singleton(name) : this.classOf(script);
   }

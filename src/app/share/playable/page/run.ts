@@ -45,7 +45,7 @@ export function act(action: Action): void {
 export function startOver(): void {
   useRun.setState(newRun());
   speak([]);
-  if (followsScripts) act({ kind: 'start' });
+  if (project.game?.setup?.room !== undefined) act({ kind: 'start' });
 }
 
 export function goTo(room: string): void {
