@@ -1,12 +1,10 @@
-import { withCue } from '../../markup/writeCue';
-import { castOf } from '../../project/library';
 import type { Line, Pool, Project } from '../../project/project';
-import { fingerprint, seenLines } from '../../project/seen';
 import type { Section } from '../resource/sections';
 import type { ScriptSite, Site, Sites, Spot } from '../script/sites';
 import type { Syntax } from '../script/syntax';
 import type { GameLine } from './gameLine';
 import { matchIds, type Unnamed } from './ids/matchIds';
+import { StandIns } from './standIns';
 
 /** The pool of a handler that only speaks. */
 export interface HandlerPool {
@@ -21,37 +19,6 @@ interface Knowledge {
   isNamed(text: string): boolean;
 }
 
-/** The pools that stand in the place of lines which the scripts still say themselves. */
-function standIns({ known, isNamed }: Knowledge): Map<string, Pool> {
-  return new Map(
-    [...(known?.pools ?? [])].filter(([address, { replaces }]) => replaces && !isNamed(address)),
-  );
-}
-
-/**
- * What the game has of a pool that stands in for its lines: one response, or an array's lines.
- * They get the ids that the pool's responses had, which differ from those of the lines if it joins several.
- */
-function asStandIn(known: Project, address: string, pool: Pool, lines: readonly Line[]): Pool {
-  const { mode, speaker, replaces } = pool;
-  const marks = seenLines(known, address);
-  const seen =
-    marks.length > 0 ? marks : pool.lines.map(({ id, text }) => ({ id, fingerprint: fingerprint(text) }));
-  // A pool that has a speaker need not name them on each line, as the script's own lines do.
-  const inPool = (text: string): string =>
-    speaker && !seen.some((each) => each.fingerprint === fingerprint(text)) && text.startsWith(`${speaker}: `)
-      ? withCue(text, { speaker: '' }, castOf(known))
-      : text;
-  const isChoice = lines.every(({ game }) => game?.role === 'words');
-  const joined = { id: lines[0]?.id ?? '', text: lines.map(({ text }) => text).join('\n') };
-  const responses = (isChoice || lines.length === 1 ? lines : [joined]).map((line, index) => ({
-    ...line,
-    text: isChoice ? inPool(line.text) : line.text,
-    id: [...seen, ...pool.lines].some(({ id }) => id === line.id) ? line.id : (seen[index]?.id ?? line.id),
-  }));
-  return { mode, ...(speaker && { speaker }), replaces, lines: responses };
-}
-
 /** Gives the game's lines their ids and their pools, and notes where each stands. */
 export function placeLines(
   lines: readonly GameLine[],
@@ -59,12 +26,14 @@ export function placeLines(
   knowledge: Knowledge,
 ): { pools: Map<string, Pool>; sites: Sites } {
   const pools = new Map(handlerPools.map(({ address, pool }) => [address, pool]));
-  const replacing = standIns(knowledge);
+  const { known, isNamed } = knowledge;
+  const standIns = known && new StandIns(known, isNamed);
+  const replacing = standIns?.pools ?? new Map<string, Pool>();
   const unnamed: Unnamed[] = [
-    ...lines.map(({ address, line }) => ({ address, text: line.text })),
+    ...lines.map(({ address, line }) => ({ address, text: standIns?.textAsSeen(line) ?? line.text })),
     ...[...pools].flatMap(([address, pool]) => pool.lines.map(({ id, text }) => ({ address, text, id }))),
   ];
-  const ids = matchIds(unnamed, knowledge.known, replacing, knowledge.isNamed);
+  const ids = matchIds(unnamed, known, replacing, isNamed);
   let next = lines.length;
   for (const [address, pool] of pools)
     pools.set(address, {
@@ -100,13 +69,7 @@ export function placeLines(
     for (const site of asked) mark({ address, id, site });
     for (const section of options) ofOption.set(section, id);
   });
-  for (const [address, held] of gathered) {
-    const standIn = replacing.get(address);
-    const { known } = knowledge;
-    pools.set(
-      address,
-      standIn && known ? asStandIn(known, address, standIn, held) : { mode: 'next', lines: held },
-    );
-  }
+  for (const [address, held] of gathered)
+    pools.set(address, standIns?.inGame(address, held) ?? { mode: 'next', lines: held });
   return { pools, sites: { atNode, ofLine, ofPool, ofOption } };
 }

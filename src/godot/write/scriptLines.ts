@@ -122,7 +122,9 @@ class ScriptLines {
         return address;
       };
       const same = saysTheSame(text, line.text, draft.cast, read.game?.gaps);
-      return same ? undefined : this.line({ ...line, id: read.id }, { ...read, text }, sites, pooled);
+      return same
+        ? undefined
+        : this.line({ ...line, id: ids[0] as string }, { ...read, text }, sites, pooled);
     }
     const site = sites.find(isInScript);
     if (!site || read?.game?.fixedWords) return 'fixedWords';
