@@ -57,7 +57,10 @@ export async function leftOutOf(
     { kind: 'csharp', count: csharp.length },
     {
       kind: 'unreadable',
-      count: game.unread.length + game.things.filter(({ unreadFolder }) => unreadFolder).length,
+      count:
+        game.unread.length +
+        game.scripts.filter(({ script }) => script.faultLine !== undefined).length +
+        game.things.filter(({ unreadFolder }) => unreadFolder).length,
     },
     { kind: 'unfollowed', count: strays.length },
   );

@@ -26,6 +26,12 @@ export interface OwnFiles {
 /** Other people's code, tests, and the lists that Popochiu generates. */
 const NOT_OWN = /^(addons|linepool|script_templates|tests?|android)\/|^game\/autoloads\/[acdir]\.gd$/;
 
+/** Godot's editor, its command line or a test runner runs it, and no player does. */
+const isTool = (script: Script): boolean =>
+  /^(SceneTree|MainLoop|Editor[A-Z]\w*|GutTest|GdUnitTestSuite)$/.test(
+    lineage(script).at(-1)?.parent?.name ?? '',
+  );
+
 /** It starts as a copy of Popochiu's own, whose labels are not the game's writing. */
 export const isGuiFile = (path: string): boolean =>
   /^game\/(gui|graphic_interface|transition_layer)\//.test(path);
@@ -86,7 +92,7 @@ export async function loadOwnFiles(
   const resources = parsed.flatMap((each) => each ?? []);
 
   const all = new Set([
-    ...read.flatMap((script) => script ?? []),
+    ...read.flatMap((script) => (script && !isTool(script) ? script : [])),
     ...things.flatMap(({ script }) => lineage(script)),
   ]);
   for (const resource of resources) {

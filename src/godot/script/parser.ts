@@ -1,5 +1,6 @@
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { InputError } from '../../project/inputError';
+import { blanked, mended } from './mendScript';
 import { regrouped } from './regroup';
 import type { Syntax } from './syntax';
 
@@ -50,7 +51,11 @@ function copyTree(cursor: TreeCursor, source: string, hasError: boolean): Parsed
   return { root, faultLine: faultLine ?? (hasError ? line : undefined) };
 }
 
-const blanked = (text: string): string => ' '.repeat(text.length);
+/** How many of its strings stand where they can be understood. */
+function soundStrings({ type, children }: Syntax): number {
+  if (type === 'ERROR') return 0;
+  return children.reduce((count, child) => count + soundStrings(child), type === 'string' ? 1 : 0);
+}
 
 /** Godot lets a comment have any indentation, but the grammar ends the block there. Offsets are kept. */
 function withoutCommentLines(source: string): string {
@@ -99,6 +104,9 @@ export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Arra
     if (parsed.faultLine === undefined) return parsed;
     // A line that starts with `#` may have been the end of a long string.
     const whole = parse(source, shown);
-    return whole.faultLine === undefined ? whole : parsed;
+    if (whole.faultLine === undefined) return whole;
+    const isSound = (text: string): boolean => parse(text, text).faultLine === undefined;
+    const { root } = parse(source, mended(withoutCommentLines(shown), isSound));
+    return soundStrings(root) >= soundStrings(parsed.root) ? { root, faultLine: parsed.faultLine } : parsed;
   };
 }

@@ -43,7 +43,8 @@ function linesAt(known: Project, address: string): Earlier[] {
 /** The lines whose place a pool takes are its responses, or the bubbles of its first. */
 function displacedBy(known: Project, address: string, { replaces = [], lines }: Pool): Earlier[] {
   const seen = seenLines(known, address);
-  const isJoined = replaces.length > 1 && seen.length <= 1;
+  const isOneEach = seen.length > 0 ? seen.length > 1 : lines.length > 1 && !lines[0]?.text.includes('\n');
+  const isJoined = replaces.length > 1 && !isOneEach;
   return replaces.map((id, index) => {
     const [text, print] = [
       (lines.find((line) => line.id === id) ?? lines[isJoined ? 0 : index])?.text,

@@ -26,7 +26,7 @@ export const handsOnReceiver = (method: string): boolean => HANDS_ON.test(method
 
 /** Its result is its first argument, or one of that argument's elements. */
 export function handsOnArgument({ receiver, method }: Call): boolean {
-  if (receiver === '' && /^(a?tr|str|String|Array|PackedStringArray)$/.test(method)) return true;
+  if (receiver === '' && /^(a?tr(_n)?|str|String|Array|PackedStringArray)$/.test(method)) return true;
   return /^translate$|(^|_)(choose|choice|pick|random|sample)(_|$)/.test(method);
 }
 

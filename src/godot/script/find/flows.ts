@@ -46,6 +46,14 @@ const withEntry = (route: Route, entry: string | undefined): Route => {
     : { ...route, speech: undefined, entry };
 };
 
+/** `say("Hi")` for `say.bind("Hi")` or `say.call_deferred("Hi")`. */
+function calledLater(call: Call, before: readonly Syntax[]): Call | undefined {
+  const last = before.at(-1);
+  if (!/^(bind|call|call_deferred)$/.test(call.method) || last?.type !== 'identifier') return undefined;
+  const named = { ...call, receiver: plainReceiver(before.slice(0, -1)), method: textOf(last) };
+  return call.method === 'bind' || outletOf(named) ? named : undefined;
+}
+
 /** Walks a script once, and notes where each text and each variable's value goes. */
 class FlowReader implements Flows {
   readonly candidates: Candidate[] = [];
@@ -224,7 +232,9 @@ class FlowReader implements Flows {
       const before = links.slice(0, index);
       if (link.type === 'call' || link.type === 'attribute_call') {
         const call = { ...(callOf(link) as Call), receiver: plainReceiver(before) };
-        way = this.call(call, before, way, index === links.length - 1 ? handing : undefined);
+        const named = calledLater(call, before);
+        if (named) this.call(named, before.slice(0, -1), UNKNOWN);
+        else way = this.call(call, before, way, index === links.length - 1 ? handing : undefined);
       } else if (index === 0) this.value(link, way);
       else {
         const [name = link, subscript] = link.type === 'attribute_subscript' ? link.children : [];
@@ -255,7 +265,7 @@ class FlowReader implements Flows {
       if (ADDS.test(method) && before.length > 0) return this.into(before);
       if (/^(call|call_deferred|emit_signal|set|set_deferred)$/.test(method) && index === 0) return KEY;
       if (takesKeys(call) || (receiver === 'Lines' && !outlet)) return KEY;
-      if (handsOnArgument(call) && (index === 0 || method === 'str')) return indirect(result);
+      if (handsOnArgument(call) && (index === 0 || /^(str|a?tr_n)$/.test(method))) return indirect(result);
       return { to: member(receiver, name, index), speech };
     };
     for (const [index, each] of parameters.entries()) this.value(each, wayOf(index));

@@ -1,0 +1,42 @@
+/*
+ * One mistake can make the grammar lose a whole script. This blanks as little as it can, keeping every
+ * offset, so that the lines round a mistake can still be shown.
+ */
+
+/** Bounds the work on a script that is nothing but mistakes. */
+const MAX_TRIES = 400;
+const GIT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})[^\r\n]*/gm;
+const BEFORE_DECLARATION = /^(?=(?:static +)?(?:func|var|const|class|enum|signal) |@)/m;
+
+export const blanked = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+
+/** What a row can be swapped for: nothing, a statement, or the head of a block. */
+function standInsFor(row: string): string[] {
+  const indent = /^[ \t]*/.exec(row)?.[0] ?? '';
+  return ['', '0', 'if 0:', 'func f():']
+    .map((code) => indent + code)
+    .filter((code) => code.length <= row.length)
+    .map((code) => code + blanked(row.slice(code.length)));
+}
+
+/** The source with each declaration that has a mistake less the row that holds it, or else blanked whole. */
+export function mended(source: string, parses: (source: string) => boolean): string {
+  let tries = 0;
+  const isSound = (text: string): boolean => ++tries <= MAX_TRIES && parses(text);
+
+  function mendedPart(part: string): string {
+    if (parses(part)) return part;
+    const rows = part.split('\n');
+    // Rows with no text in them cost nothing to lose, so they are tried first.
+    const order = [...rows.keys()]
+      .filter((index) => rows[index]?.trim())
+      .sort((one, other) => Number(/["']/.test(rows[one] ?? '')) - Number(/["']/.test(rows[other] ?? '')));
+    for (const index of order) {
+      const texts = standInsFor(rows[index] ?? '').map((row) => rows.with(index, row).join('\n'));
+      const sound = texts.find(isSound);
+      if (sound !== undefined) return sound;
+    }
+    return blanked(part);
+  }
+  return source.replace(GIT_MARKER, blanked).split(BEFORE_DECLARATION).map(mendedPart).join('');
+}
