@@ -1,11 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { diskFolder } from '../../src/cli/gameDisk';
 import { exportToGame, revertGame } from '../../src/cli/gameExport';
 import { nameOf, parseOwner } from '../../src/playback/address';
+import { addAnotherWay } from '../../src/project/edits/anotherWay';
 import { hearingOf } from '../../src/project/hearing';
-import { pooledLines, poolFromLines } from '../../src/project/scriptedLines';
+import { ownLines, read } from './gameLines';
 import { contentsOf, open, plan, withPool } from './games';
 import { GameCopy } from './playGame';
 
@@ -45,41 +46,33 @@ const PLAYED = [
 const handlersOf = ({ objects }) =>
   [...objects].flatMap(([path, { origin }]) => origin.handlers.map((handler) => ({ path, ...handler })));
 
-/** The lines of a script that plainly speak, inside the function that starts at `line`. It shares no code with the reader. */
-function spokenRows(directory, { file, line }) {
-  const rows = readFileSync(join(directory, file), 'utf8').split('\n');
-  const length = rows.slice(line).findIndex((row) => /^[^\s#]/.test(row));
-  return rows
-    .slice(line, length < 0 ? undefined : line + length)
-    .flatMap((row, index) =>
-      /^[^#]*say\(\s*["']|^\s*"\w+(\(\w+\))?: /.test(row) ? [`${file}:${line + index + 1}`] : [],
+/** The rows of the game's scripts that plainly speak. It shares no code with the reader. */
+function spokenRows(directory) {
+  return readdirSync(join(directory, 'game'), { recursive: true })
+    .map((name) => `game/${name}`.replaceAll('\\', '/'))
+    .filter((path) => path.endsWith('.gd'))
+    .flatMap((path) =>
+      readFileSync(join(directory, path), 'utf8')
+        .split('\n')
+        .flatMap((row, index) =>
+          /^[^#]*say\(\s*["'][^"']*\p{L}|^\s*"\w+(\(\w+\))?: .*\p{L}/u.test(row)
+            ? [`${path}:${index + 1}`]
+            : [],
+        ),
     );
 }
 
-/** Makes a pool of every run of every scripted handler. */
-function withEveryRun(start) {
-  let project = start;
-  const taken = new Set();
-  for (const handler of handlersOf(start).filter(({ kind }) => kind === 'script')) {
-    const { path, verb, lines } = handler;
-    const pooled = pooledLines(project, path, handler);
-    lines.forEach(({ run, file, line }, first) => {
-      if (
-        run === undefined ||
-        lines[first - 1]?.run === run ||
-        taken.has(`${file}:${line}`) ||
-        pooled.has(first)
-      )
-        return;
-      taken.add(`${file}:${line}`);
-      project = poolFromLines(
-        `${path}:${verb}`,
-        first,
-        lines.findLastIndex((each) => each.run === run),
-      )(project);
-    });
-  }
-  return project;
+/** Makes a pool of every line that a handler with logic says by a statement of its own. */
+function withEveryLinePooled(start) {
+  const said = new Set(handlersOf(start).flatMap(({ says = [] }) => says));
+  return ownLines(start)
+    .filter(({ id, game }) => said.has(id) && !game)
+    .reduce((project, { address, id }) => {
+      const moved = addAnotherWay(project, { address, lineId: id, bubble: 0 });
+      const pool = moved.project.pools.get(moved.place.address);
+      const pools = moved.project.pools.with(moved.place.address, { ...pool, lines: pool.lines.slice(0, 1) });
+      return { ...moved.project, pools };
+    }, start);
 }
 
 /** Every handler that speaks, clicked in its room. A plain click in a GUI with commands is tried with some of those. */
@@ -93,7 +86,7 @@ function stepsOf(project, item) {
     );
   const clicks = project.game.gui === '9Verb' ? ['look_at', 'close', 'pick_up'] : ['click'];
   return handlersOf(project)
-    .filter(({ lines }) => lines.length > 0)
+    .filter(({ kind, says }) => kind === 'speech' || says)
     .flatMap(({ path, verb }) =>
       (verb === 'click' ? clicks : [verb === 'item' ? `item:${item}` : verb]).flatMap((each) => [
         `room:${roomOf(path)}`,
@@ -101,6 +94,9 @@ function stepsOf(project, item) {
       ]),
     );
 }
+
+const wordsOf = ({ pools }) =>
+  [...pools].map(([address, { lines }]) => [address, lines.map(({ id, text }) => [id, text])]);
 
 function copyOf(name) {
   const game = new GameCopy(join(GAMES, name));
@@ -118,26 +114,26 @@ function mendLoading(game) {
 describe.runIf(GAMES).each(Object.entries(COUNTS))('%s', (name, counts) => {
   const directory = join(GAMES, name);
 
-  test('has its objects, and every literal line of its handlers', async () => {
+  test('has its objects, and every literal line of its scripts', async () => {
     expect(existsSync(directory), `${directory} is missing`).toBe(true);
-    const { project, report } = await open(diskFolder(directory));
+    const { report } = await open(diskFolder(directory));
     expect(report.counts.slice(0, 5).map(([count]) => count)).toEqual(counts);
     expect(report.omissions.filter(({ kind }) => kind === 'unreadable')).toEqual([]);
-    const handlers = handlersOf(project).filter(({ at }) => at);
-    const found = new Set(handlers.flatMap(({ lines }) => lines.map(({ file, line }) => `${file}:${line}`)));
-    const expected = handlers.flatMap(({ at }) => spokenRows(directory, at));
+    const { sites } = await read(diskFolder(directory));
+    const found = new Set([...sites.atNode].map(([node, { site }]) => `${site.script.path}:${node.line}`));
+    const expected = spokenRows(directory);
     expect(expected.length).toBeGreaterThan(16);
     expect(expected.filter((place) => !found.has(place))).toEqual([]);
   });
 
   test('can be adopted whole, written again with no change, and reverted to the byte', async () => {
     const { folder } = copyOf(name);
-    const project = withEveryRun((await open(diskFolder(folder))).project);
+    const project = withEveryLinePooled((await open(diskFolder(folder))).project);
     await exportToGame(project, folder, { adopt: true, characterMethods: true });
     const game = await open(diskFolder(folder));
     const after = (await game.mergeInto(project)).project;
     expect(after.pools.keys().filter((address) => hearingOf(after, address) !== 'heard')).toEqual([]);
-    expect([...game.project.pools]).toEqual([...project.pools]);
+    expect(wordsOf(game.project)).toEqual(wordsOf(project));
     expect(
       (await plan(diskFolder(folder), project, { adopt: true, characterMethods: true })).changes,
     ).toEqual([]);
@@ -153,7 +149,7 @@ describe.runIf(GAMES).each(PLAYED)('$name in Godot', ({ name, room, prop, verb, 
 
   test('says the same before and after adopting everything', { timeout: SLOW }, async () => {
     const game = copyOf(name);
-    const project = withEveryRun((await open(diskFolder(game.folder))).project);
+    const project = withEveryLinePooled((await open(diskFolder(game.folder))).project);
     const steps = stepsOf(project, item);
     const before = await game.play(steps);
     await exportToGame(project, game.folder, { adopt: true });
@@ -164,11 +160,8 @@ describe.runIf(GAMES).each(PLAYED)('$name in Godot', ({ name, room, prop, verb, 
   test('plays new pools, fallbacks, saves and say_random', { timeout: SLOW }, async () => {
     const game = copyOf(name);
     let { project } = await open(diskFolder(game.folder));
-    const { at } =
-      handlersOf(project).find(({ path, at }) => at && path === `rooms/${room}/props/${prop}`) ?? {};
-    const path =
-      at?.file ??
-      `game/rooms/${room.toLowerCase()}/props/${prop.toLowerCase()}/prop_${prop.toLowerCase()}.gd`;
+    const { marks } = project.objects.get(`rooms/${room}/props/${prop}`).origin;
+    const path = marks.find((mark) => mark.startsWith('script ')).slice('script '.length);
     const handler =
       'func on_double_click() -> void:\n\tawait C.player.say_random(["Heads.", "(happy): Tails."])\n';
     game.write({ [path]: `${readFileSync(join(game.folder, path), 'utf8')}\n\n${handler}` });

@@ -19,10 +19,19 @@ function standInsFor(row: string): string[] {
     .map((code) => code + blanked(row.slice(code.length)));
 }
 
-/** The source with each declaration that has a mistake less the row that holds it, or else blanked whole. */
+/** The source with each declaration that has a mistake less the rows that hold it, or else blanked whole. */
 export function mended(source: string, parses: (source: string) => boolean): string {
   let tries = 0;
   const isSound = (text: string): boolean => ++tries <= MAX_TRIES && parses(text);
+
+  /** For several mistakes: a row that makes no sense by itself gives way. */
+  function soundRow(row: string): string {
+    const code = row.trim().replace(/^el(?=if\b)/, '');
+    const opensBlock = code.endsWith(':');
+    if (!/^\s+\S/.test(row) || code === 'else:' || isSound(opensBlock ? `${code} pass\n` : `${code}\n`))
+      return row;
+    return standInsFor(row)[0] ?? row;
+  }
 
   function mendedPart(part: string): string {
     if (parses(part)) return part;
@@ -36,7 +45,8 @@ export function mended(source: string, parses: (source: string) => boolean): str
       const sound = texts.find(isSound);
       if (sound !== undefined) return sound;
     }
-    return blanked(part);
+    const sifted = rows.map(soundRow).join('\n');
+    return isSound(sifted) ? sifted : blanked(part);
   }
   return source.replace(GIT_MARKER, blanked).split(BEFORE_DECLARATION).map(mendedPart).join('');
 }

@@ -51,11 +51,16 @@ function copyTree(cursor: TreeCursor, source: string, hasError: boolean): Parsed
   return { root, faultLine: faultLine ?? (hasError ? line : undefined) };
 }
 
-/** How many of its strings stand where they can be understood. */
-function soundStrings({ type, children }: Syntax): number {
+function stringsIn({ type, children }: Syntax): number {
   if (type === 'ERROR') return 0;
-  return children.reduce((count, child) => count + soundStrings(child), type === 'string' ? 1 : 0);
+  return children.reduce((count, child) => count + stringsIn(child), type === 'string' ? 1 : 0);
 }
+
+/** How many of a script's strings stand in a declaration, where they can be understood. */
+const soundStrings = ({ children }: Syntax): number =>
+  children
+    .filter(({ type }) => /_definition$|(variable|const)_statement$/.test(type))
+    .reduce((count, node) => count + stringsIn(node), 0);
 
 /** Godot lets a comment have any indentation, but the grammar ends the block there. Offsets are kept. */
 function withoutCommentLines(source: string): string {
@@ -106,7 +111,14 @@ export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Arra
     const whole = parse(source, shown);
     if (whole.faultLine === undefined) return whole;
     const isSound = (text: string): boolean => parse(text, text).faultLine === undefined;
-    const { root } = parse(source, mended(withoutCommentLines(shown), isSound));
-    return soundStrings(root) >= soundStrings(parsed.root) ? { root, faultLine: parsed.faultLine } : parsed;
+    const damaged = withoutCommentLines(shown);
+    const sound = mended(damaged, isSound);
+    const { root } = parse(source, sound);
+    if (soundStrings(root) < soundStrings(parsed.root)) return parsed;
+    const rows = damaged.split('\n');
+    return {
+      root,
+      faultLine: sound.split('\n').findIndex((row, index) => row !== rows[index]) + 1 || parsed.faultLine,
+    };
   };
 }
