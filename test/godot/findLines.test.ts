@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/godot/script/syntax';
+import { checkProject } from '../../src/project/check';
 import { leftOutNote } from '../../src/project/leftOut';
 import { CRATE, CRATE_SCRIPT, changed, func, GLOBALS, prop, say, smallGame } from '../support/smallGame';
 import { ownLines, ownTexts, read } from './gameLines';
@@ -250,4 +251,8 @@ describe('whatever Godot accepts', () => {
     ]);
     expect([project.game.leftOut, [...damaged]]).toEqual([[{ kind: 'unreadable', count: 1 }], [CRATE]]);
   });
+});
+
+test('a script that says the same twice has no problem', async () => {
+  expect(checkProject(await inFunction(say('Well.'), 'hide()', say('Well.')))).toEqual([]);
 });

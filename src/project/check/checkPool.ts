@@ -73,7 +73,8 @@ class PoolCheck {
       const wording = this.checkLine(line, index);
       if (wording === undefined) continue;
       const first = repeats.firstWith(wording, index);
-      if (first < index)
+      // A script's lines are said in turn or in different branches, so the same words twice are no slip.
+      if (first < index && !isScriptAddress(address))
         this.reporter(index)('duplicate-line', wholeOf(line), `Line ${first + 1} says the same.`, {
           label: 'Remove this line',
           removeLine: true,

@@ -1,5 +1,6 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { LeftOutNote } from '../../state/LeftOutNote';
 import { useProblems } from '../../state/problemsStore';
 import { EmptyState } from '../../ui/EmptyState';
 import { Progress } from '../../ui/Progress';
@@ -7,6 +8,15 @@ import { VirtualList } from '../../ui/VirtualList';
 import { ProblemRow } from './ProblemRow';
 
 export default function ProblemsPanel(): ReactNode {
+  return (
+    <div className="fill">
+      <Problems />
+      <LeftOutNote bar />
+    </div>
+  );
+}
+
+function Problems(): ReactNode {
   const { problems, checking } = useProblems();
   if (problems.length > 0) {
     return (

@@ -14,6 +14,7 @@ import { languageName } from '../../../project/languages';
 import { showSpelling } from '../../check/spelling/showSpelling';
 import { showExport } from '../../share/export/showExport';
 import { showImport } from '../../share/import/showImport';
+import { LeftOutNote } from '../../state/LeftOutNote';
 import { currentProject, useProject } from '../../state/projectStore';
 import { type Filter, useTranslate } from '../../state/translateView';
 import { Button, IconButton } from '../../ui/Button';
@@ -96,6 +97,7 @@ export default function TranslateView(): ReactNode {
           </Menu>
         </div>
         <Entries key={`${locale} ${filter}`} locale={locale} filter={filter} query={query} />
+        <LeftOutNote bar />
       </div>
     </div>
   );
