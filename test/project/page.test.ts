@@ -97,7 +97,21 @@ describe('the layout', () => {
     );
     const globals = script('Node', func('complain', say('No.')), func('count', 'count()'));
     const { project } = await open(smallGame({ crate, files: { [GLOBALS]: globals } }));
-    expect(pageOf(project, CRATE, { blanks: true })).toMatchInlineSnapshot();
+    expect(pageOf(project, CRATE, { blanks: true })).toMatchInlineSnapshot(`
+      [
+        "Old crate",
+        "## Click",
+        "(See “Inspect”)",
+        "## Right click",
+        "(See “Complain” in Globals)",
+        "## Use any item",
+        "(Nothing is said)",
+        "## Inspect",
+        "(See “Describe”)",
+        "## Describe",
+        "A crate.",
+      ]
+    `);
   });
 
   test('an option that a script makes heads its answer', async () => {

@@ -14,7 +14,7 @@ const SearchButton = (): ReactNode => (
     title={`Search and replace (${shortcutLabel(SHORTCUT)})`}
     onClick={() => showSearch()}
   >
-    <span className="widest-only">Search</span>
+    <span className="wide-only">Search</span>
   </Button>
 );
 
