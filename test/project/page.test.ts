@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diskFolder } from '../../src/cli/gameDisk';
 import { rememberReplaced } from '../../src/godot/sync/remember';
+import { checkProject } from '../../src/project/check';
 import { addAnotherWay } from '../../src/project/edits/anotherWay';
 import {
   addBubble,
@@ -242,6 +243,14 @@ describe('editing a script', () => {
       'None. #note {$coins}',
     ])
       expect(() => typeInBubble(row, words)(GAME)).toThrow('has to stay');
+  });
+
+  test('a gap is no unknown variable, though any other name is', async () => {
+    const crate = prop(func('_on_click', 'var count := randi()', 'await C.player.say("%d nails." % count)'));
+    const { project } = await open(smallGame({ crate }));
+    expect(checkProject(project)).toEqual([]);
+    const changed = typeInBubble(rowWith(project, CRATE, 'nails'), '{$count} nails, {$hue}.')(project);
+    expect(checkProject(changed).map(({ message }) => message)).toEqual([expect.stringContaining('$hue')]);
   });
 
   test('an option has only words: a name before a colon stays text', () => {

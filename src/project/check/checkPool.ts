@@ -102,7 +102,7 @@ class PoolCheck {
     if (trimSpaces(line.text) === '') return undefined;
     const read = readLine(line, cast);
     const { bubbles, tags } = read.response;
-    this.checkText(read.response, this.reporter(index));
+    this.checkText(line, read.response, this.reporter(index));
     if (tags.length > 0) this.tagged = (this.tagged ?? new Map<PreparedLine, number>()).set(read, index);
     if (
       cast &&
@@ -117,14 +117,14 @@ class PoolCheck {
   private checkTranslations(line: Line, index: number): void {
     const { cast } = this;
     for (const { locale, text } of line.translations ?? []) {
-      if (!isPlain(text)) this.checkText(parseResponse(text, cast), this.reporter(index, locale));
+      if (!isPlain(text)) this.checkText(line, parseResponse(text, cast), this.reporter(index, locale));
       if (isPlain(line.text) || trimSpaces(text) === '') continue;
       const [source, translation] = [parseResponse(line.text, cast), parseResponse(text, cast)];
       checkTranslation(source, translation, this.isSaidByScript(), this.reporter(index, locale));
     }
   }
 
-  private checkText(response: Response, report: Report): void {
+  private checkText({ game }: Line, response: Response, report: Report): void {
     const { context, phrase, uses } = this;
     const { source } = response;
     const subject = {
@@ -139,7 +139,12 @@ class PoolCheck {
     for (const { kind, name } of uses ? references : []) {
       if (kind === 'variable' || kind === 'phrase') uses?.add((kind === 'phrase' ? '@' : '$') + name);
     }
-    checkNames(subject, references);
+    // The game's script fills a gap in, so it needs no variable.
+    const gaps = game?.gaps;
+    checkNames(
+      subject,
+      gaps ? references.filter(({ kind, name }) => kind !== 'variable' || !gaps.includes(name)) : references,
+    );
     if (phrase === undefined) checkFalseCues(subject);
     if (source.includes('{') || source.includes('}')) checkBraces(subject);
     if (source.includes('[')) checkBbcode(subject);
