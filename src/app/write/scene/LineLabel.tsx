@@ -6,9 +6,11 @@ import type { ShownBubble } from './useBubble';
 
 const ROLES = { option: 'Option', description: 'Shown as', label: 'Label', words: 'Text' } as const;
 
-/** What a row's words are, when nobody says them. */
-export const roleLabel = (row: LineRow, { speaker, role }: ShownBubble): string | undefined =>
-  row.label ?? (speaker === undefined && role !== undefined ? ROLES[role] : undefined);
+/** Stands where a character's name would: what the words are, or that the script works out who says them. */
+export function roleLabel(row: LineRow, { speaker, role, line: { game } }: ShownBubble): string | undefined {
+  if (row.label !== undefined || speaker !== undefined) return row.label;
+  return game?.voice ?? (role ? ROLES[role] : game?.fixedCue ? 'Someone' : undefined);
+}
 
 interface Props {
   readonly row: LineRow;

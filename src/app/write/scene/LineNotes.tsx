@@ -13,12 +13,15 @@ interface Props {
   readonly problems: readonly Problem[];
 }
 
+/** Under the last line in view, a refusal would go unseen. */
+const bringIntoView = (note: HTMLElement | null): void => void note?.scrollIntoView({ block: 'nearest' });
+
 /** What is wrong with a line, under it. */
 export function LineNotes({ id, refusal, unheard, problems }: Props): ReactNode {
   return (
     <div id={id} className="line-notes">
       {refusal && (
-        <p className="line-note error" role="alert">
+        <p ref={bringIntoView} className="line-note error" role="alert">
           <CircleAlert aria-hidden />
           <span>{refusal}</span>
         </p>
