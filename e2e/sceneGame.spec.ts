@@ -100,3 +100,10 @@ test('the lines of a script with a mistake are shown, and cannot be changed', as
   await expect(scene.focused).toHaveValue('I ate the hering.');
   await app.expectAccessible();
 });
+
+test('the pool editor opens for a room whose lines all stand in its script', async ({ app }) => {
+  await openGame(app, GAME);
+  await app.choose('Pier');
+  await app.button('Pools').click();
+  await expect(app.editor).toBeVisible();
+});

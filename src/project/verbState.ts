@@ -35,12 +35,12 @@ export function poolsOf(project: Project, owner: string): string[] {
 }
 
 /** Where to start writing for an owner: the first verb that has lines, or else code, or else the first verb. */
-export function firstAddressOf(project: Project, owner: string): string {
+export function firstAddressOf(project: Project, owner: string, pools = poolsOf(project, owner)): string {
   if (isPhrase(owner)) return owner;
   const listed = project.verbs
     .filter(({ id }) => !WALKING_VERBS.includes(id))
     .map(({ id }) => joinAddress(owner, id));
-  const all = [...listed, ...poolsOf(project, owner)];
+  const all = [...listed, ...pools];
   const firstIn = (state: string): string | undefined =>
     all.find((each) => verbState(project, each) === state);
   return firstIn('pool') ?? firstIn('script') ?? listed[0] ?? joinAddress(owner, 'click');

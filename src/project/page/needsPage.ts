@@ -1,6 +1,6 @@
 import { isScriptAddress, parseOwner, scriptPartOf, splitAddress } from '../../playback/address';
 import type { Project } from '../project';
-import { poolsOf } from '../verbState';
+import { firstAddressOf, poolsOf } from '../verbState';
 
 /** Its lines stand in a script, so only a page can show them in their place. */
 export function standsInScript(project: Project, address: string): boolean {
@@ -18,4 +18,10 @@ export function scriptPoolsOf(project: Project, owner: string): string[] {
 export function needsPage(project: Project, address: string): boolean {
   const kind = parseOwner(splitAddress(address).owner)?.kind;
   return kind === 'dialog' || kind === 'script' || standsInScript(project, address);
+}
+
+/** Where the single-pool editor opens for an owner. */
+export function firstInEditor(project: Project, owner: string): string {
+  const pools = poolsOf(project, owner).filter((address) => !standsInScript(project, address));
+  return firstAddressOf(project, owner, pools);
 }

@@ -2,7 +2,7 @@ import { Ellipsis, MessageSquareText, Printer, SquarePen } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { type Owner, parseOwner, splitAddress } from '../../../playback/address';
 import { counted } from '../../../project/labels';
-import { firstAddressOf } from '../../../project/verbState';
+import { firstInEditor } from '../../../project/page/needsPage';
 import { Slot } from '../../state/features/Slot';
 import { currentProject, useProject } from '../../state/projectStore';
 import { openEditor, useWorkspace } from '../../state/workspace';
@@ -71,7 +71,7 @@ function Page({ path, owner: { kind, name, room }, onlyScript }: Props): ReactNo
             small
             icon={SquarePen}
             title="Edit one pool at a time"
-            onClick={() => openEditor(firstAddressOf(currentProject(), path))}
+            onClick={() => openEditor(firstInEditor(currentProject(), path))}
           >
             Pools
           </Button>
