@@ -47,6 +47,9 @@ test('a line is found in the outline, fixed, played and exported', async ({ app,
   await app.button('Export').tap();
   const download = app.dialog.getByRole('button', { name: /^Download/ });
   await expect(download).toBeInViewport({ ratio: 1 });
+  expect(
+    await app.dialog.locator('.dialog-body').evaluate((body) => body.scrollWidth - body.clientWidth),
+  ).toBe(0);
   expect((await app.downloaded(() => download.tap())).bytes.length).toBeGreaterThan(0);
 });
 
