@@ -68,7 +68,7 @@ test('a search leads from the stage to a game’s typo, which is fixed and writt
 
 test('at no width do the header’s buttons overlap or leave the window', async ({ app, page }) => {
   await openGame(app, sceneGame());
-  for (const width of [360, 390, 600, 701, 861, 1000, 1101, 1201, 1501]) {
+  for (const width of [360, 390, 600, 701, 861, 1000, 1101, 1271, 1341, 1501]) {
     await page.setViewportSize({ ...PHONE, width });
     await expect.poll(() => misplacedButtons(page), { message: `${width} px` }).toEqual([]);
   }
