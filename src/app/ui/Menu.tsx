@@ -1,9 +1,20 @@
-import { Menu as Base } from '@base-ui/react/menu';
 import { Check, type LucideIcon } from 'lucide-react';
-import type { ReactElement, KeyboardEvent as ReactKeyboardEvent, ReactNode } from 'react';
+import {
+  cloneElement,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useState,
+} from 'react';
+import { deferred } from './deferred';
+import { ItemElement, type Opening } from './menuParts';
 import { shortcutLabel } from './shortcut';
 import { notifyError } from './toasts';
-import './Menu.css';
+
+/** It is a fifth of the app's script, and no first screen shows it. */
+export const MenuPopup = deferred(() => import('./MenuPopup'), 'early');
 
 interface MenuProps {
   /** A `Button` or an `IconButton`. */
@@ -13,31 +24,28 @@ interface MenuProps {
 }
 
 export function Menu({ trigger, align = 'start', children }: MenuProps): ReactNode {
+  const [opening, setOpening] = useState<Opening>();
+  const button = cloneElement(trigger, {
+    'aria-haspopup': 'menu',
+    'aria-expanded': opening !== undefined,
+    // A click that no mouse made has a `detail` of 0.
+    onClick: ({ currentTarget, detail }: MouseEvent<HTMLElement>) =>
+      setOpening(opening ? undefined : { opener: currentTarget, byKeyboard: detail === 0 }),
+    onKeyDown(event: KeyboardEvent<HTMLElement>) {
+      if (event.key !== 'ArrowDown') return;
+      event.preventDefault();
+      setOpening({ opener: event.currentTarget, byKeyboard: true });
+    },
+  });
   return (
-    <Base.Root modal={false}>
-      <Base.Trigger render={trigger} />
-      <MenuPopup align={align}>{children}</MenuPopup>
-    </Base.Root>
-  );
-}
-
-/** Tab goes back to the menu's button, so a menu needs none of the hidden tab stops that screen readers trip on. */
-function closeOnTab(event: ReactKeyboardEvent): void {
-  if (event.key !== 'Tab') return;
-  event.preventDefault();
-  event.stopPropagation();
-  event.currentTarget.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
-}
-
-export function MenuPopup({ align, children }: Omit<MenuProps, 'trigger'>): ReactNode {
-  return (
-    <Base.Portal container={document.getElementById('popups')}>
-      <Base.Positioner className="menu-place" sideOffset={4} align={align}>
-        <Base.Popup className="menu" onKeyDownCapture={closeOnTab}>
+    <>
+      {button}
+      {opening && (
+        <MenuPopup {...opening} align={align} onClose={() => setOpening(undefined)}>
           {children}
-        </Base.Popup>
-      </Base.Positioner>
-    </Base.Portal>
+        </MenuPopup>
+      )}
+    </>
   );
 }
 
@@ -62,9 +70,10 @@ export function MenuItem({
   children,
   onClick,
 }: ItemProps): ReactNode {
+  const Item = useContext(ItemElement);
   const Icon = current ? Check : icon;
   return (
-    <Base.Item
+    <Item
       className={danger ? 'menu-item danger' : 'menu-item'}
       disabled={disabled}
       aria-current={current || undefined}
@@ -73,10 +82,10 @@ export function MenuItem({
       {Icon ? <Icon aria-hidden /> : <span className="menu-gap" />}
       <span className="grow ellipsis">{children}</span>
       {shortcut && <kbd aria-hidden>{shortcutLabel(shortcut)}</kbd>}
-    </Base.Item>
+    </Item>
   );
 }
 
 export function MenuSeparator(): ReactNode {
-  return <Base.Separator className="menu-separator" />;
+  return <hr className="menu-separator" />;
 }

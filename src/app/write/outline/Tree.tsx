@@ -1,4 +1,3 @@
-import { ContextMenu } from '@base-ui/react/context-menu';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
@@ -11,6 +10,7 @@ import { openOwner } from '../../state/openOwner';
 import { currentProject, useProject } from '../../state/projectStore';
 import { useWorkspace } from '../../state/workspace';
 import { MenuPopup } from '../../ui/Menu';
+import type { Opening } from '../../ui/menuParts';
 import { ObjectMenuItems } from '../objects/ObjectMenuItems';
 import { type OutlineRow, OWN_SCRIPT, outlineBranches, visibleRows } from './outlineRows';
 import { ROW_HEIGHT, TreeRow } from './TreeRow';
@@ -42,6 +42,7 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
   );
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [group, setGroup] = useState<string>();
+  const [menu, setMenu] = useState<Opening>();
   const setOpen = (key: string, open: boolean): void => setToggled((old) => new Map(old).set(key, open));
 
   const branches = useMemo(
@@ -105,8 +106,8 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
   const items = list.getVirtualItems();
   if (rows.length === 0) return <p className="muted padded fill">Nothing is called that.</p>;
   return (
-    <ContextMenu.Root>
-      <ContextMenu.Trigger
+    <>
+      <div
         ref={scroller}
         className="tree scroll"
         role="tree"
@@ -114,6 +115,10 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
         aria-activedescendant={items.some(({ index }) => index === active) ? 'outline-active' : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
+        onContextMenu={(event) => {
+          event.preventDefault();
+          setMenu({ opener: event.currentTarget, point: { x: event.clientX, y: event.clientY } });
+        }}
       >
         <div className="virtual-rows" style={{ height: list.getTotalSize() }}>
           {items.map(({ index, start }) => {
@@ -131,10 +136,12 @@ export function Tree({ filter }: { readonly filter: string }): ReactNode {
             );
           })}
         </div>
-      </ContextMenu.Trigger>
-      <MenuPopup>
-        <ObjectMenuItems />
-      </MenuPopup>
-    </ContextMenu.Root>
+      </div>
+      {menu && (
+        <MenuPopup {...menu} onClose={() => setMenu(undefined)}>
+          <ObjectMenuItems />
+        </MenuPopup>
+      )}
+    </>
   );
 }
