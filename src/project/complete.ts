@@ -59,7 +59,7 @@ function emotionsInUse(project: Project): string[] {
   const counts = new Map<string, number>();
   for (const [address, pool] of project.pools) {
     for (const { text } of isPhrase(address) ? [] : pool.lines) {
-      if (!text.includes(')') || !text.includes(':')) continue;
+      if (!/\)\s*[:[]/.test(text)) continue;
       for (const { cue } of parseResponse(text, cast).bubbles) {
         if (cue?.emotion) counts.set(cue.emotion.name, (counts.get(cue.emotion.name) ?? 0) + 1);
       }

@@ -142,3 +142,16 @@ describe('a game that keeps its files in popochiu/', () => {
     await expect(open(game(4, 'PopochiuData.cfg'))).rejects.toThrow('Popochiu 1 game, for Godot 3');
   });
 });
+
+test('a label of several rows is the same line with Windows line ends', async () => {
+  const files = smallGame({
+    nodes: '[node name="Sign" type="Label" parent="."]\ntext = "No fishing\nNo swimming"',
+  });
+  const windows = Object.entries(files).map(([path, content]) => [
+    path,
+    path.endsWith('.tscn') ? content.replaceAll('\n', '\r\n') : content,
+  ]);
+  const [clean, other] = [await read(files), await read(Object.fromEntries(windows))];
+  expect(ownLines(clean.project)).toMatchObject([{ text: 'No fishing[br]No swimming' }]);
+  expect(ownLines(other.project)).toEqual(ownLines(clean.project));
+});

@@ -46,7 +46,7 @@ export interface OpenedGame extends Update {
 }
 
 /** The project that was met with the game, brought up to date with it. */
-export function updateOf(meeting: Meeting, choices?: ReadonlyMap<string, Choice>): Update {
+export function updateOf(meeting: Meeting, choices?: ReadonlyMap<string, Choice>, listsNews = true): Update {
   const { history, theirCells, records, isUnread, renamed } = meeting;
   const reading = meeting.reading as Reading;
   const { project: worded, conflicts } = settle(meeting, choices);
@@ -55,7 +55,7 @@ export function updateOf(meeting: Meeting, choices?: ReadonlyMap<string, Choice>
     ...withImplied(merged.project, meeting),
     seen: seenAfterReading(history, theirCells, [...records.values()], isUnread),
   };
-  const news = newsFromGame(meeting.project, worded, conflicts);
+  const news = !listsNews ? [] : newsFromGame(meeting.project, worded, conflicts);
   const changes = {
     ...merged.changes,
     renamed,
@@ -108,7 +108,7 @@ export async function openGame(
     writer,
     onDamage,
   });
-  const { project, report } = updateOf(meeting);
+  const { project, report } = updateOf(meeting, undefined, !!earlier);
   const unreadable = faults.map((reason): Omission => ({ kind: 'unreadable', reason }));
   return {
     path,

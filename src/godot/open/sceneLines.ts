@@ -63,10 +63,12 @@ class SceneLines {
   private add(
     address: string,
     role: GameString['role'],
-    literal: string,
+    stored: string,
     site?: PropertySite,
     option?: Section,
   ): GameLine | undefined {
+    // Git may change the line ends inside a text that spans lines.
+    const literal = stored.replaceAll('\r\n', '\n');
     if (!site || literal.trim() === '') return undefined;
     const { cast } = this.game;
     const game = {

@@ -1,4 +1,4 @@
-import type { Folder } from '../../formats/folder';
+import type { Folder, FolderEntry } from '../../formats/folder';
 import { FOLDER_LIMITS } from '../../formats/folderLimits';
 import { joinPath, parentPath, pathInside } from '../../formats/folderPath';
 import { InputError } from '../../project/inputError';
@@ -73,7 +73,7 @@ export class GameFiles {
     const files: string[] = [];
     const folders = [top];
     for (const folder of folders) {
-      for (const { name, kind } of await this.folder.list(folder)) {
+      for (const { name, kind } of await this.entriesOf(folder)) {
         const path = joinPath(folder, name);
         if (pathInside(path) !== path) continue;
         if (kind === 'file') files.push(path);
@@ -92,9 +92,11 @@ export class GameFiles {
     return mapAhead(paths, async (path) => [path, (await unlessUnreadable(() => {}, this.text(path))) ?? '']);
   }
 
+  private readonly entriesOf = memo((folder: string): Promise<FolderEntry[]> => this.folder.list(folder));
+
   private readonly filesIn = memo(
     async (folder: string): Promise<Set<string>> =>
-      new Set((await this.folder.list(folder)).map(({ name }) => joinPath(folder, name))),
+      new Set((await this.entriesOf(folder)).map(({ name }) => joinPath(folder, name))),
   );
 
   private readonly aliases = memo(async (top: string): Promise<Map<string, string>> => {

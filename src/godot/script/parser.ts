@@ -22,24 +22,37 @@ export type ScriptParser = (source: string) => ParsedScript;
 const isPassedOver = (type: string): boolean =>
   type === 'comment' || type === 'line_continuation' || type.startsWith('region_');
 
-function copyTree(cursor: TreeCursor, source: string, hasError: boolean): ParsedScript {
+/** The children of these have no roles to ask for. */
+const LISTS = new Set(['source', 'body', 'arguments', 'array', 'attribute', 'expression_statement']);
+
+/** The name of a type of node. Undefined for punctuation and keywords. */
+type TypeNamer = (id: number) => string | undefined;
+
+function typeNamer(language: Language): TypeNamer {
+  const names = language.types.map((name, id) => (language.nodeTypeIsNamed(id) ? name : undefined));
+  return (id) => (id < language.nodeTypeCount ? names[id] : 'ERROR');
+}
+
+function copyTree(cursor: TreeCursor, typeOf: TypeNamer, source: string, hasError: boolean): ParsedScript {
   let faultLine: number | undefined;
   let [line, nextLineEnd] = [1, source.indexOf('\n')];
 
-  function copy(depth: number): Syntax {
+  function copy(type: string, field: string | undefined, depth: number): Syntax {
     if (depth > MAX_DEPTH) throw new InputError(`Line ${line} nests more than ${MAX_DEPTH} deep.`);
-    const { nodeType: type, startIndex: start, endIndex: end, currentFieldName } = cursor;
+    const { startIndex: start, endIndex: end } = cursor;
     for (; nextLineEnd >= 0 && nextLineEnd < start; line++)
       nextLineEnd = source.indexOf('\n', nextLineEnd + 1);
-    const node = { type, field: currentFieldName ?? undefined, start, end, line, children: NONE, source };
+    const node = { type, field, start, end, line, children: NONE, source };
     if (type === 'ERROR') faultLine ??= line;
     if (LEAVES.has(type) || !cursor.gotoFirstChild()) return node;
     const children: Syntax[] = [];
     do {
       if (hasError && cursor.nodeIsMissing) faultLine ??= line;
-      if (!cursor.nodeIsNamed) continue;
-      const child = copy(depth + 1);
-      if (!isPassedOver(child.type)) children.push(child);
+      const inner = typeOf(cursor.nodeTypeId);
+      if (inner === undefined || isPassedOver(inner)) continue;
+      children.push(
+        copy(inner, LISTS.has(type) ? undefined : (cursor.currentFieldName ?? undefined), depth + 1),
+      );
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
     // An array that has grown keeps spare room, and a large game has half a million of these.
@@ -47,7 +60,7 @@ function copyTree(cursor: TreeCursor, source: string, hasError: boolean): Parsed
     return regrouped(node);
   }
 
-  const root = copy(0);
+  const root = copy(cursor.nodeType, undefined, 0);
   return { root, faultLine: faultLine ?? (hasError ? line : undefined) };
 }
 
@@ -87,7 +100,8 @@ function forGrammar(source: string): string {
 /** Takes tree-sitter and its GDScript grammar, both as WebAssembly. */
 export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Array): Promise<ScriptParser> {
   await Parser.init({ wasmBinary: runtime });
-  const parser = new Parser().setLanguage(await Language.load(grammar));
+  const language = await Language.load(grammar);
+  const [parser, typeOf] = [new Parser().setLanguage(language), typeNamer(language)];
   function parse(source: string, shown: string): ParsedScript {
     let reports = 0;
     const tree = parser.parse(shown, null, { progressCallback: () => ++reports > MAX_REPORTS });
@@ -97,7 +111,7 @@ export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Arra
     }
     const cursor = tree.walk();
     try {
-      return copyTree(cursor, source, tree.rootNode.hasError);
+      return copyTree(cursor, typeOf, source, tree.rootNode.hasError);
     } finally {
       cursor.delete();
       tree.delete();

@@ -8,7 +8,7 @@ import { asText } from '../resource/value';
 import { reusing, reusingByText } from '../reuse';
 import type { ParsedScript, ScriptParser } from './parser';
 import { type Script, scriptOf } from './script';
-import { callOf, descendants, fieldOf, type Syntax, stringOf } from './syntax';
+import { callOf, fieldOf, type Syntax, stringOf } from './syntax';
 import { unchangedScripts } from './unchangedScripts';
 
 /** Knowing these spares most games a search of all their scripts for a class. */
@@ -24,10 +24,12 @@ const knownReceivers = reusing<Syntax, ReadonlySet<string>>();
 /** The names that a script calls functions on, and that may be other scripts of the game. */
 function receiversIn(root: Syntax): ReadonlySet<string> {
   const receivers = new Set<string>();
-  for (const node of descendants(root)) {
+  function visit(node: Syntax): void {
     const receiver = node.type === 'attribute' ? callOf(node)?.receiver : undefined;
     if (receiver && /^[A-Z][\w.]*$/.test(receiver) && !ENGINE_CLASS.test(receiver)) receivers.add(receiver);
+    for (const child of node.children) visit(child);
   }
+  visit(root);
   return receivers;
 }
 
