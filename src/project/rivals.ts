@@ -62,9 +62,19 @@ export function settleRivals(project: Project): Project {
   });
 }
 
-/** Until one is chosen, the game has its own wording alone, as the stage plays it. */
+/**
+ * Until one is chosen, the game has its own wording alone, as the stage plays it. Two wordings that both
+ * came from the game, out of a git merge, stay in its pool: nothing else may hold the second.
+ */
 export function withoutWaitingRivals(project: Project): Project {
-  return changeRivals(project, () => []);
+  return changeRivals(project, (line, pool, address) => {
+    const isFromGame = project.seen
+      .get(address)
+      ?.some(({ mark, print }) => mark === line.id && print !== undefined);
+    return isFromGame && !isScriptAddress(address) && opponentOf(pool, line)?.text !== line.text
+      ? [line]
+      : [];
+  });
 }
 
 /** Puts back what `withoutWaitingRivals` took out of `whole`. */

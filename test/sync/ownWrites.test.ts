@@ -299,6 +299,36 @@ describe('a project that remembers no earlier state', () => {
   });
 });
 
+test('a game written into itself keeps both wordings from git’s markers', async () => {
+  const here = await twoWriters();
+  here.replace(
+    LINES,
+    '        "Salty.",\n',
+    '<<<<<<< HEAD\n"Briny.",\n=======\n"Brackish.",\n>>>>>>> theirs\n',
+  );
+  expect((await here.run('export', here.path('game'), '-f', 'godot')).code).toBe(0);
+  expect(here.written(SEA)).toEqual(['Wet.', 'Briny.', 'Brackish.', 'Cold.']);
+});
+
+test('a game written into itself keeps the lines that each side of git’s markers added', async () => {
+  const here = await twoWriters();
+  const row = (text) =>
+    here
+      .text(LINES)
+      .split('\n')
+      .find((each) => each.includes(text));
+  const both = (make) => `<<<<<<< HEAD\n${make('Left')}\n=======\n${make('Right')}\n>>>>>>> theirs`;
+  const ids = row('"ids": ["29line0"');
+  here.replace(LINES, row('"Cold."'), `"Cold.",\n${both((side) => `"${side}."`)}`);
+  here.replace(
+    LINES,
+    ids,
+    both((side) => ids.replace(']', `, "${side.toLowerCase()}"]`)),
+  );
+  expect((await here.run('export', here.path('game'), '-f', 'godot')).code).toBe(0);
+  expect(here.written(SEA).toSorted()).toEqual(['Cold.', 'Left.', 'Right.', 'Salty.', 'Wet.']);
+});
+
 test('a Godot project without Popochiu is merged too', async () => {
   const here = await twoWriters();
   fs.rmSync(here.path('game/game'), { recursive: true });

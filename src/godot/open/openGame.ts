@@ -53,7 +53,7 @@ export function updateOf(meeting: Meeting, choices?: ReadonlyMap<string, Choice>
   const merged = mergeGame(settleRivals(withWaitingRivals(worded, meeting.whole)), reading);
   const project = {
     ...withImplied(merged.project, meeting),
-    seen: seenAfterReading(history, theirCells, [...records.values()], isUnread),
+    seen: seenAfterReading(history, theirCells, [...records.values()], isUnread, !!meeting.written?.clashes),
   };
   const news = !listsNews ? [] : newsFromGame(meeting.project, worded, conflicts);
   const changes = {

@@ -26,6 +26,7 @@ export function seenAfterReading(
   game: Cells,
   records: readonly WriteRecord[],
   isUnread: (key: string, place: string) => boolean,
+  hasMarkers = false,
 ): Seen {
   const written = new Map<string, Entry[]>();
   for (const entry of records.flatMap(({ entries }) => entries))
@@ -38,7 +39,8 @@ export function seenAfterReading(
       if (old) next.push(old);
       continue;
     }
-    const was = old?.print ?? (seen.size > 0 ? ABSENT : undefined);
+    // What is first read from between git's markers must not pass for what both branches started from.
+    const was = old?.print ?? (seen.size > 0 || hasMarkers ? ABSENT : undefined);
     let mark: PlacedMark =
       old && old.print === cell?.print
         ? { ...old, place }

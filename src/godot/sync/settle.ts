@@ -132,7 +132,9 @@ export function overwrite(meeting: Meeting): Project {
 /** What was out of the ordinary in a merge. */
 export function remarksOn({ written, history, project }: Meeting, news: readonly News[]): string[] {
   const twice = written?.clashes?.length;
-  const isUnsure = !hasReadGame(project) && history.own.size === 0 && project.pools.size > 0;
+  // A project of 1.0 has no `setup`, and remembers only the handlers that it had read.
+  const isUnsure =
+    !(hasReadGame(project) && project.game?.setup) && history.own.size === 0 && project.pools.size > 0;
   return [
     written?.clashes && `${LINES_PATH} had git's conflict markers. Its two sides were merged by line id.`,
     twice &&
