@@ -11,7 +11,7 @@ import { useCloseDialog } from '../../ui/dialogs';
 import { copyText, download } from '../../ui/files';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
-import type { ExportResult } from '../transfer/jobs';
+import type { ExportResult } from '../transfer/exportResult';
 import { Notes } from '../transfer/Notes';
 import { SheetTable } from '../transfer/SheetTable';
 import { type Transfer, useTransfer } from '../transfer/useTransfer';

@@ -13,6 +13,7 @@ import { countLines } from '../../../project/project';
 import { voicesOf } from '../../../project/voice/heard';
 import { projectTakes } from '../../../storage/projectTakes';
 import { applyPatch, BLANK, diffProjects } from '../../../storage/records';
+import type { ExportResult } from './exportResult';
 
 const PREVIEW_ROWS = 100;
 const PREVIEW_CHARACTERS = 30_000;
@@ -21,16 +22,6 @@ const RECORDS_A_SLICE = 250;
 const CHANGES_A_SLICE = 2000;
 
 type Patch = ReturnType<typeof diffProjects>;
-
-export interface ExportResult {
-  readonly file: Blob;
-  readonly extension: string;
-  readonly isText: boolean;
-  readonly notes: readonly string[];
-  /** The start of the file. */
-  readonly preview: string | { readonly headings: Row; readonly rows: readonly Row[] };
-  readonly isCut: boolean;
-}
 
 /** The start of a sheet as it was read, for a choice of columns. */
 export interface SheetSample {

@@ -5,7 +5,7 @@ import { roomNames } from '../../../project/library';
 import { countLines, type Project } from '../../../project/project';
 import { storedArt } from '../../../storage/gameArt';
 import { projectTakes } from '../../../storage/projectTakes';
-import type { ExportResult } from './jobs';
+import type { ExportResult } from './exportResult';
 
 export async function exportPage(
   project: Project,

@@ -1,12 +1,12 @@
 // Makes the pictures in docs/images, from the sample and from the tests' own small game.
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { App, expect, test } from '../../e2e/support/app';
-import { openGame } from '../../e2e/support/game';
-import { Scene } from '../../e2e/support/scene';
-import { chooseExport, downloadExport } from '../../e2e/support/transfer';
-import { wav } from '../../test/support/audio';
-import { DIALOG_SCRIPT, sceneGame } from '../../test/support/sceneGame';
+import { wav } from '../test/support/audio';
+import { DIALOG_SCRIPT, sceneGame } from '../test/support/sceneGame';
+import { App, expect, test } from './support/app';
+import { openGame } from './support/game';
+import { Scene } from './support/scene';
+import { chooseExport, downloadExport } from './support/transfer';
 
 async function shoot(target, name) {
   const page = target.page?.() ?? target;
