@@ -8,6 +8,9 @@ import { readAudio } from './audio';
 /** Beside a project file. Its files are named by their content, so several projects can share it. */
 export const RECORDINGS_FOLDER = 'linepool-recordings';
 
+/** A browser spends most of a copy waiting for its storage. */
+const COPIES_AT_ONCE = 8;
+
 /** Twelve hexadecimal digits. */
 export function hashBytes(bytes: Uint8Array): string {
   let [one, other] = [0x811c9dc5, bytes.length];
@@ -42,21 +45,24 @@ export async function filesIn(folder: Folder, path = ''): Promise<Set<string>> {
   );
 }
 
-/** Gives `target` each of `files` that it lacks, one at a time. Returns those that no source has. */
+/** Gives `target` each of `files` that it lacks, a few at a time. Returns those that no source has. */
 export async function copyTakes(
   files: readonly string[],
   sources: readonly Folder[],
   target: Folder,
 ): Promise<string[]> {
   const there = files.length > 0 ? await filesIn(target) : new Set();
-  const missing: string[] = [];
-  for (const file of files.filter((each) => !there.has(each.normalize()))) {
+  const missing = new Set<string>();
+  const copy = async (file: string): Promise<void> => {
     let bytes: Uint8Array | undefined;
     for (const source of sources) bytes ??= await readTake(source, file);
     if (bytes) await target.write(file, bytes);
-    else missing.push(file);
-  }
-  return missing;
+    else missing.add(file);
+  };
+  const wanted = files.filter((each) => !there.has(each.normalize()));
+  for (let start = 0; start < wanted.length; start += COPIES_AT_ONCE)
+    await Promise.all(wanted.slice(start, start + COPIES_AT_ONCE).map(copy));
+  return wanted.filter((file) => missing.has(file));
 }
 
 /** The folder of takes inside `parent`. It is made by its first take, and marked so that Godot passes over it. */

@@ -10,8 +10,8 @@ import { checkBbcode, checkBraces } from './brackets';
 import { changedTwice } from './changedTwice';
 import type { Context } from './context';
 import { checkFalseCues } from './falseCues';
-import { Frames, limitsOf } from './frames';
-import { checkLengths, LONGEST_BUBBLE } from './lengths';
+import { Frames, isPlain, limitsOf } from './frames';
+import { checkLengths } from './lengths';
 import { checkLoneElse } from './loneElse';
 import { adding, checkNames, didYouMean } from './names';
 import { checkOtherMarkup, OTHER_MARKUP } from './otherMarkup';
@@ -24,11 +24,9 @@ import { checkConditions, checkFalseTags } from './tags';
 import { checkTranslation } from './translations';
 import type { Vocabulary } from './vocabulary';
 
-const MARKUP = /[:：{}|#[(\n\\<>]|^[~%*+=]/;
 /** One line can hold thousands of stray braces. The first few tell the story. */
 const MOST_IN_A_TEXT = 20;
 
-const isPlain = (text: string): boolean => text.length <= LONGEST_BUBBLE && !MARKUP.test(text);
 const wholeOf = ({ text }: Line): Span => ({ start: 0, end: text.length });
 
 /** A context that checks each frame once. */

@@ -3,6 +3,11 @@ import { parseResponse } from '../../markup/parseResponse';
 import type { Response } from '../../markup/tree';
 import { fitsIn, LONGEST_BUBBLE } from './lengths';
 
+const MARKUP = /[:：{}|#[(\n\\<>]|^[~%*+=]/;
+
+/** One bubble that is said just as it is written. */
+export const isPlain = (text: string): boolean => text.length <= LONGEST_BUBBLE && !MARKUP.test(text);
+
 /*
  * Most lines with markup are plain words in a frame: a cue before them, or tags after them. A game uses
  * the same few frames thousands of times, so each is checked once, around a stand-in for the words.

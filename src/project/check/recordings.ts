@@ -1,17 +1,23 @@
 import { counted } from '../labels';
 import type { Pool, Project } from '../project';
 import { Clips } from '../voice/clips';
-import { recordingsByLine } from '../voice/places';
+import { type NamedRecording, recordingsByLine } from '../voice/places';
 import { chosenTake, wordsOfTake } from '../voice/recording';
+import { isPlain } from './frames';
 import { type Problem, SEVERITIES } from './problem';
 
 const code = 'stale-recording';
+
+/** Nearly every recorded line is plain and unchanged, which can be seen without listing its wordings. */
+const saysJust = (text: string, [, { locale, words, takes }]: NamedRecording): boolean =>
+  locale === undefined && words === text && takes.every((take) => take.words === undefined) && isPlain(text);
 
 /** One problem for each line and language in which the words have changed since they were recorded. */
 export function staleRecordings(project: Project, address: string, pool: Pool): Problem[] {
   if (project.recordings.size === 0) return [];
   return pool.lines.flatMap((line, lineIndex) => {
     const held = recordingsByLine(project).get(line.id) ?? [];
+    if (held.every((each) => saysJust(line.text, each))) return [];
     const locales = new Set(held.flatMap(([, { locale = '', takes }]) => (takes.length > 0 ? locale : [])));
     return [...locales].flatMap((locale): Problem[] => {
       const changes = new Clips(project, locale).recordedUnder({ address, pool, line }).flatMap((clip) => {
