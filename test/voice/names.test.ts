@@ -218,6 +218,13 @@ describe('words that change', () => {
     expect(checker.problemsOf(CRATE)).toEqual([]);
   });
 
+  it.each(['One.', 'Mara(sad): One.', 'One. #once'])('are noticed in %j, and only then', async (text) => {
+    const project = await recorded(saying(text));
+    expect(stale(project)).toEqual([]);
+    for (const words of ['Not One.', 'One!', 'Note: One.'])
+      expect(stale(changed(project, text.replace('One.', words)))).toHaveLength(1);
+  });
+
   it('do not count styling, cues or tags', async () => {
     const project = changed(
       await recorded(saying('A red cup.')),

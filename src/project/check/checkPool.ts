@@ -80,7 +80,7 @@ class PoolCheck {
       if (line.translations) this.checkTranslations(line, index);
     }
     if (this.tagged) this.checkTagsTogether(this.tagged);
-    problems.push(...staleRecordings(context.vocabulary.project, address, pool));
+    problems.push(...staleRecordings(context.vocabulary.project, address, pool, this.cast && context.frames));
     return problems.length > 1
       ? problems.sort((a, b) => (a.lineIndex ?? -1) - (b.lineIndex ?? -1))
       : problems;

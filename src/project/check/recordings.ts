@@ -3,21 +3,33 @@ import type { Pool, Project } from '../project';
 import { Clips } from '../voice/clips';
 import { type NamedRecording, recordingsByLine } from '../voice/places';
 import { chosenTake, wordsOfTake } from '../voice/recording';
-import { isPlain } from './frames';
+import { type Frames, isPlain } from './frames';
 import { type Problem, SEVERITIES } from './problem';
 
 const code = 'stale-recording';
 
-/** Nearly every recorded line is plain and unchanged, which can be seen without listing its wordings. */
-const saysJust = (text: string, [, { locale, words, takes }]: NamedRecording): boolean =>
-  locale === undefined && words === text && takes.every((take) => take.words === undefined) && isPlain(text);
+/** Nearly every recorded line is plain words, unchanged. That can be seen without listing its wordings. */
+function isPlainlyUnchanged(
+  text: string,
+  held: readonly NamedRecording[],
+  frames: Frames | undefined,
+): boolean {
+  const said = isPlain(text) ? text : frames?.find(text)?.body.split(': ').at(-1);
+  return held.every(
+    ([, { locale, words, takes }]) =>
+      locale === undefined &&
+      words === said &&
+      isPlain(words) &&
+      takes.every((take) => take.words === undefined),
+  );
+}
 
 /** One problem for each line and language in which the words have changed since they were recorded. */
-export function staleRecordings(project: Project, address: string, pool: Pool): Problem[] {
+export function staleRecordings(project: Project, address: string, pool: Pool, frames?: Frames): Problem[] {
   if (project.recordings.size === 0) return [];
   return pool.lines.flatMap((line, lineIndex) => {
     const held = recordingsByLine(project).get(line.id) ?? [];
-    if (held.every((each) => saysJust(line.text, each))) return [];
+    if (held.length === 0 || isPlainlyUnchanged(line.text, held, frames)) return [];
     const locales = new Set(held.flatMap(([, { locale = '', takes }]) => (takes.length > 0 ? locale : [])));
     return [...locales].flatMap((locale): Problem[] => {
       const changes = new Clips(project, locale).recordedUnder({ address, pool, line }).flatMap((clip) => {
