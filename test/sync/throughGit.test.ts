@@ -48,6 +48,8 @@ async function work(seed, { sharesProject, asksGit }) {
   const retire = (text) => {
     for (const word of text.match(WORDING) ?? []) owed.delete(word);
   };
+  // A translation goes with its line, whoever deletes that.
+  const [lineOfTranslation, deleted] = [new Map(), new Set()];
   const says = (count) => Array.from({ length: count }, () => `\t${say(fresh())}`);
   const crate = prop(
     func('_on_click', say(fresh())),
@@ -140,10 +142,12 @@ async function work(seed, { sharesProject, asksGit }) {
       here.edit(projectOf(who), reword(line.text, fresh()));
     } else if (kind === 'remove' && !line.isLast) {
       retire(line.text + french);
+      deleted.add(line.id);
       here.edit(projectOf(who), remove(line.text));
     } else if (kind === 'translate' && !isScriptAddress(line.address) && !line.address.includes('Crate')) {
       retire(french);
       here.edit(projectOf(who), translate(line.text, fresh()));
+      lineOfTranslation.set(`Words${made}`, line.id);
     }
   }
 
@@ -210,6 +214,7 @@ async function work(seed, { sharesProject, asksGit }) {
     wordsIn(`ann/${CRATE_SCRIPT}`, `ann/${LINES}`),
     wordsIn(`${projectOf('ann')}.json`),
   ];
+  for (const [word, id] of lineOfTranslation) if (deleted.has(id)) owed.delete(word);
   const lost = [...owed].filter(
     (word) => !(inGame.has(word) && inProject.has(word)) && !waiting.includes(word),
   );
