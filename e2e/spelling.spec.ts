@@ -118,6 +118,12 @@ test('a Spanish project is checked in Spanish, and each translation in its own l
   await app.dialog.getByLabel('Written in').selectOption('it');
   await expect(app.dialog).toContainText('To check Italian');
   await expect(underlines(page)).toHaveCount(0);
+  const italian = {
+    'it.aff': strToU8('SET UTF-8\n'),
+    'it.dic': strToU8('6\nes\nuna\ntetera\nbieja\ny\nno\n'),
+  };
+  await app.drop([fileOf('it.xpi', Buffer.from(zipSync({ dictionaries: italian })))]);
+  await expect(unknown(app)).toHaveText(['muy', 'silba']);
 
   await app.dialog.getByLabel('Check', { exact: true }).selectOption('fr');
   await expect(unknown(app)).toHaveText(['cabosée']);

@@ -1,6 +1,7 @@
 import type { ImportOptions } from '../formats/import/options';
 import { formatCue } from '../markup/writeCue';
 import { ANY_ITEM, itemOfVerb, nameOf, splitAddress } from '../playback/address';
+import { compareLocales } from '../playback/locale';
 import { type Said, saidIn } from '../playback/script/steps';
 import { type Arrangement, freshSeed, Session } from '../playback/session';
 import { grouped } from '../project/labels';
@@ -124,7 +125,7 @@ export function* scriptRows(
 export async function play(source: string, typed: readonly string[], options: PlayOptions): Promise<void> {
   const project = await loadProject(source, options);
   const { locale = '', json, scripts, choose, answer } = options;
-  if (locale && !project.locales.some((each) => `${locale}_`.startsWith(`${each}_`)))
+  if (locale && !project.locales.some((each) => compareLocales(locale, each) > 0))
     tell(`Nothing is translated into ${locale}, so the source text is played.`);
   function* printed(): Generator<string> {
     for (const row of (scripts || choose || answer ? scriptRows : poolRows)(project, typed, options))

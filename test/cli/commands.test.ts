@@ -53,6 +53,11 @@ describe('play', () => {
   it('plays a language with --locale, and the source where there is none', () => {
     const { run } = desk({ 'a.csv': 'object,mode,text,fr\nCrate,next,One.,Un.\n,,Two.,' });
     expect(textsOf(run('play a.csv Crate:click --clicks 2 --json --locale fr-CA'))).toEqual(['Un.', 'Two.']);
+    const chinese = desk({ 'a.csv': 'object,text,zh_CN,zh_TW\nCrate,Hot.,好烫。,好燙。' });
+    expect(chinese.run('play a.csv Crate:click --locale zh_HK')).toMatchObject({
+      stdout: 'Player: 好燙。\n',
+      stderr: expect.not.stringContaining('Nothing is translated'),
+    });
     expect(run('play a.csv Crate:click --locale de')).toMatchObject({
       stdout: 'Player: One.\n',
       stderr: expect.stringContaining('Nothing is translated into de'),

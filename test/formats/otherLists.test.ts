@@ -121,6 +121,10 @@ describe('another program’s JSON', () => {
       [{ speaker: 'Ida', mood: 'sad', text: 'Oh.\nNo.' }, { Bo: 'Yes.' }, ['Ida', 'Well.']],
       { 'barks:click': ['Ida(sad): Oh.[br]No.', 'Bo: Yes.', 'Ida: Well.'] },
     ],
+    [
+      { intro: { line_0: { name: '???', text: 'Psst.' }, line_1: { name: 'Bo', text: 'Who?' } } },
+      { 'Intro:click': ['???: Psst.', 'Bo: Who?'] },
+    ],
     [{ HELLO_1: 'Hi there.', HELLO_2: 'Good day.' }, { 'Hello:click': ['Hi there.', 'Good day.'] }],
   ])('may be %j', async (data, pools) => {
     expect(linesBy((await json(data)).project)).toEqual(pools);
@@ -144,6 +148,7 @@ describe('another program’s JSON', () => {
   it.each([
     ['a last comma', '{"calm": ["Café.", "Quiet.",],}'],
     ['comments', '// Barks\n{"calm": ["Café.", /* new */ "Quiet."] // all\n}'],
+    ['a code fence', '```json\n{"calm": ["Café.", "Quiet."]}\n```'],
     ['a key twice', '{"calm": "Café.", "calm": "Quiet."}'],
     ['Windows-1252', Buffer.from('{"calm": ["Café.", "Quiet."]}', 'latin1')],
   ])('may have %s', async (_, content) => {

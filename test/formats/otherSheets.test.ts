@@ -80,6 +80,7 @@ describe('a sheet with no object column', () => {
     ['Name over the speakers', `Name,Dialogue\n${ROWS}`],
     ['headings in an unknown language', `Kuka,Repliikki\n${ROWS}`],
     ['no headings', ROWS],
+    ['an id and a name for each', `npc_id,name,Content\n${ROWS.replace(/^(?=.)/gm, 'npc_1,')}`],
     ['a title, and a row of types', `Ferry lines\n\nWho,Msg\nstring,string\n${ROWS}`],
     [
       'row numbers and sounds',
@@ -328,6 +329,9 @@ describe('a column’s content counts as well as its heading', () => {
 it.each([
   ['keys,en,id\nPOT,Hot,Panas', { [at('Pot')]: ['random', 'Hot'] }, ['id']],
   ['Line,Object,Dialogue\n1,Pot,Hot', { [at('Pot')]: ['random', 'Hot'] }, []],
+  ['Line,Object,English\nn/k,Pot,Hot.\n2,Pot,Ow.', { [at('Pot')]: ['random', 'Hot.', 'Ow.'] }, []],
+  ['Line,Object\n1,Pot\n2,Pot', {}, []],
+  ['speaker,text\n???,Psst.', { 'characters/???:click': ['random', 'Psst.'] }, []],
   ['Text,Object,Words\n1,Pot,Hot.', { [at('Pot')]: ['random', 'Hot.'] }, []],
   ['Who,Look at,Talk to\nPot,Hot.,-', { [at('Pot', 'look_at')]: ['random', 'Hot.'] }, []],
   ['No,Object,Text,IT\n1,Pot,Hot.,done', { [at('Pot')]: ['random', 'Hot.'] }, []],

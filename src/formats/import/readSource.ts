@@ -46,7 +46,7 @@ interface Comments {
 function mayBeOurs(content: Uint8Array | string): boolean {
   const start = content.slice(0, 2000);
   const text = typeof start === 'string' ? start : String.fromCharCode(...start).replaceAll('\0', '');
-  return /linepool|"pools"|^<{7}/m.test(text) || !/^\W*[{[/]/.test(text);
+  return /linepool|"pools"|^<{7}/m.test(text) || !/^\W*([{[/]|```)/.test(text);
 }
 
 async function readJson(
@@ -146,7 +146,7 @@ async function read(
     host.onFound?.(kind === 'text' ? 'table' : kind, laidOut);
     return withNotes(readSheets(laidOut, ownName, known, options));
   }
-  host.onFound?.(kind, []);
+  host.onFound?.(kind === 'json' && !isBinary && !mayBeOurs(text) ? 'lists' : kind, []);
   if (kind === 'json')
     return withNotes(await readJson(isBinary ? source : { name, content: text }, base, options));
   if (kind === 'po') return withNotes((await import('../translation/poRead')).readPo(text, options.locale));

@@ -1,6 +1,7 @@
 import { InputError } from '../../project/inputError';
 
-export type SourceKind = 'json' | 'workbook' | 'table' | 'po' | 'script' | 'text';
+/** `json` is what Linepool wrote, or may have. `lists` is another program's JSON. */
+export type SourceKind = 'json' | 'lists' | 'workbook' | 'table' | 'po' | 'script' | 'text';
 
 const BY_EXTENSION = new Map<string, SourceKind>(
   Object.entries({

@@ -1,6 +1,6 @@
 import { type ColumnRole, roleOf } from '../sheets/headings';
 import { languageOfHeading } from '../sheets/languageColumns';
-import { isSentence, shapeOf } from '../text/textShape';
+import { isSentence, mayBeName, shapeOf } from '../text/textShape';
 
 /** Nested data, from JSON or a script. `null` is whatever is no text, list or dictionary. */
 export type Data = string | null | readonly Data[] | ReadonlyMap<string, Data>;
@@ -37,12 +37,20 @@ export function areMostlySentences(texts: readonly string[]): boolean {
   return sample.filter(isSentence).length * 2 >= sample.length;
 }
 
+const isOddSpeaker = (key: string, value: string): boolean =>
+  mayBeName(value) && /^(name|speaker|character|who)$/i.test(key);
+
 export function fieldOf(
   record: ReadonlyMap<string, Data>,
   wanted: (key: string) => boolean,
 ): string | undefined {
   for (const [key, value] of record)
-    if (typeof value === 'string' && value.trim() !== '' && !isSentence(value) && wanted(key))
+    if (
+      typeof value === 'string' &&
+      value.trim() !== '' &&
+      wanted(key) &&
+      (!isSentence(value) || isOddSpeaker(key, value))
+    )
       return value.trim();
   return undefined;
 }

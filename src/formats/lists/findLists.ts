@@ -135,10 +135,13 @@ class ListFinder {
       isItem && textKeys.length > 0
         ? fieldOf(record, (key) => /^(trigger|event|category|situation|verb)$/i.test(key))
         : undefined;
+    // Records under `line_1` and `line_2` make one list.
+    const last = path.at(-1) ?? '';
+    const own = !isItem && /\d$/.test(last) ? [...path.slice(0, -1), stemOfKey(last)].filter(Boolean) : path;
     for (const key of textKeys) {
       const value = record.get(key) as Data;
       const languages = languagesOf(value);
-      this.add(occasion === undefined ? path : [...path, occasion], {
+      this.add(occasion === undefined ? own : [...path, occasion], {
         text: languages ? ([...languages.values()][0] as string) : (value as string),
         speaker,
         emotion,
@@ -159,7 +162,7 @@ class ListFinder {
     const texts = values.filter((value) => typeof value === 'string');
     const isTable = !isItem && textKeys.length === 0 && texts.length > 2 && areMostlySentences(texts);
     for (const [key, value] of record) {
-      if (textKeys.includes(key) || value === null) continue;
+      if (textKeys.includes(key) || value === null || value === named) continue;
       const here = [...path, ...label, key];
       const isAside = ASIDE.test(key) || (textKeys.length > 0 && hasRole('note')(key));
       if (typeof value !== 'string') {

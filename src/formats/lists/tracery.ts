@@ -5,6 +5,7 @@ import { type Incoming, nothingIncoming } from '../import/incoming';
 import { quoted, Remarks } from '../import/remarks';
 import { isJsonObject } from '../json';
 import { checkLineCount } from '../limits';
+import { cleanText } from '../text/clean';
 
 /** Each symbol's rules. */
 type Grammar = ReadonlyMap<string, readonly string[]>;
@@ -69,7 +70,9 @@ export function readTracery(grammar: Grammar, pool: string, cast: Cast): Incomin
 
   function markupOf(rule: string): string {
     const forms: string[] = [];
+    // The spaces at a rule's ends are part of it.
     const text = rule
+      .replace(/\S(.*\S)?/s, (words) => cleanText(words, () => quoted(rule), remarks))
       .replaceAll(FORM, '')
       .replace(PIECE, (whole, sign?: string, actions = '', symbol = '', modifiers = '', alone = '') => {
         if (sign !== undefined || whole === '##') return sign ?? whole;

@@ -1,4 +1,5 @@
 import type { ImportOptions } from '../import/options';
+import { mayBeName } from '../text/textShape';
 import { type Content, repeats, shareOf } from './content';
 import { type Claim, type ColumnRole, HINT } from './headings';
 import { findLanguages, languageOfHeading } from './languageColumns';
@@ -25,7 +26,10 @@ function bearsOut(roles: Roles, column: number, { role, rank }: Claim): boolean 
   if (canRead)
     return shareOf(content, canRead) > 0 && (role !== 'emotion' || shape !== 'number' || hasObjects);
   if (role === 'text') {
-    const isLabel = shape === 'name' ? rank > 0 && repeats(content) : shape !== 'sentence';
+    const isNumbers = shareOf(content, (cell) => /^\d+$/.test(cell)) >= 0.5;
+    const isLabel = isNumbers || (shape === 'name' ? rank > 0 && repeats(content) : shape !== 'sentence');
+    const countsRows = content.cells.length > 1 && content.cells.every((cell, row) => cell === `${row + 1}`);
+    if (countsRows && rank > 0) return false;
     return (
       !isLabel || content.sentences > 0 || (rank === 0 && hasObjects && roles.has('kind')) || !hasOtherText()
     );
@@ -36,8 +40,10 @@ function bearsOut(roles: Roles, column: number, { role, rank }: Claim): boolean 
     roles.headings.some((heading) => languageOfHeading(heading)?.by === 'code');
   if (role === 'id')
     return shape !== 'sentence' && !(shape === 'name' && isBesideKey && column > 0 && !hasObjects);
-  if (role === 'speaker')
-    return hasObjects || shape === 'name' || shape === 'code' || (repeats(content) && shape === 'sentence');
+  if (role === 'speaker') {
+    const areNames = repeats(content) || (rank < 2 && content.cells.every(mayBeName));
+    return hasObjects || shape === 'name' || shape === 'code' || (shape === 'sentence' && areNames);
+  }
   if (role === 'verb' && rank > 1 && shape === 'number') return hasObjects;
   if (role === 'object' && rank > 1 && content.startsBlank && roles.has('speaker')) return false;
   if (role === 'object' || role === 'room' || role === 'verb') return rank < 2 || shape !== 'file';

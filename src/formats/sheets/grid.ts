@@ -4,14 +4,15 @@ import { isBlank } from './sheet';
 
 /** The columns, if each is a pool: it has a heading of its own, and nothing but lines under it. */
 function poolColumns(roles: Roles, isForced: boolean): number[] | undefined {
-  const filled = [...roles.contents.keys()].filter((column) => roles.content(column)?.shape !== 'empty');
+  const filled = [...roles.contents.keys()].filter(
+    (column) => roles.content(column)?.shape !== 'empty' && !roles.isRemark(column),
+  );
   const free = roles.free();
   const isPool = (column: number): boolean =>
     free.includes(column) &&
     roles.content(column)?.shape === 'sentence' &&
     roles.claims[column]?.role !== 'text' &&
-    folded(roles.headings[column] ?? '') !== '' &&
-    !roles.isRemark(column);
+    folded(roles.headings[column] ?? '') !== '';
   // Two such columns may as well be a question and its answer, or a line and its translation.
   return filled.length > (isForced ? 1 : 2) && filled.every(isPool) ? filled : undefined;
 }

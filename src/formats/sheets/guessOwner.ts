@@ -42,7 +42,9 @@ function reconsider(roles: Roles): void {
   const namesSpeakers =
     !roles.isChosen('object') &&
     heading('object') === 'name' &&
-    (SPOKEN.test(heading('text')) || isConversation) &&
+    (SPOKEN.test(heading('text')) ||
+      isConversation ||
+      roles.claims.some((claim) => claim?.role === 'speaker')) &&
     !roles.has('verb') &&
     !roles.has('kind');
   if (roles.wants('speaker') && (isSpeakers || namesSpeakers)) roles.move('object', 'speaker');
@@ -105,7 +107,7 @@ export function guessOwner(roles: Roles): PoolsBy {
       'verb',
       'verb',
       (content) =>
-        holdsLabels(content) &&
+        namesEveryRow(content) &&
         (content.distinct > 1 || content.cells.length < 4) &&
         content.distinct <= MAX_GUESSED_VERBS,
     );

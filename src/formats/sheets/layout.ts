@@ -151,8 +151,11 @@ function layoutAt(sheet: Sheet, headerRow: number, options: ImportOptions, known
     if (roles.wants('kind')) columns.kind = roles.free().find(isKinds);
     return layoutOf('rows');
   }
+  const isContested = Object.keys(roles.contested).length > 0;
+  // Without any words, no choice between other columns would help.
+  if (isContested && textCandidates(roles).length === 0) roles.doubt = undefined;
   roles.doubt ??= noTextFound(roles, headerRow);
-  return layoutOf('unknown', { mayBeGrid: !options.columns && !!gridOf(roles, true) });
+  return layoutOf('unknown', { mayBeGrid: !options.columns && !isContested && !!gridOf(roles, true) });
 }
 
 /** Finds the headings, under any title, and what each column holds. */

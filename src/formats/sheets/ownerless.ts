@@ -4,6 +4,7 @@ import { hasIdShape } from '../import/foreignIds';
 import { placeOfKey, stemOfKey } from '../import/keys';
 import type { KnownLines, PlacedLine } from '../import/knownLines';
 import type { Cells } from './cells';
+import { roleOf } from './headings';
 import type { Above, Places } from './places';
 
 /** Where a sheet's lines go when it does not say. */
@@ -36,6 +37,16 @@ export function placeOwnerless(cells: Cells, above: Above, places: Places, defau
   above.object = named.object === '' ? (defaults.pool ?? defaults.name) : places.name(named.object);
   if (columns.verb === undefined)
     above.verb = named.verb ? places.verb(named.verb) : named.object === '' ? (fallback?.verb ?? '') : '';
+}
+
+/** Under a heading such as `object`, a blank first cell is a slip. A column that was made for something else may well start so. */
+export function placeBeforeFirstObject(cells: Cells, above: Above, defaults: Defaults): void {
+  const { headings, columns } = cells.layout;
+  const claim = roleOf(headings[columns.object ?? -1] ?? '');
+  if (columns.text === undefined && cells.layout.shape !== 'grid') return;
+  if (claim?.role === 'object' && claim.rank < 2) return;
+  above.object = defaults.pool ?? defaults.name;
+  cells.remarks.note(cells.place(), 'Rows before the first object were put on an object of their own');
 }
 
 /** The lines of the project that a row's key stands for. `address` is the pool that the row would go into. */

@@ -9,7 +9,7 @@ import { quoted, type Remarks } from '../import/remarks';
 import { splitResponses } from '../text/plainText';
 import type { Cells } from './cells';
 import { Drafts, readText, readTranslations } from './drafts';
-import { type Defaults, keyOf, linesOfKey, placeOwnerless } from './ownerless';
+import { type Defaults, keyOf, linesOfKey, placeBeforeFirstObject, placeOwnerless } from './ownerless';
 import { type Above, Places } from './places';
 import { readKind, readMode, readVariable } from './values';
 
@@ -54,6 +54,7 @@ export class LineReader {
         (cells.has('id') || (!!kind && !cells.has('text')));
       this.places.follow(cells, above, kind, isExact);
       if (cells.layout.poolsBy !== 'object') placeOwnerless(cells, above, this.places, defaults);
+      else if (above.object === '' && !kind) placeBeforeFirstObject(cells, above, defaults);
       const mode = readMode(cells);
       modeAbove = mode ?? modeAbove;
       const pools = isGrid ? this.readGridRow(cells, above) : this.readRow(cells, above, isExact);

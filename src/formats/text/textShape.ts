@@ -26,4 +26,7 @@ export function shapeOf(whole: string): TextShape {
   return KEY.test(text) ? 'code' : 'name';
 }
 
+/** Short enough for a speaker, even one who ends like a sentence: `???`, or `Bo Jr.` */
+export const mayBeName = (text: string): boolean => text.length <= 24 && text.trim().split(' ').length <= 3;
+
 export const isSentence = (text: string): boolean => shapeOf(text) === 'sentence';
