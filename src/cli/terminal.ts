@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { Heartbeat } from './heartbeat';
 
 const QUIET_MILLISECONDS = 1000;
+const HEARTBEAT_MILLISECONDS = 1500;
 const CHUNK = 64 * 1024;
 
 /** A call that is wrong whatever the files hold. */
@@ -14,25 +16,32 @@ export function printable(text: string): string {
   );
 }
 
-/** A message, on standard error. */
+let heartbeat: Heartbeat | undefined;
+
+/** A message, on standard error. It ends the step that was in progress. */
 export function tell(message: string): void {
+  heartbeat?.stop();
   process.stderr.write(`${printable(message)}\n`);
 }
 
 let lastProgress: number | undefined;
 
 /**
- * Says what is being done, once the command has been silent for a second. A step that is known to be
- * long is announced at once, since nothing can be said while it runs.
+ * Says what is being done, once the command has been silent for a second, or at once for a step that is known to be
+ * long. From then on, a step that says nothing more is said again every second and a half until it ends.
  */
 export function progress(doing: string, isLong = false): void {
   lastProgress ??= performance.now();
-  if (!isLong && performance.now() - lastProgress < QUIET_MILLISECONDS) return;
-  lastProgress = performance.now();
-  tell(`${doing}…`);
+  if (isLong || performance.now() - lastProgress >= QUIET_MILLISECONDS) {
+    lastProgress = performance.now();
+    tell(`${doing}…`);
+    heartbeat ??= new Heartbeat(HEARTBEAT_MILLISECONDS);
+  }
+  heartbeat?.start(printable(doing));
 }
 
 export async function print(content: string | Uint8Array): Promise<void> {
+  heartbeat?.stop();
   if (!process.stdout.write(content)) await once(process.stdout, 'drain');
 }
 

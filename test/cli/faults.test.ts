@@ -1,6 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+} from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/formats/limits';
 import { builtCli } from '../support/cli';
@@ -134,6 +143,19 @@ it('refuses a sheet with too many lines before it fills a 400 MB heap', () => {
     code: 1,
     stderr: expect.stringContaining('the limit is 500,000'),
   });
+});
+
+it('goes on saying that a step runs, while the step holds the main thread', () => {
+  const step = `import('./src/cli/terminal.ts').then(({ progress }) => {
+    progress('Reading', true);
+    setTimeout(() => {
+      while (!/so far/.test(require('node:fs').readFileSync(process.argv[1], 'utf8')));
+    });
+  })`;
+  const log = desk({ 'log.txt': '' }).path('log.txt');
+  const stdio = ['ignore', 'ignore', openSync(log, 'w')];
+  spawnSync(process.execPath, ['--import', 'tsx', '-e', step, log], { stdio, timeout: 60_000 });
+  expect(readFileSync(log, 'utf8')).toMatch(/^Reading…\nReading, \d+ s so far…\n$/);
 });
 
 it('says at once that it is reading a large file, and writes every letter of one', () => {
