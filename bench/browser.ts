@@ -60,7 +60,7 @@ export async function withProject<Result>(
 }
 
 /** The longest task since the last call, or 0 when none passed 50 ms. */
-const longestTask = (page: Page): Promise<number> =>
+export const longestTask = (page: Page): Promise<number> =>
   page.evaluate(() => Math.max(0, ...probe.longTasks.splice(0)));
 
 export async function reopen(page: Page): Promise<number> {

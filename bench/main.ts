@@ -7,6 +7,7 @@ import { benchCheck } from './check';
 import { benchFormats } from './formats';
 import { generateProject } from './generate';
 import { benchGodot } from './godot';
+import { benchImportInPage } from './importInPage';
 import { inTurn, linearRow, type Row, rowOf, SIZES } from './measure';
 import { benchOpenGame } from './openGame';
 import { benchPage } from './page';
@@ -46,6 +47,7 @@ const PARTS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   formats: benchFormats,
   browser: benchBrowser,
   page: benchPage,
+  import: benchImportInPage,
   godot: godotRows,
   voice: benchVoice,
 };

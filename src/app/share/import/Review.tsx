@@ -12,6 +12,7 @@ import { useCloseDialog } from '../../ui/dialogs';
 import { EmptyState } from '../../ui/EmptyState';
 import { Notice } from '../../ui/Notice';
 import { Progress } from '../../ui/Progress';
+import { nextTask } from '../../ui/slices';
 import { Tabs } from '../../ui/Tabs';
 import { notify } from '../../ui/toasts';
 import type { ImportResult } from '../transfer/jobs';
@@ -26,9 +27,12 @@ import { useReadings } from './useReadings';
 
 type Merged = NonNullable<ImportResult['merged']>;
 
-function apply(name: string, { patch, changes, counts }: Merged): boolean {
-  if (!tryEdit(`Import ${name}`, (project) => applyPatch(project, patch))) return false;
+/** The dialog closes, the project changes and a pool opens, each in a task of its own, so that none is long. */
+async function apply(name: string, { patch, changes, counts }: Merged): Promise<void> {
+  await nextTask();
+  if (!tryEdit(`Import ${name}`, (project) => applyPatch(project, patch))) return;
   const imported = currentProject();
+  await nextTask();
   const first = changes.find(({ subject }) => subject === 'line');
   if (first && useWorkspace.getState().view === 'write') openPool(first.place);
   // By then a later edit may be the one that undo would take back.
@@ -37,7 +41,6 @@ function apply(name: string, { patch, changes, counts }: Merged): boolean {
       ? undo()
       : notify('There are later edits. Use Undo to step back through them.');
   notify(`Imported: ${counts.join(', ')}.`, { tone: 'success', action: { label: 'Undo', run: takeBack } });
-  return true;
 }
 
 export function Review({ source, onBack }: { readonly source: File | string; onBack(): void }): ReactNode {
@@ -68,7 +71,10 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
       <Button
         variant="primary"
         disabled={!done || !merged?.changes.length}
-        onClick={() => merged && apply(name, merged) && close()}
+        onClick={() => {
+          close();
+          if (merged) void apply(name, merged);
+        }}
       >
         Import
       </Button>
@@ -92,7 +98,7 @@ export function Review({ source, onBack }: { readonly source: File | string; onB
         })
       }
     >
-      Use {likeliest.replace(/(\w+)=(\w+)/g, '$2 as the $1').replaceAll(',', ' and ')}
+      Use {likeliest.replace(/(\w+)=([\w+]+)/g, '$2 as the $1').replaceAll(',', ' and ')}
     </Button>
   );
   const changes = done ? (
