@@ -5,7 +5,7 @@ import { Table } from '../src/project/table';
 import { wordingOf } from '../src/project/translations';
 import { generateProject } from './generate';
 import { CLI, projectFile, scratchPath } from './inputs';
-import { linearRow, type Row, repeatAtSizes, runProcess, SIZES } from './measure';
+import { linearRow, type Row, repeatAtSizes, rowOf, runProcess, SIZES } from './measure';
 
 const RUNS = 3;
 
@@ -63,6 +63,9 @@ export async function benchFormats(): Promise<Row[]> {
       rmSync(pathOf('out.json', size), { force: true });
       return runProcess([CLI, ...args]);
     });
-    return [linearRow(work, times, 'ms'), linearRow(`${work}: peak memory`, peaks, 'MB')];
+    const memory = work.startsWith('Merge a translation')
+      ? rowOf(`${work}: peak memory`, peaks, 'MB', { most: 300 })
+      : linearRow(`${work}: peak memory`, peaks, 'MB');
+    return [linearRow(work, times, 'ms'), memory];
   });
 }

@@ -29,11 +29,22 @@ export function explaining<Result>(action: string, attempt: () => Result): Resul
   }
 }
 
+/** A function gives its text a stretch at a time, so that a large file is never held whole. */
+export type Content = Uint8Array | string | ((take: (stretch: string) => void) => void);
+
+export function wholeOf(content: Content): Uint8Array | string {
+  if (typeof content !== 'function') return content;
+  const parts: Buffer[] = [];
+  content((stretch) => parts.push(Buffer.from(stretch)));
+  return Buffer.concat(parts);
+}
+
 /** Text is written a stretch of lines at a time, so that it is never held twice. */
-function writeNew(file: string, content: Uint8Array | string): void {
+function writeNew(file: string, content: Content): void {
   const handle = fs.openSync(file, 'wx');
   try {
-    if (typeof content !== 'string') fs.writeFileSync(handle, content);
+    if (typeof content === 'function') content((stretch) => fs.writeFileSync(handle, stretch));
+    else if (typeof content !== 'string') fs.writeFileSync(handle, content);
     else {
       for (let start = 0, end = 0; start < content.length; start = end) {
         end = content.indexOf('\n', start + STRETCH) + 1 || content.length;
@@ -47,7 +58,7 @@ function writeNew(file: string, content: Uint8Array | string): void {
 }
 
 /** Writes the whole file or nothing. */
-export function replaceFile(file: string, content: Uint8Array | string): void {
+export function replaceFile(file: string, content: Content): void {
   fs.mkdirSync(dirname(file), { recursive: true });
   const old = fs.statSync(file, { throwIfNoEntry: false });
   // A rename would replace a file that its owner made read-only.

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { checkFileSize } from '../formats/limits';
-import { explaining, replaceFile } from './disk';
+import { type Content, explaining, replaceFile, wholeOf } from './disk';
 import { print } from './terminal';
 
 /** In place of a path, standard input or output. */
@@ -48,11 +48,11 @@ export function isSameFile(one: string, other: string): boolean {
 }
 
 /** A file is replaced whole or not at all. A link is followed, and a pipe is simply written to. */
-export async function writeOutput(path: string | undefined, content: string | Uint8Array): Promise<void> {
-  if (path === undefined || path === STANDARD) return print(content);
+export async function writeOutput(path: string | undefined, content: Content): Promise<void> {
+  if (path === undefined || path === STANDARD) return print(wholeOf(content));
   const stats = statOf(path);
   explaining(`write ${path}`, () => {
-    if (stats && !stats.isFile()) fs.writeFileSync(path, content);
+    if (stats && !stats.isFile()) fs.writeFileSync(path, wholeOf(content));
     else replaceFile(stats ? fs.realpathSync(path) : path, content);
   });
 }

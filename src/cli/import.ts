@@ -1,13 +1,15 @@
+import { setFlagsFromString } from 'node:v8';
 import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import { type Change, countChanges } from '../formats/import/changes';
 import type { ImportOptions } from '../formats/import/options';
 import { importSource } from '../formats/import/readSource';
 import { PROJECT_FORMAT } from '../formats/projectFile/format';
-import { writeProjectFile } from '../formats/projectFile/write';
+import { writeProjectStretches } from '../formats/projectFile/write';
 import { rememberReplaced } from '../godot/sync/remember';
 import { counted } from '../project/labels';
 import { countLines, type Project } from '../project/project';
 import { keepNames } from '../project/voice/keepNames';
+import type { Content } from './disk';
 import { headOf, isSameFile, STANDARD, writeOutput } from './files';
 import { keepCopy } from './keepCopy';
 import { audioAt, bundleOf, gatherTakes, importRecordings, takesFor } from './recordings';
@@ -67,6 +69,8 @@ export async function importCommand(source: string, options: ImportCommandOption
     throw new UsageError(
       'Recordings go into a project file, and are kept beside it. Name it with --into and with -o.',
     );
+  // By default the heap may grow to four times what is in use before it is swept.
+  setFlagsFromString('--heap-growing-percent=25');
   const base = into === undefined ? undefined : await loadProject(into, {});
   const store = takesFor(dryRun ? STANDARD : output);
   const read =
@@ -77,7 +81,9 @@ export async function importCommand(source: string, options: ImportCommandOption
   if (dryRun) return tell('Nothing was written.');
   progress('Writing the project');
   if (output !== STANDARD) await gatherTakes(project, [into, audio ? undefined : source], store);
-  const text = /\.zip$/i.test(output ?? '') ? await bundleOf(project, store) : writeProjectFile(project);
+  const text: Content = /\.zip$/i.test(output ?? '')
+    ? await bundleOf(project, store)
+    : (take) => writeProjectStretches(project, take);
   const isMergedIn = output !== undefined && [source, into].some((path) => path && isSameFile(path, output));
   // Forgetting --into, or mistyping -o, must not cost a writer a file.
   const isUpdated = isMergedIn && (/\.zip$/i.test(output) || formatOf(headOf(output)) === PROJECT_FORMAT);

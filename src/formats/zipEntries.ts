@@ -2,12 +2,16 @@ import { Inflate } from 'fflate';
 import { InputError } from '../project/inputError';
 import { FOLDER_LIMITS, refuseOver } from './folderLimits';
 
+export type TakeBytes = (chunk: Uint8Array) => void;
+
 export interface ZipEntry {
   /** As the zip gives it, which may be any path at all. */
   readonly path: string;
   readonly size: number;
   readonly isLink: boolean;
   unpack(): Uint8Array;
+  /** Unpacks it a chunk at a time. Damage may come to light only after the last. */
+  stream(take: TakeBytes): void;
 }
 
 const END_MARK = 0x06054b50;
@@ -23,26 +27,19 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   return bits;
 });
 
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+function crc32(bytes: Uint8Array, soFar: number): number {
+  let crc = ~soFar;
   for (let index = 0; index < bytes.length; index++) {
     crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ (bytes[index] as number)) & 0xff] as number);
   }
   return ~crc >>> 0;
 }
 
-/** Throws a `RangeError` as soon as the data outgrows its stated size. */
-function inflate(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const stream = new Inflate((chunk) => {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  });
+function inflate(packed: Uint8Array, take: TakeBytes): void {
+  const stream = new Inflate((chunk) => take(chunk));
   for (let at = 0; at < packed.length; at += INFLATE_STEP) {
     stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
   }
-  return bytes;
 }
 
 function orDamaged<Result>(subject: string, read: () => Result): Result {
@@ -85,7 +82,7 @@ function readEntry(zip: Uint8Array, view: DataView, at: number): { entry: ZipEnt
   const [size = 0, packedSize = 0, header = 0] = extentOf(view, at, nameEnd, extraEnd);
   const method = short(at + 10);
 
-  function unpack(): Uint8Array {
+  function stream(take: TakeBytes): void {
     if (short(at + 8) & 1) throw new InputError('The zip has a password. Unpack it, and open the folder.');
     if (method !== 0 && method !== 8) {
       throw new InputError('The zip is packed in an unusual way. Unpack it, and open the folder.');
@@ -93,13 +90,38 @@ function readEntry(zip: Uint8Array, view: DataView, at: number): { entry: ZipEnt
     refuseOver(FOLDER_LIMITS.fileBytes, size, path);
     const start = header + 30 + short(header + 26) + short(header + 28);
     const packed = zip.subarray(start, start + packedSize);
-    const bytes = method === 0 ? packed : inflate(packed, size);
-    if (bytes.length !== size || crc32(bytes) !== view.getUint32(at + 16, true)) throw new RangeError();
-    return bytes;
+    let [length, crc] = [0, 0];
+    const check = (chunk: Uint8Array): void => {
+      length += chunk.length;
+      if (length > size) throw new RangeError();
+      crc = crc32(chunk, crc);
+      take(chunk);
+    };
+    if (method === 0) check(packed);
+    else inflate(packed, check);
+    if (length !== size || crc !== view.getUint32(at + 16, true)) throw new RangeError();
+  }
+
+  function unpack(): Uint8Array {
+    let bytes: Uint8Array | undefined;
+    let filled = 0;
+    stream((chunk) => {
+      bytes ??= method === 0 ? chunk : new Uint8Array(size);
+      if (bytes !== chunk) bytes.set(chunk, filled);
+      filled += chunk.length;
+    });
+    return bytes ?? new Uint8Array(0);
   }
 
   const isLink = short(at + 40) >> 12 === 0xa;
-  const entry = { path, size, isLink, unpack: () => orDamaged(`${path} in the zip`, unpack) };
+  const subject = `${path} in the zip`;
+  const entry: ZipEntry = {
+    path,
+    size,
+    isLink,
+    unpack: () => orDamaged(subject, unpack),
+    stream: (take) => orDamaged(subject, () => stream(take)),
+  };
   return { entry, next: extraEnd + short(at + 32) };
 }
 

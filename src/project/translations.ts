@@ -3,7 +3,7 @@ import { parseResponse } from '../markup/parseResponse';
 import { allParts } from '../markup/walk';
 import { standardLocale } from '../playback/locale';
 import { InputError } from './inputError';
-import type { Edit, Line, Translation } from './project';
+import type { Edit, Line, Pool, Translation } from './project';
 
 interface Translated {
   readonly translations?: readonly Translation[];
@@ -41,7 +41,8 @@ export function withTranslation<Owner extends Translated>(owner: Owner, translat
   const translations = old.filter(({ locale }) => locale !== translation.locale);
   if (translation.text !== '') translations.push(translation);
   translations.sort((one, other) => (one.locale < other.locale ? -1 : 1));
-  return (translations.length > 0 ? { ...rest, translations } : rest) as Owner;
+  // An array that grew has room for 16 more, and a copy has none.
+  return (translations.length > 0 ? { ...rest, translations: translations.slice() } : rest) as Owner;
 }
 
 /** `place` is a pool's address and a line's id, or an object's path alone for its title. */
@@ -92,5 +93,15 @@ export function removeLocale(locale: string): Edit {
         .filter(([, pool]) => pool.lines.some((line) => translationOf(line, locale)))
         .map(([address, pool]) => [address, { ...pool, lines: pool.lines.map(cleared) }]),
     ),
+  });
+}
+
+/** Whether the pool at most gained lines at its end, or translations, as from a translator's file. */
+export function keepsEveryWording(old: Pool | undefined, now: Pool | undefined): boolean {
+  return (old?.lines ?? []).every(({ id, text, translations = [] }, index) => {
+    const line = now?.lines[index];
+    return (
+      line?.id === id && line.text === text && translations.every((each) => line.translations?.includes(each))
+    );
   });
 }

@@ -15,6 +15,8 @@ import {
 /** Takes one row of the file, at a depth of indentation. */
 type Put = (depth: number, row: string) => void;
 
+const ROWS_A_STRETCH = 200;
+
 const quote = (text: string): string => JSON.stringify(text);
 
 /** `{"object": "items/Key", "title": "Rusty key"}`, without the closing brace. */
@@ -122,10 +124,8 @@ function putScripts(put: Put, { scripts }: Project): void {
   }
 }
 
-/** The same project always gives the same text, laid out so that git can compare and merge it. */
-export function writeProjectFile(project: Project): string {
-  const rows = ['{'];
-  const put: Put = (depth, row) => rows.push('  '.repeat(depth) + row);
+function putProject(put: Put, project: Project): void {
+  put(0, '{');
   const { name, player, language, pixelArt, game, variables, answers, playtests, recordings, pictures } =
     project;
 
@@ -192,5 +192,26 @@ export function writeProjectFile(project: Project): string {
     pictures.keys(),
     (key) => `${openRow('picture', key, { data: pictures.get(key) })}}`,
   );
-  return `${rows.join('\n')}\n}\n`;
+  put(0, '}');
+}
+
+/** Gives the file's text a stretch at a time, so that a large one need never be held whole. */
+export function writeProjectStretches(project: Project, take: (stretch: string) => void): void {
+  let rows: string[] = [];
+  const flush = (): void => {
+    take(`${rows.join('\n')}\n`);
+    rows = [];
+  };
+  putProject((depth, row) => {
+    if (rows.length === ROWS_A_STRETCH) flush();
+    rows.push('  '.repeat(depth) + row);
+  }, project);
+  flush();
+}
+
+/** The same project always gives the same text, laid out so that git can compare and merge it. */
+export function writeProjectFile(project: Project): string {
+  const stretches: string[] = [];
+  writeProjectStretches(project, (stretch) => stretches.push(stretch));
+  return stretches.join('');
 }

@@ -1,6 +1,6 @@
 import { cellKey, checkSheetSize, columnIndex, type Row, type Sheet } from './sheet';
 import { isDateFormat, showNumber } from './xlsxNumbers';
-import { type Attributes, damagedWorkbook, walkXml, type XmlVisitor } from './xml';
+import { type Attributes, damagedWorkbook, walkXml, type Xml, type XmlVisitor } from './xml';
 
 /** What the sheets of one workbook share. */
 export interface Workbook {
@@ -34,7 +34,8 @@ class TextGatherer implements XmlVisitor {
   }
 
   take(): string {
-    const text = this.gathered;
+    // A copy, since a slice would keep the whole of the XML in memory.
+    const text = ` ${this.gathered}`.slice(1);
     this.gathered = '';
     if (!text.includes('_x')) return text;
     return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) =>
@@ -43,7 +44,7 @@ class TextGatherer implements XmlVisitor {
   }
 }
 
-export function readSharedStrings(xml: Uint8Array): string[] {
+export function readSharedStrings(xml: Xml): string[] {
   const strings: string[] = [];
   const gatherer = new TextGatherer();
   walkXml(xml, {
@@ -63,7 +64,7 @@ function positionOf(reference: string): [row: number, column: number] {
   return [Number(digits) - 1, columnIndex(letters)];
 }
 
-export function readWorksheet(name: string, xml: Uint8Array, book: Workbook): Sheet {
+export function readWorksheet(name: string, xml: Xml, book: Workbook): Sheet {
   const rows: Row[] = [];
   const dates = new Set<number>();
   const repeats = new Set<number>();
@@ -115,6 +116,8 @@ export function readWorksheet(name: string, xml: Uint8Array, book: Workbook): Sh
     close(tag) {
       gatherer.close(tag);
       inFormula = false;
+      // An array that grew has room to spare, and a copy has none.
+      if (tag === 'row' && rows[row]?.length) rows[row] = (rows[row] as Row).slice();
       if (tag !== 'c') return;
       const value = gatherer.take();
       // A formula that was never worked out has only its own text to give.

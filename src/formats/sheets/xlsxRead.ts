@@ -6,9 +6,9 @@ import { type ZipEntry, zipEntries } from '../zipEntries';
 import type { Sheet } from './sheet';
 import { readSharedStrings, readWorksheet, type Workbook } from './xlsxCells';
 import { builtInFormat } from './xlsxNumbers';
-import { type Attributes, damagedWorkbook, unescapeXml, walkXml } from './xml';
+import { type Attributes, damagedWorkbook, unescapeXml, walkXml, type Xml } from './xml';
 
-type Part = (path: string | undefined) => Uint8Array | undefined;
+type Part = (path: string | undefined) => Xml | undefined;
 
 function partsOf(entries: readonly ZipEntry[]): Part {
   const byPath = new Map(entries.map((entry) => [entry.path.replaceAll('\\', '/').toLowerCase(), entry]));
@@ -17,11 +17,11 @@ function partsOf(entries: readonly ZipEntry[]): Part {
     const entry = byPath.get(path.toLowerCase());
     unpacked += entry?.size ?? 0;
     checkUnpackedSize(unpacked, 'This workbook');
-    return entry?.unpack();
+    return entry;
   };
 }
 
-function elementsOf(xml: Uint8Array | undefined, wanted: string): Attributes[] {
+function elementsOf(xml: Xml | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
   if (xml) walkXml(xml, { open: (name, attributes) => void (name === wanted && found.push(attributes())) });
   return found;
@@ -38,7 +38,7 @@ function relationsOf(part: Part, path: string): { id?: string; type: string; pat
   }));
 }
 
-function readFormats(xml: Uint8Array | undefined): string[] {
+function readFormats(xml: Xml | undefined): string[] {
   const custom = new Map<string | undefined, string>();
   const formats: string[] = [];
   let inCellStyles = false;
@@ -67,7 +67,7 @@ export function readXlsx(bytes: Uint8Array): (Sheet & { readonly hidden: boolean
   if (listed.length === 0)
     throw new InputError('This is not an Excel workbook. Save it as .xlsx or .csv, and import that.');
   const relations = relationsOf(part, bookPath);
-  const related = (wanted: string): Uint8Array | undefined =>
+  const related = (wanted: string): Xml | undefined =>
     part(relations.find(({ type }) => type === wanted)?.path);
   const strings = related('sharedStrings');
   const book: Workbook = {

@@ -1,5 +1,9 @@
 import { Parser } from 'saxen';
 import { InputError } from '../../project/inputError';
+import type { ZipEntry } from '../zipEntries';
+
+/** A part of a workbook, which is unpacked as it is read, and so is never held whole. */
+export type Xml = Pick<ZipEntry, 'stream'>;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -10,7 +14,7 @@ export interface XmlVisitor {
   close?(name: string): void;
 }
 
-const CHUNK_BYTES = 1024 * 1024;
+const CHUNK_CHARACTERS = 512 * 1024;
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 export const damagedWorkbook = (): InputError => new InputError('This workbook is damaged or cut off.');
@@ -30,7 +34,7 @@ export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[sign] ?? '&quot;');
 }
 
-export function walkXml(bytes: Uint8Array, visitor: XmlVisitor): void {
+export function walkXml(xml: Xml, visitor: XmlVisitor): void {
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   const parser = new Parser()
     .on('openTag', (name, attributes) => visitor.open?.(local(name), attributes))
@@ -42,9 +46,16 @@ export function walkXml(bytes: Uint8Array, visitor: XmlVisitor): void {
     .on('error', () => {
       throw damagedWorkbook();
     });
-  const decoder = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8');
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    parser.write(decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true }));
-  }
+  let decoder: TextDecoder | undefined;
+  let waiting = '';
+  xml.stream((bytes) => {
+    if (bytes.length === 0) return;
+    decoder ??= new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8');
+    waiting += decoder.decode(bytes, { stream: true });
+    if (waiting.length < CHUNK_CHARACTERS) return;
+    parser.write(waiting);
+    waiting = '';
+  });
+  if (waiting !== '') parser.write(waiting);
   parser.end();
 }

@@ -3,7 +3,8 @@ import { compact } from '../../project/edits/pools';
 import type { Project } from '../../project/project';
 import type { Mark, Seen } from '../../project/seen';
 import { Table } from '../../project/table';
-import { ABSENT, type Cells, cellsOf, isCopyKey, isLineKey, printOf, type Words } from './cells';
+import { keepsEveryWording } from '../../project/translations';
+import { ABSENT, type Cells, cellsOf, isCopyKey, isLineKey, printOf, SETTINGS, type Words } from './cells';
 import { type History, marksOf, orderStamp, type PlacedMark, seenOrder, stampOf } from './history';
 import type { Entry, WriteRecord } from './writeRecord';
 
@@ -74,15 +75,28 @@ export function rememberWordings(
 
 /** `after`, remembering the wordings of `before` that it has replaced. */
 export function rememberReplaced(before: Words, after: Project): Project {
+  // What is only added replaces nothing, unless a game has had something else there.
+  const onlyGains = (address: string): boolean => {
+    const [old, now] = [before.pools.get(address), after.pools.get(address)];
+    return (
+      after.seen.size === 0 &&
+      SETTINGS.every((field) => old?.[field] === now?.[field]) &&
+      keepsEveryWording(old, now)
+    );
+  };
   const changed = (words: Words): Cells => {
-    const part = <Value>(tableOf: (each: Words) => Table<Value>): Table<Value> =>
+    const part = <Value>(
+      tableOf: (each: Words) => Table<Value>,
+      skips?: (key: string) => boolean,
+    ): Table<Value> =>
       Table.of<Value>().withAll(
         tableOf(after)
           .changedKeys(tableOf(before))
+          .filter((key) => !skips?.(key))
           .map((key) => [key, tableOf(words).get(key)]),
       );
     return cellsOf({
-      pools: part(({ pools }) => pools),
+      pools: part(({ pools }) => pools, onlyGains),
       objects: part(({ objects }) => objects),
       variables: part(({ variables }) => variables),
     });

@@ -1,5 +1,6 @@
 import { isPhrase } from '../../playback/address';
 import type { Project } from '../project';
+import { keepsEveryWording } from '../translations';
 import { type Clip, Clips, placesIn } from './clips';
 import { holding } from './edits';
 import { linePlaces } from './places';
@@ -23,7 +24,8 @@ function wouldMove(old: readonly Clip[], now: readonly Clip[]): boolean {
 export function keepNames(before: Project, after: Project): Project {
   const held = new Map<string, Recording>();
   for (const address of after.pools.changedKeys(before.pools)) {
-    for (const old of isPhrase(address) ? [] : placesIn(before, address)) {
+    if (isPhrase(address) || keepsEveryWording(before.pools.get(address), after.pools.get(address))) continue;
+    for (const old of placesIn(before, address)) {
       const now = linePlaces(after).get(old.line.id);
       if (!now || now.line === old.line) continue;
       const wordings = [{ locale: '', text: now.line.text }, ...(now.line.translations ?? [])];
