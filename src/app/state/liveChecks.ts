@@ -1,6 +1,7 @@
 import type { Problem } from '../../project/check';
 import { Checker } from '../../project/check/checker';
 import type { Vocabulary } from '../../project/check/vocabulary';
+import type { Project } from '../../project/project';
 import { useProblems } from './problemsStore';
 import { useProjectStore } from './projectStore';
 
@@ -11,8 +12,18 @@ const QUIET_MILLISECONDS = 250;
 let current: { readonly id: string; readonly checker: Checker } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+const prepared = new WeakMap<Project, Checker>();
+
+/** Surveys a project that is about to be shown, so that the task which shows it need not. */
+export function prepareChecks(project: Project): void {
+  prepared.set(project, new Checker(project));
+}
+
 function checker(): Checker {
   const { id, project } = useProjectStore.getState();
+  const ready = prepared.get(project);
+  if (ready) current = { id, checker: ready };
+  prepared.delete(project);
   if (current?.id !== id) current = { id, checker: new Checker(project) };
   current.checker.update(project);
   return current.checker;

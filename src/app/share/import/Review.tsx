@@ -3,6 +3,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import type { ImportOptions } from '../../../formats/import/options';
 import { checkFileSize } from '../../../formats/limits';
 import { applyPatch } from '../../../storage/records';
+import { prepareChecks } from '../../state/liveChecks';
 import { currentProject, undo } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { openPool, useWorkspace } from '../../state/workspace';
@@ -25,12 +26,21 @@ import { ImportFields } from './ImportFields';
 import { openPoolForImport } from './PoolChoice';
 import { useReadings } from './useReadings';
 
+const MANY_RECORDS = 1000;
+
 type Merged = NonNullable<ImportResult['merged']>;
 
 /** The dialog closes, the project changes and a pool opens, each in a task of its own, so that none is long. */
 async function apply(name: string, { patch, changes, counts }: Merged): Promise<void> {
   await nextTask();
-  if (!tryEdit(`Import ${name}`, (project) => applyPatch(project, patch))) return;
+  const before = currentProject();
+  const after = applyPatch(before, patch);
+  if (patch.length > MANY_RECORDS) {
+    await nextTask();
+    prepareChecks(after);
+    await nextTask();
+  }
+  if (!tryEdit(`Import ${name}`, (now) => (now === before ? after : applyPatch(now, patch)))) return;
   const imported = currentProject();
   await nextTask();
   const first = changes.find(({ subject }) => subject === 'line');
