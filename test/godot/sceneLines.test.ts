@@ -155,3 +155,18 @@ test('a label of several rows is the same line with Windows line ends', async ()
   expect(ownLines(clean.project)).toMatchObject([{ text: 'No fishing[br]No swimming' }]);
   expect(ownLines(other.project)).toEqual(ownLines(clean.project));
 });
+
+test.each([
+  ['t.csv', 'Our lines\nkeys,en\nDOOR_SHUT,It is shut.\n', 'first row'],
+  ['t.csv', 'en,keys,fr\nIt is shut.,DOOR_SHUT,Fermée.\n', 'first row'],
+  ['t.po', 'msgid "DOOR_SHUT"\nmsgstr "It is shut."\n', 'no Language line'],
+])('translations in %s that Godot could not use are reported: %j', async (path, text, cause) => {
+  const files = smallGame();
+  const listed = `\n[internationalization]\nlocale/translations=PackedStringArray("res://${path}")\n`;
+  const { omissions } = await read({
+    ...files,
+    [path]: text,
+    'project.godot': files['project.godot'] + listed,
+  });
+  expect(omissions).toEqual([{ kind: 'unreadable', reason: expect.stringContaining(cause) }]);
+});

@@ -1,5 +1,6 @@
 import { entriesOf } from '../../formats/translation/poRead';
 import { standardLocale } from '../../playback/locale';
+import { InputError } from '../../project/inputError';
 import { naming, unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { translationRows } from '../resource/translationCsv';
@@ -22,7 +23,7 @@ export interface Tables {
 
 type Row = readonly [key: string, locale: string, text: string];
 
-const LOCALE = /^[a-z]{2,3}([_-][A-Za-z\d]{2,8}){0,3}$/;
+const LOCALE = /^[a-z]{2,3}([_-][A-Za-z\d]{2,8}){0,3}$/i;
 
 /** As `DOOR_LOCKED` or `door.locked`, which no player is meant to see. */
 export function isKeyName(text: string): boolean {
@@ -31,6 +32,12 @@ export function isKeyName(text: string): boolean {
 
 function csvRows(text: string): Row[] {
   const [heading = [], ...rows] = translationRows(text).map((cells) => cells.map((cell) => cell.text));
+  const languages = heading.slice(1).map((each) => each.trim());
+  const isKeysFirst = !languages.some((each) => /^keys?$/i.test(each));
+  if (text.trim() !== '' && !(isKeysFirst && languages.some((each) => LOCALE.test(each))))
+    throw new InputError(
+      'Godot needs its first row to name the keys and then the languages, as in keys,en,fr.',
+    );
   return rows.flatMap(([key = '', ...cells]) =>
     cells.map((cell, index): Row => [key, heading[index + 1]?.trim() ?? '', cell]),
   );
@@ -43,6 +50,8 @@ function poRows(text: string): Row[] {
     isPlain: !fuzzy && !fields.has('msgctxt'),
   }));
   const locale = /^Language: *(\S+)/m.exec(entries.find(({ id }) => id === '')?.text ?? '')?.[1] ?? '';
+  if (locale === '' && entries.some(({ id }) => id !== ''))
+    throw new InputError('It has no Language line, by which Godot knows its language.');
   return entries.filter(({ isPlain }) => isPlain).map(({ id, text }): Row => [id, locale, text]);
 }
 

@@ -122,7 +122,8 @@ export async function meetGame(
     isRead,
   });
   const [ours, theirs] = [wordsOf(project, project.pools, game), wordsOf(file, pools, game)];
-  const [ourCells, theirCells] = [cellsOf(ours), new Map([...cellsOf(theirs), ...outdated])];
+  const [ourCells, theirCells] = [cellsOf(ours), cellsOf(theirs)];
+  for (const [key, cell] of outdated) theirCells.set(key, cell);
   const standIns = new Set<string>();
   for (const address of sound?.standIns ?? []) {
     for (const key of [settingsKey(address), ...(pools.get(address)?.lines.map(({ id }) => id) ?? [])]) {
