@@ -1,4 +1,5 @@
 import { scriptAddress } from '../src/playback/address';
+import { VERB_SETS } from '../src/project/verbs';
 import { expect, test } from './support/app';
 import { cellsOf, fromPalette, openPools } from './support/pools';
 
@@ -128,5 +129,23 @@ test('an empty project says what each page is for', async ({ app, page }) => {
   await page.getByRole('tab', { name: 'Most heard' }).click();
   await app.button('Simulate').click();
   await expect(page.getByText('The players heard no pool')).toBeVisible();
+  await app.expectAccessible();
+});
+
+test('a verb that only gets the click’s answer is told from one with its own', async ({ app, page }) => {
+  const handlers = [
+    { verb: 'click', kind: 'script', says: ['locked'] },
+    { verb: 'open', kind: 'script', says: ['locked'] },
+    ...['walk_to', 'pick_up', 'push'].map((verb) => ({ verb, kind: 'script', via: 'click' })),
+  ];
+  await openPools(app, POOLS, { cast: ['Gull'] }, (project) => ({
+    ...project,
+    verbs: VERB_SETS.nineVerb.verbs,
+    objects: project.objects.with('rooms/Shop/hotspots/Door', { origin: { handlers } }),
+  }));
+  await app.view('Coverage');
+  await expect(cells(page, 'Door').filter({ hasText: 'Same as a click' })).toHaveCount(2);
+  await expect(cells(page, 'Door').filter({ hasText: 'Answered by the game' })).toHaveCount(2);
+  await expect(row(page, 'Shop')).toContainText('2 same as a click');
   await app.expectAccessible();
 });

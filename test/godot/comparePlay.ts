@@ -44,8 +44,9 @@ function failsToCompile(project, { address }: Trial, log) {
   return log.includes(`Failed to load script "res://${script}"`);
 }
 
-/** `broken` is what Godot itself cannot load. `silent` says nothing on either side. */
+/** `broken` is what Godot itself cannot load, or stops at for want of something. `silent` says nothing on either side. */
 export function outcomeOf(project, trial, log) {
+  if (!/^STEP /m.test(log)) return { kind: 'broken' };
   if (/^STEP FAILED.* (?!choose:)\S+$/m.test(log) || failsToCompile(project, trial, log))
     return { kind: 'broken' };
   const [there, here] = [heardInGodot(log), heardHere(project, trial, 1)];
@@ -54,6 +55,7 @@ export function outcomeOf(project, trial, log) {
   if (isSame(here)) return { kind: here.some(({ said }) => said.length > 0) ? 'same' : 'silent' };
   if (SEEDS.some((seed) => JSON.stringify(heardHere(project, trial, seed)) !== JSON.stringify(here)))
     return { kind: 'chance' };
+  if (/^SCRIPT ERROR.*(null instance|base 'Nil').*\n.*res:\/\/game\//m.test(log)) return { kind: 'broken' };
   const errors = [...new Set(log.match(/^(SCRIPT ERROR.*\n.*|STEP FAILED.*)/gm))];
   return { kind: 'different', here, there, errors, isFinished: /^FINISHED$/m.test(log) };
 }

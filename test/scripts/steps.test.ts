@@ -4,10 +4,10 @@ import { addAnotherWay } from '../../src/project/edits/anotherWay';
 import { addBubble, typeInBubble } from '../../src/project/edits/bubbles';
 import { libraryOf } from '../../src/project/library';
 import { rivalOf } from '../../src/project/rivals';
-import { withPool } from '../godot/games';
+import { open, withPool } from '../godot/games';
 import { DIALOG_SCRIPT } from '../support/sceneGame';
-import { CRATE } from '../support/smallGame';
-import { CLICK, clicks, gd, noted, projectWith, start, textsOf } from './support';
+import { CRATE, changed, ROOM } from '../support/smallGame';
+import { CLICK, clicks, gd, logicGame, noted, projectWith, start, textsOf } from './support';
 
 const WISH = `
   if Globals.coins > 0:
@@ -90,6 +90,14 @@ describe('a click', () => {
       ['Rung 1 times.', 'Rung 2 times.'],
     ],
     [
+      'a room reached through its parents, or by its getter',
+      {
+        click:
+          'var above = get_parent().get_parent().get_parent() as PopochiuRoom\nif not above and get_parent().get_parent() == R.get_Pier():\n  say("The pier.")',
+      },
+      ['The pier.'],
+    ],
+    [
       'a test for a name',
       { click: 'if "act" in Story and not "scene" in Story:\n  say("Only acts.")', story: 'var act := 1' },
       ['Only acts.'],
@@ -142,6 +150,20 @@ describe('a click', () => {
   });
 });
 
+it('goes through a group of the room’s objects, and asks about one of other nodes', async () => {
+  const click = `
+    var count := 0
+    for each in get_tree().get_nodes_in_group("wet" if times_clicked == 0 else "sparks"):
+      count += 1
+      say("Drip.")
+    if count == 1:
+      say("One.")`;
+  const { project } = await open(changed(logicGame({ click }), ROOM, '["hotspots"]', '["hotspots", "wet"]'));
+  const playthrough = start(project);
+  expect(textsOf(playthrough.take(CLICK))).toEqual(['Drip.', 'One.']);
+  expect(playthrough.take(CLICK).waiting.source).toBe('count == 1');
+});
+
 describe('a dialog', () => {
   it('offers its options, turns them off, and ends', async () => {
     const playthrough = start(await projectWith({}));
@@ -162,6 +184,12 @@ describe('a dialog', () => {
     playthrough.take(TALK);
     const turn = playthrough.take({ kind: 'choose', option: 'Fish' });
     expect([textsOf(turn), optionsOf(turn)]).toEqual([['Seen any fish?'], ['Fish', 'Bye']]);
+  });
+
+  it.each(['_on_build_options(_given)', '_build_options()'])('can make its options in %s', async (hook) => {
+    const script = `extends PopochiuDialog\nfunc ${hook}:\n  return [create_option("Nod").with_text("Yes.")]`;
+    const turn = start(await projectWith({ files: { [DIALOG_SCRIPT]: gd(script) } })).take(TALK);
+    expect(turn.waiting.options).toMatchObject([{ id: 'Nod', text: 'Yes.' }]);
   });
 
   it('can be inline', async () => {
@@ -206,6 +234,28 @@ describe('an unknown condition', () => {
     expect(playthrough.take(CLICK).waiting).toBeUndefined();
     expect(playthrough.take(CLICK).waiting.source).toBe('logged');
   });
+});
+
+it('asks nothing about a helper that only plays a sound, and asks later about what it set', async () => {
+  const story = `
+    var theme := ""
+    var cache := {}
+    func music(name):
+      var stream = fetch(name)
+      if stream == null:
+        return
+      remember(name)
+    func fetch(name):
+      cache[name] = load(name)
+      return cache[name]
+    func remember(name):
+      theme = name`;
+  const click =
+    'Story.music("sea")\nsay("Waves.")\nif times_clicked > 0 and Story.theme == "sea":\n  say("Again.")';
+  const playthrough = start(await projectWith({ click, story }));
+  const first = playthrough.take(CLICK);
+  expect([textsOf(first), first.waiting]).toEqual([['Waves.'], undefined]);
+  expect(playthrough.take(CLICK).waiting.source).toBe('Story.theme == "sea"');
 });
 
 describe('pools and edits', () => {

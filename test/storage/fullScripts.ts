@@ -74,6 +74,7 @@ const gossip: ScriptTree = {
 const setup: Setup = {
   script: 'game/gossip.gd',
   values: [{ name: 'asked', value: 1 }],
+  groups: ['lamps'],
   state: 'game/talk.gd',
   stateValues: [{ name: 'visited', value: true }],
   options: [{ id: 'News', line: 'j1', hidden: true, disabled: true, alwaysOn: true }],

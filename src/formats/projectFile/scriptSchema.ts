@@ -74,6 +74,7 @@ export const scriptRow = z.strictObject({
 export const setupSchema = z.strictObject({
   script: text.optional(),
   values: namedList,
+  groups: z.array(text).optional(),
   state: text.optional(),
   stateValues: namedList,
   options: z

@@ -5,7 +5,7 @@ import { SIGNAL } from './scriptTree';
 
 /** What Godot and Popochiu call of themselves, and the runner with them. */
 const HOOK =
-  /^(_?on_((right_|middle_|double_)?click|item_used)|on_(?!save$|load$).*|_on_(room_\w+|start|option_\w+|build_options|added_to_inventory|discard|linked_item_\w+)|_option_selected|_init|_enter_tree|_ready|[gs]et:.*)$/;
+  /^(_?on_((right_|middle_|double_)?click|item_used)|on_(?!save$|load$).*|_on_(room_\w+|start|option_\w+|build_options|added_to_inventory|discard|linked_item_\w+)|_option_selected|_build_options|_init|_enter_tree|_ready|[gs]et:.*)$/;
 
 /** What a function or a script's members name. */
 interface Mentions {

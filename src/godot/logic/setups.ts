@@ -116,9 +116,11 @@ export async function setupOf(thing: Thing, context: SetupContext): Promise<Setu
     context,
   );
   const options = optionsOf(thing, context);
+  const groups = [...new Set(node?.groups)].filter((name) => !/^(props|hotspots|Popochiu.*)$/.test(name));
   return {
     ...(script !== undefined && { script }),
     ...(values.length > 0 && { values }),
+    ...(groups.length > 0 && { groups }),
     ...(await unlessUnreadable(() => {}, stateOf(thing, context))),
     ...(options.length > 0 && { options }),
   };

@@ -67,10 +67,16 @@ function chainOf({ children: [first, ...links] }: Syntax, context: TreeContext):
   return term;
 }
 
+/** Only a climb through the scene's tree is likely to miss what it is cast to, and so give null. */
+function castOf(of: Term, type: string): Term {
+  const mayMiss = type.startsWith('Popochiu') && termOf(of, 'call')?.name === 'get_parent';
+  return mayMiss ? { kind: 'either', when: { kind: 'is', of, type }, yes: of, no: null } : of;
+}
+
 function binaryOf(node: Syntax, context: TreeContext): Term {
   const written = operatorOf(node) ?? '';
   const left = readTerm(node.children[0], context);
-  if (written === 'as') return left;
+  if (written === 'as') return castOf(left, textOf(node.children[1]));
   const plain = written.replace(/^not | not$/, '');
   const sign = OPERATORS.find((each) => each === (SPELLINGS.get(plain) ?? plain));
   if (!sign && plain !== 'is') return unknownOf(node);

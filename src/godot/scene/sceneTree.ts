@@ -2,7 +2,7 @@ import { InputError } from '../../project/inputError';
 import type { GameFiles } from '../resource/gameFiles';
 import { referredSection, type Written } from '../resource/resourceFile';
 import type { Section } from '../resource/sections';
-import { asText, type GodotValue } from '../resource/value';
+import { asText, type GodotValue, textsIn } from '../resource/value';
 
 const MAX_DEPTH = 64;
 const MAX_NODES = 50_000;
@@ -18,6 +18,7 @@ export interface SceneNode {
   uid?: string;
   /** Godot 4.6 gives every node a number that survives renaming. */
   uniqueId?: string;
+  groups?: readonly string[];
   /** Why its scene could not be read. It then has only its overrides. */
   fault?: string;
 }
@@ -69,6 +70,7 @@ export function loadScene(files: GameFiles, scenePath: string): Promise<SceneNod
       node.name = name;
       node.type = asText(attributes.get('type')) ?? node.type;
       node.uniqueId = attributes.get('unique_id')?.toString();
+      node.groups = [...(node.groups ?? []), ...textsIn(attributes.get('groups'))];
       for (const [key, value] of properties)
         node.properties.set(key, { value, file, section, hides: node.properties.get(key) });
       parent?.children.set(name, node);

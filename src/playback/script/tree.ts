@@ -131,6 +131,8 @@ export interface Setup {
   readonly script?: string;
   /** Properties that its scene or resource sets, such as `script_name`, `visible` and exported variables. */
   readonly values?: readonly Named[];
+  /** The groups that its scene puts it in, apart from Popochiu's own. */
+  readonly groups?: readonly string[];
   /** The key of its state's script, and what the state's resource sets. */
   readonly state?: string;
   readonly stateValues?: readonly Named[];

@@ -14,6 +14,22 @@ import { type Datum, ScriptFault, truthOf, UNSURE, Unsure } from './values';
 /** An unknown condition was gone round: past its statement, or out of its whole function. */
 export type Detour = 'statement' | 'function';
 
+/** The function's statements, from the outermost one that is running. A lambda's keys start again after -1. */
+function restOf({ routine, key }: Frame): readonly Statement[] {
+  const places = key.slice(key.lastIndexOf('#')).split('/').slice(1);
+  return routine.body.slice(Number(places[places.lastIndexOf('-1') + 1] ?? 0));
+}
+
+export function* makeUnknown(machine: Machine, targets: readonly Term[], frame: Frame): Flow {
+  for (const target of targets) {
+    try {
+      yield* assign(machine, target, UNSURE, frame);
+    } catch (error) {
+      if (!(error instanceof ScriptFault)) throw error;
+    }
+  }
+}
+
 /** Makes unknown what some statements set, if they are quiet enough to be skipped unasked. */
 export function* goRound(
   machine: Machine,
@@ -24,15 +40,9 @@ export function* goRound(
   const isUnknown = (name: string): boolean =>
     (frame.locals.has(name) ? frame.locals.get(name) : frame.self.fields.get(name)) instanceof Unsure;
   const near = ifQuiet(body, scripts, new Set(), isUnknown);
-  const skipped = near?.jumps ? ifQuiet(frame.routine.body, scripts, new Set(), isUnknown) : near;
+  const skipped = near?.jumps ? ifQuiet(restOf(frame), scripts, new Set(), isUnknown) : near;
   if (!skipped) return undefined;
-  for (const target of skipped.targets) {
-    try {
-      yield* assign(machine, target, UNSURE, frame);
-    } catch (error) {
-      if (!(error instanceof ScriptFault)) throw error;
-    }
-  }
+  yield* makeUnknown(machine, skipped.targets, frame);
   return near?.jumps ? 'function' : 'statement';
 }
 

@@ -1,8 +1,9 @@
 import { childKey } from '../keys';
-import type { Statement } from '../tree';
+import type { Statement, Term } from '../tree';
+import { visitStatements } from '../walk';
 import { effectWords } from '../words/effects';
 import { termOf } from '../words/names';
-import { chooseArm, type Detour, goRound } from './branches';
+import { chooseArm, type Detour, goRound, makeUnknown } from './branches';
 import { assign, evaluate, gapsOf, prepareCall, waitFor } from './evaluate';
 import type { Frame } from './frame';
 import type { Machine } from './machine';
@@ -58,8 +59,12 @@ function* repeatFor(machine: Machine, loop: Of<'for'>, frame: Frame): Flow<Jump>
     report(machine, loop, frame, true);
     frame.locals.set(loop.name, UNSURE);
     const detour = yield* goRound(machine, loop.body, frame);
-    if (!detour) machine.warn(`${frame.routine.name}() goes through a list that the stage does not have.`);
-    return detour && after(detour);
+    if (detour) return after(detour);
+    machine.warn(`${frame.routine.name}() goes through a list that the stage does not have.`);
+    const targets: Term[] = [];
+    visitStatements(loop.body, { statement: (each) => each.kind === 'set' && targets.push(each.target) });
+    yield* makeUnknown(machine, targets, frame);
+    return undefined;
   }
   for (const item of items) {
     frame.locals.set(loop.name, item);

@@ -32,21 +32,39 @@ function routinesNamed(scripts: Scripts, name: string): readonly Routine[] {
   return byName.get(name) ?? [];
 }
 
-function rootOf(target: Term): string {
-  const index = termOf(target, 'index');
-  return index ? rootOf(index.of) : (termOf(target, 'name')?.name.split('.')[0] ?? '');
+/** `Story.flags` for `Story.flags["met"]`. Empty for what does not start with a name. */
+function pathOf(target: Term): string {
+  const [index, name] = [termOf(target, 'index'), termOf(target, 'name')];
+  if (index) return pathOf(index.of);
+  if (name?.of === undefined) return name?.name ?? '';
+  return isLook(name.name) ? name.name : pathOf(name.of);
 }
 
-/** It says nothing, and sets only its own variables and the looks of things. */
-function isInert(routine: Routine, scripts: Scripts, seen: Set<Routine>): boolean {
-  if (seen.has(routine)) return true;
+const isGlobal = (name: string): boolean => /^[A-Z]/.test(name);
+
+/** The variables that a call would set, as its caller names them. Undefined when it is loud, or they cannot be named. */
+function setByCall(
+  routine: Routine,
+  owner: Term | undefined,
+  scripts: Scripts,
+  seen: Set<Routine>,
+): Term[] | undefined {
+  if (seen.has(routine)) return [];
   seen.add(routine);
   const locals = new Set(routine.parameters?.map(({ name }) => name));
-  visitStatements(routine.body, { statement: (each) => each.kind === 'local' && locals.add(each.name) });
-  const skipped = ifQuiet(routine.body, scripts, seen);
-  return !!skipped?.targets.every(
-    (target) => locals.has(rootOf(target)) || isLook(termOf(target, 'name')?.name ?? ''),
-  );
+  visitStatements(routine.body, {
+    statement: (each) => (each.kind === 'local' || each.kind === 'for') && locals.add(each.name),
+  });
+  const paths = ifQuiet(routine.body, scripts, seen)
+    ?.targets.map(pathOf)
+    .filter((path) => !locals.has(path.split('.')[0] ?? '') && !isLook(path));
+  if (!paths || paths.includes('')) return undefined;
+  const holder = owner === undefined ? 'self' : pathOf(owner);
+  if (holder !== 'self' && !isGlobal(holder) && !paths.every(isGlobal)) return undefined;
+  return paths.map((path) => ({
+    kind: 'name',
+    name: isGlobal(path) || holder === 'self' ? path : `${holder}.${path.replace(/^self\./, '')}`,
+  }));
 }
 
 /**
@@ -77,16 +95,19 @@ export function ifQuiet(
       const holder = termOf(owner, 'name') ?? termOf(owner, 'call');
       const isOnObject = owner === undefined || /^[CRID]\.|get_(prop|hotspot)$/.test(holder?.name ?? '');
       // A call on something unknown would be passed over in any case.
-      if (owner !== undefined && isUnknown(rootOf(owner)) && !method.startsWith('say')) return;
+      if (owner !== undefined && isUnknown(pathOf(owner).split('.')[0] ?? '') && !method.startsWith('say'))
+        return;
       const [property] = call.with ?? [];
       if (method === 'set' && typeof property === 'string' && !property.includes('.'))
         return void targets.push({ kind: 'name', name: property, ...(owner !== undefined && { of: owner }) });
       if (owner !== undefined && CHANGES_ITS_OWNER.test(method)) targets.push(owner);
       isLoud =
-        LOUD.test(method) ||
-        call.name.startsWith('Lines.') ||
-        (isOnObject && LOUD_ON_OBJECTS.test(method)) ||
-        routinesNamed(scripts, last).some((routine) => !isInert(routine, scripts, seen));
+        LOUD.test(method) || call.name.startsWith('Lines.') || (isOnObject && LOUD_ON_OBJECTS.test(method));
+      for (const routine of routinesNamed(scripts, last)) {
+        const set = isLoud ? undefined : setByCall(routine, owner, scripts, seen);
+        isLoud = !set;
+        targets.push(...(set ?? []));
+      }
     },
   });
   return isLoud ? undefined : { targets, jumps };

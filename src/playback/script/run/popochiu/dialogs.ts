@@ -35,7 +35,9 @@ export function* buildOptions(machine: Machine, dialog: Instance): Flow {
     },
   );
   dialog.fields.set('options', options);
-  const built = yield* machine.callMethod(dialog, '_on_build_options', [options]);
+  // Some games have a Popochiu from before this function had its present name.
+  const hook = machine.hasOwnMethod(dialog, '_build_options') ? '_build_options' : '_on_build_options';
+  const built = yield* machine.callMethod(dialog, hook, [options]);
   if (Array.isArray(built)) dialog.fields.set('options', built);
 }
 

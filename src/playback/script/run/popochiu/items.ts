@@ -62,7 +62,11 @@ export const INVENTORY: Api = {
     ...each('active clicked', () => null),
     ...each('item_added item_removed item_replaced item_discarded', () => new Signal()),
   },
-  properties: { items: (_, { session }) => [...session.inventory] },
+  properties: {
+    items: (_, { session }) => [...session.inventory],
+    _item_instances: (_, { engine }) =>
+      new Map(engine.objectsIn('items').map((item) => [nameOf(item.name), item])),
+  },
   methods: {
     is_item_in_inventory: asking(isHeld),
     has_item_been_collected: asking(hasHad),

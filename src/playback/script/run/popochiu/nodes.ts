@@ -6,6 +6,7 @@ import { awaken, memberOf, setMember } from '../members';
 import { Signal } from '../tasks';
 import { Callable, type Datum, Instance, numberOf, textOf, UNSURE, Unsure } from '../values';
 import { type Api, each, setting } from './api';
+import { contentsOf } from './rooms';
 
 const onSignal = (method: string): Method<Instance> =>
   function* (self, [name, ...given], machine) {
@@ -62,6 +63,7 @@ export const CLASS: Api = {
 function parentOf(self: Instance, machine: Machine): Datum {
   const { engine } = machine;
   const room = engine.object(`rooms/${parseOwner(self.name)?.room ?? self.name.split('/')[1]}`);
+  if (self.kind === 'room') return machine.instance('tree', 'the window');
   if (self.kind === 'group') return room ?? UNSURE;
   if (self.kind === 'prop' || self.kind === 'hotspot')
     return machine.instance('group', `${room?.name}/${self.kind}s`);
@@ -122,6 +124,15 @@ export const NODE: Api = {
 export const TREE: Api = {
   properties: { current_scene: (_, { engine }) => engine.room ?? UNSURE, paused: () => false },
   methods: {
+    get_nodes_in_group(_, [name], machine) {
+      const { engine } = machine;
+      const present = engine.room
+        ? [...contentsOf(machine, engine.room), ...engine.charactersIn(engine.room)]
+        : [];
+      const members = present.filter((each) => machine.setupOf(each.name)?.groups?.includes(textOf(name)));
+      // A group with none of Popochiu's objects is one of other nodes.
+      return members.length > 0 ? members : UNSURE;
+    },
     create_timer(_, [seconds], { tasks }) {
       const [timer, timeout] = [new Instance('object', 'a timer'), new Signal()];
       timer.fields.set('timeout', timeout);

@@ -7,7 +7,7 @@ import { type Datum, Instance, numberOf, textOf, UNSURE, Unsure } from '../value
 import { type Api, each, lasting } from './api';
 import { hasHad } from './items';
 
-const contentsOf = ({ engine }: Machine, room: Instance): Instance[] =>
+export const contentsOf = ({ engine }: Machine, room: Instance): Instance[] =>
   ['props', 'hotspots'].flatMap((folder) => engine.objectsIn(`${room.name}/${folder}`));
 
 function* leave(machine: Machine, room: Instance): Flow {
