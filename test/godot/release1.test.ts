@@ -3,7 +3,7 @@ import { readProjectFile } from '../../src/formats/projectFile';
 import { titleIn } from '../../src/playback/title';
 import { frozen } from '../support/frozen';
 import { textsOf } from '../support/projects';
-import { CRATE, CRATE_SCRIPT } from '../support/smallGame';
+import { CRATE, CRATE_SCRIPT, ROOM } from '../support/smallGame';
 import { ownTexts } from './gameLines';
 import { folderOf, open, textAt, write } from './games';
 
@@ -65,4 +65,12 @@ test('a title that the writer changed stays a title, and the hover text stays th
   const { project } = await open(folder);
   expect(titleIn(project, CRATE, 'en')).toBe('the crate');
   expect(textsOf(project, `${CRATE}:script/description`)).toEqual(['Old crate']);
+});
+
+test('a description that a programmer rewords after a write is the title from then on', async () => {
+  const folder = gameAs('written');
+  const reworded = (await textAt(folder, ROOM)).replace('Old crate', 'Big crate');
+  await folder.write(ROOM, new TextEncoder().encode(reworded));
+  const { project } = await (await open(folder)).mergeInto(oldProject());
+  expect(titleIn(project, CRATE, 'en')).toBe('Big crate');
 });

@@ -102,7 +102,7 @@ export async function meetGame(
   const project = splitBubbles(withoutWaitingRivals(whole));
   const file =
     (game && written
-      ? withTitlesAsLines(withNamesOfToday(written.project, project, game), game)
+      ? withTitlesAsLines(withNamesOfToday(written.project, project, game), project, game)
       : written?.project) ?? emptyProject();
 
   const damaged = reading ? damagedOwners(reading) : new Set<string>();
