@@ -4,6 +4,17 @@ import { CRATE } from '../support/projects';
 import { ADDON_SCRIPTS, INNER_NAMES } from './innerNames';
 import { classCache, withLines } from './support';
 
+/** Godot allows an autoload a name in small letters too. */
+const SMALL_NAMES = [
+  ...new Set(
+    ADDON_SCRIPTS.flatMap(([, source]) =>
+      [...source.matchAll(/(?:\bvar |\bfunc |\bsignal |\bfor |[(,] ?(?=\w+: ))([a-z]\w*)/g)].map(
+        ([, name]) => name,
+      ),
+    ),
+  ),
+];
+
 const own = (source) => Object.fromEntries(INNER_NAMES.map((name, at) => [`own/${at}.gd`, source(name)]));
 
 test.each([
@@ -13,6 +24,16 @@ test.each([
       ...own(() => 'extends Node\n'),
       'project.godot': projectSettings([
         ...INNER_NAMES.map((name, at) => `${name}="*res://own/${at}.gd"`),
+        LINES_AUTOLOAD,
+      ]),
+    },
+  ],
+  [
+    'autoloads in small letters',
+    {
+      'own.gd': 'extends Node\n',
+      'project.godot': projectSettings([
+        ...SMALL_NAMES.map((name) => `${name}="*res://own.gd"`),
         LINES_AUTOLOAD,
       ]),
     },

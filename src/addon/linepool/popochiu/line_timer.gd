@@ -142,8 +142,10 @@ func _is_between_rooms() -> bool:
 
 
 func _hurry_typing() -> void:
-	var tween: Tween = _shown_in.get("tween")
-	var label: RichTextLabel = _shown_in.get("rich_text_label")
+	# In early builds of 2.0, the bubble is itself the label.
+	var is_label: bool = _shown_in is RichTextLabel
+	var tween: Tween = _shown_in.get("_tween" if is_label else "tween")
+	var label: RichTextLabel = _shown_in if is_label else _shown_in.get("rich_text_label")
 	if not _is_voiced or label == null or tween == null or not tween.is_running():
 		return
 	if _recording_left <= 0.0:
