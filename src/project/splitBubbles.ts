@@ -11,6 +11,14 @@ import type { Line, Pool, Project } from './project';
 
 const MAY_HAVE_BUBBLES = new RegExp(`\\n|[${CUE_PUNCTUATION}]\\s*[([]`);
 
+const looked = new WeakMap<Pool, boolean>();
+
+function mayHaveBubbles(pool: Pool): boolean {
+  const found = looked.get(pool) ?? pool.lines.some(({ text }) => MAY_HAVE_BUBBLES.test(text));
+  looked.set(pool, found);
+  return found;
+}
+
 /** Each bubble as markup of its own. The first keeps the note. */
 function bubbleTexts(text: string, cast: Cast): string[] {
   const { bubbles, tags } = parseResponse(text, cast);
@@ -54,6 +62,7 @@ export function splitBubbles(project: Project): Project {
   const changed = project.pools.keys().flatMap((address): [string, Pool][] => {
     if (!isScriptAddress(address)) return [];
     const pool = project.pools.get(address) as Pool;
+    if (!mayHaveBubbles(pool)) return [];
     const parts = pool.lines.map((line) => split(line, cast));
     // A line may gain bubbles again after its earlier ones have become lines.
     const taken = new Set(pool.lines.map(({ id }) => id));

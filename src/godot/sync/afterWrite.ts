@@ -44,12 +44,12 @@ export async function outcomeOf(
   const { whole, project, renamed, ours, ourCells, theirCells, history } = meeting;
   const { files, parse, writer, hasScripts, pause } = game;
   const path = recordPath(writer);
-  const write = { ours: ourCells, merged: cellsOf(merged), gameBefore: theirCells };
+  const isForeseen = !!reworded && differOnlyIn(reworded, ourCells, theirCells);
+  const write = { ours: ourCells, merged: isForeseen ? ourCells : cellsOf(merged), gameBefore: theirCells };
 
   async function gameAfter(): Promise<Meeting> {
     if (texts.size === 0) return meeting;
-    if (reworded && differOnlyIn(reworded, ourCells, theirCells))
-      return { ...meeting, theirs: ours, theirCells: ourCells };
+    if (isForeseen) return { ...meeting, theirs: ours, theirCells: ourCells };
     // A script may hold a line in other words than the project's, or not take it at all. So it is read back.
     const hoped = recordText(recordOfWrite(history, { ...write, gameAfter: write.merged }));
     const written = new GameFiles(overlay(files.folder, new Map(texts).set(path, hoped)));

@@ -61,7 +61,8 @@ export function changedWords(draft: Draft): ChangedWords[] {
       const { id } = line;
       const old = olds.get(id)?.line;
       olds.delete(id);
-      if (old === line && moved.length === 0) continue;
+      const isUntouched = old?.text === line.text && old.translations === line.translations;
+      if (isUntouched && moved.length === 0) continue;
       const [before, after] = [old && withoutNote(old.text), withoutNote(line.text)];
       const isSame = saysTheSame(before ?? '', after, draft.cast, old?.game?.gaps);
       const isMoved = !!old && moved.includes(id);

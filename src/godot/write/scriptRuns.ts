@@ -63,10 +63,26 @@ export class ScriptRuns {
           cause: read.line.game?.readOnly ? 'readOnly' : 'cannotRemove',
         });
     }
-    for (const ofScript of runs.values()) for (const run of ofScript.values()) this.layOut(run);
+    const untouched = this.untouchedLines();
+    for (const run of [...runs.values()].flatMap((ofScript) => [...ofScript.values()]))
+      if (![...run.keys()].every((id) => untouched.has(id))) this.layOut(run);
     for (const { address, line } of this.added.values()) {
       if (line.text.trim() !== '') unheard.push({ address, id: line.id, text: line.text, cause: 'noPlace' });
     }
+  }
+
+  /** The ids of the lines that are not reworded, in the script pools that have just the game's lines in its order. */
+  private untouchedLines(): Set<string> {
+    const { project, reading } = this.draft;
+    const ids = new Set<string>();
+    for (const [address, { lines }] of reading.project.pools) {
+      const ours = isScriptAddress(address) ? project.pools.get(address)?.lines : undefined;
+      if (ours?.length === lines.length && lines.every(({ id }, index) => id === ours[index]?.id))
+        for (const { id } of lines) if (!this.said.has(id)) ids.add(id);
+    }
+    for (const { replaces = [] } of project.pools.values()) for (const id of replaces) ids.delete(id);
+    for (const { line } of this.added.values()) ids.delete(line.game?.beside ?? '');
+    return ids;
   }
 
   private layOut(unsorted: Run): void {
