@@ -334,6 +334,6 @@ test('a Godot project without Popochiu is merged too', async () => {
   fs.rmSync(here.path('game/game'), { recursive: true });
   here.replace(LINES, 'Salty.', 'By hand.');
   here.edit('ann', reword('Wet.', 'Damp.'));
-  await here.write('ann');
+  expect(await here.write('ann')).toEqual({ code: 0, stderr: expect.stringContaining('By hand.') });
   expect(here.written(SEA)).toEqual(['Damp.', 'By hand.', 'Cold.']);
 });

@@ -62,10 +62,11 @@ function damagedOwners({ damaged, game }: Reading): Set<string> {
  * What `lines.json` alone can say of objects: a title that the game does not give, and the characters and
  * items that are in no scene.
  */
-function ownObjects(source: Project, game: Project | undefined): Table<GameObject> {
+function ownObjects(source: Project, game: Project | undefined, project: Project): Table<GameObject> {
   const objects = [...source.objects].flatMap(([path, { title, translations }]): [string, GameObject][] => {
     const inGame = game?.objects.get(path);
-    const isNamed = inGame?.title !== undefined || (!title && game?.pools.has(`${path}:script/description`));
+    const isNamed =
+      inGame?.title !== undefined || (!title && (game ?? project).pools.has(`${path}:script/description`));
     const isCast = !game || (!inGame && /^(characters|items)\//.test(path));
     const isKept = !isNamed && !/^(dialogs|scripts)\//.test(path) && (isCast || title || translations);
     return isKept ? [[path, compact({ title, translations })]] : [];
@@ -73,9 +74,9 @@ function ownObjects(source: Project, game: Project | undefined): Table<GameObjec
   return Table.of(objects);
 }
 
-function wordsOf(source: Project, pools: Table<Pool>, game: Project | undefined): Words {
+function wordsOf(source: Project, pools: Table<Pool>, game: Project | undefined, project: Project): Words {
   const variables = source.variables.withAll(game?.variables.keys().map((name) => [name, undefined]) ?? []);
-  return { pools, variables, objects: ownObjects(source, game) };
+  return { pools, variables, objects: ownObjects(source, game, project) };
 }
 
 /** Reads a game's scripts and its `lines.json`, with ids that match the project's. */
@@ -121,7 +122,10 @@ export async function meetGame(
     wasSpeech,
     isRead,
   });
-  const [ours, theirs] = [wordsOf(project, project.pools, game), wordsOf(file, pools, game)];
+  const [ours, theirs] = [
+    wordsOf(project, project.pools, game, project),
+    wordsOf(file, pools, game, project),
+  ];
   const [ourCells, theirCells] = [cellsOf(ours), cellsOf(theirs)];
   for (const [key, cell] of outdated) theirCells.set(key, cell);
   const standIns = new Set<string>();
