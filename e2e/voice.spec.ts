@@ -193,7 +193,7 @@ test('takes go beside the project file, into a zip with it, and into the game', 
 
   await outside(page, 'project.godot').write('config_version=5\n');
   await page.keyboard.press('ControlOrMeta+K');
-  await page.keyboard.type('Write to the game');
+  await app.dialog.getByRole('combobox').fill('Write to the game');
   await page.keyboard.press('Enter');
   await app.dialog.getByRole('button', { name: /^Write/ }).click();
   await expect(app.messages).toContainText('Wrote');
