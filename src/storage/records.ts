@@ -3,13 +3,15 @@ import { deepEqual } from '../project/deepEqual';
 import { emptyProject, type Project } from '../project/project';
 import { type Settings, settingsOf, TABLE_NAMES, type TableName } from '../project/settings';
 import type { Table } from '../project/table';
+import { type Batch, batchIn, changedBatches, replacing } from './batches';
 
 /*
  * A project is kept as records: one for its settings, and one for each entry of each table, with a
- * key such as `pools/items/Key:click`.
+ * key such as `pools/items/Key:click`. Recordings are kept in batches, with a key such as `recordings/17`.
  */
 
 export const SETTINGS = 'settings';
+const BATCHED = 'recordings';
 
 /** A record's key and its new value. With no value, the record is removed. */
 export type Change = readonly [key: string, value?: unknown];
@@ -24,10 +26,13 @@ function splitKey(key: string): [table: TableName | undefined, name: string] {
   return [TABLE_NAMES.find((table) => table === prefix), key.slice(slash + 1)];
 }
 
+const valueIn = (project: Project, table: TableName, name: string): unknown =>
+  table === BATCHED ? batchIn(project[table], name) : project[table].get(name);
+
 export function recordValue(project: Project, key: string): unknown {
   if (key === SETTINGS) return settingsOf(project);
   const [table, name] = splitKey(key);
-  return table && project[table].get(name);
+  return table && valueIn(project, table, name);
 }
 
 export function diffProjects(before: Project, after: Project): Change[] {
@@ -36,10 +41,10 @@ export function diffProjects(before: Project, after: Project): Change[] {
     patch.push([SETTINGS, settingsOf(after)]);
   for (const table of TABLE_NAMES) {
     const [old, now]: [Table<unknown>, Table<unknown>] = [before[table], after[table]];
-    for (const name of now.changedKeys(old)) {
-      const value = now.get(name);
+    for (const name of table === BATCHED ? changedBatches(old, now) : now.changedKeys(old)) {
+      const value = valueIn(after, table, name);
       if (value === undefined) patch.push([`${table}/${name}`]);
-      else if (!deepEqual(old.get(name), value)) patch.push([`${table}/${name}`, value]);
+      else if (!deepEqual(valueIn(before, table, name), value)) patch.push([`${table}/${name}`, value]);
     }
   }
   return patch;
@@ -48,10 +53,12 @@ export function diffProjects(before: Project, after: Project): Change[] {
 export function applyPatch(project: Project, patch: Patch): Project {
   if (patch.length === 0) return project;
   let settings = settingsOf(project);
-  const changes = new Map(TABLE_NAMES.map((table) => [table, [] as [string, unknown][]]));
+  const changes = new Map(TABLE_NAMES.map((table) => [table, [] as (readonly [string, unknown])[]]));
   for (const [key, value] of patch) {
     const [table, name] = splitKey(key);
     if (key === SETTINGS) settings = value as Settings;
+    else if (table === BATCHED)
+      changes.get(table)?.push(...replacing(project[table], name, value as Batch<unknown> | undefined));
     else if (table) changes.get(table)?.push([name, value]);
   }
   const tables = [...changes].map(([table, each]) => [
