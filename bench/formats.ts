@@ -1,8 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { writeProjectFile } from '../src/formats/projectFile';
+import { wordingOf } from '../src/project/languages/translations';
 import type { Line, Project } from '../src/project/project';
 import { Table } from '../src/project/table';
-import { wordingOf } from '../src/project/translations';
 import { generateProject } from './generate';
 import { CLI, projectFile, scratchPath } from './inputs';
 import { linearRow, type Row, repeatAtSizes, rowOf, runProcess, SIZES } from './measure';

@@ -1,7 +1,7 @@
 import { MODES } from '../src/markup/modes';
 import { Memory } from '../src/playback/memory';
 import { completeProject } from '../src/project/complete';
-import { linesWithDerivedIds } from '../src/project/lineIds';
+import { linesWithDerivedIds } from '../src/project/lines/lineIds';
 import { emptyProject, type Pool, type Project } from '../src/project/project';
 import { Table } from '../src/project/table';
 

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { writeProjectFile } from '../src/formats/projectFile';
 import { scriptAddress } from '../src/playback/address';
 import type { Statement } from '../src/playback/script/tree';
-import { linesWithDerivedIds } from '../src/project/lineIds';
+import { linesWithDerivedIds } from '../src/project/lines/lineIds';
 import type { Project } from '../src/project/project';
 import { taskRow, typeSentences, withBrowser, withProject } from './browser';
 import { generateProject } from './generate';

@@ -1,5 +1,5 @@
 import { scriptAddress } from '../src/playback/address';
-import { VERB_SETS } from '../src/project/verbs';
+import { VERB_SETS } from '../src/project/verbs/verbs';
 import { expect, test } from './support/app';
 import { cellsOf, fromPalette, openPools } from './support/pools';
 

@@ -1,6 +1,6 @@
 import { generateProject } from '../bench/generate';
 import { writeProjectFile } from '../src/formats/projectFile';
-import { rivalOf } from '../src/project/rivals';
+import { rivalOf } from '../src/project/game/rivals';
 import { projectOf } from '../test/support/projects';
 import { expect, test } from './support/app';
 import { Scene } from './support/scene';

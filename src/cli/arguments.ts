@@ -5,8 +5,8 @@ import { standardEncoding } from '../formats/text/encodings';
 import { isWord } from '../markup/characters';
 import { readValue } from '../playback/values';
 import { messageOf } from '../project/inputError';
+import { checkedLocale } from '../project/languages/translations';
 import type { Value } from '../project/project';
-import { checkedLocale } from '../project/translations';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {

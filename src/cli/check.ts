@@ -1,7 +1,7 @@
 import type { ImportOptions } from '../formats/import/options';
 import { checkProject, type Problem } from '../project/check';
+import { leftOutNote } from '../project/game/leftOut';
 import { counted } from '../project/labels';
-import { leftOutNote } from '../project/leftOut';
 import { countLines } from '../project/project';
 import { loadProject } from './source';
 import { printable, printLines, progress, tell } from './terminal';

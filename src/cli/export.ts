@@ -4,7 +4,7 @@ import { formatOf, refuseNewerFile } from '../formats/fileKind';
 import type { ImportOptions } from '../formats/import/options';
 import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { countLines } from '../project/project';
-import { resolveOwner } from '../project/resolveAddress';
+import { resolveOwner } from '../project/search/resolveAddress';
 import type { PageCommandOptions } from './exportPage';
 import { headOf, isSameFile, STANDARD, statOf, writeOutput } from './files';
 import type { GameExportResult } from './gameExport';

@@ -10,9 +10,9 @@ import {
 } from '../playback/address';
 import { descriptionAddress, titleOf } from '../playback/title';
 import { fallsThrough } from '../project/coverage/fallsThrough';
-import { leftOutNote } from '../project/leftOut';
+import { leftOutNote } from '../project/game/leftOut';
 import type { Project } from '../project/project';
-import { handlerOf, poolsOf, verbState } from '../project/verbState';
+import { handlerOf, poolsOf, verbState } from '../project/verbs/verbState';
 import { loadProject } from './source';
 import { printable, printLines, tell } from './terminal';
 

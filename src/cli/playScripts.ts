@@ -6,7 +6,7 @@ import { InputError } from '../project/inputError';
 import { counted } from '../project/labels';
 import { libraryOf } from '../project/library';
 import type { Project } from '../project/project';
-import { resolveAddress, resolveOwner } from '../project/resolveAddress';
+import { resolveAddress, resolveOwner } from '../project/search/resolveAddress';
 import { tell } from './terminal';
 
 export interface ScriptOptions {

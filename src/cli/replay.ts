@@ -1,13 +1,13 @@
 import type { ImportOptions } from '../formats/import/options';
 import { finish } from '../playback/work';
+import { leftOutNote } from '../project/game/leftOut';
 import { InputError } from '../project/inputError';
 import { counted, grouped } from '../project/labels';
-import { leftOutNote } from '../project/leftOut';
-import { nearestName } from '../project/nearestName';
 import { heardIn, replay } from '../project/playtests/replay';
 import { playtestText } from '../project/playtests/text';
 import { unreachedLines } from '../project/playtests/unreached';
 import type { Playtest, Project } from '../project/project';
+import { nearestName } from '../project/search/nearestName';
 import { loadProject } from './source';
 import { printable, printLines, tell } from './terminal';
 

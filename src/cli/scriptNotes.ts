@@ -1,6 +1,6 @@
 import type { UnheardWords } from '../godot/write/draft';
 import type { ScriptPlan } from '../godot/write/planScripts';
-import { HEARING_REASONS } from '../project/hearing';
+import { HEARING_REASONS } from '../project/game/audibility';
 import { counted } from '../project/labels';
 
 /** What will not be heard, each with its cause. It goes at the top of a write's messages. */

@@ -1,4 +1,4 @@
-import { leftOutNote } from '../project/leftOut';
+import { leftOutNote } from '../project/game/leftOut';
 import type { Project } from '../project/project';
 import type { OutputSheet } from './sheets/sheet';
 import type { VoiceOptions } from './voice/script';

@@ -2,9 +2,9 @@ import { PLAYER, SYSTEM } from '../markup/cast';
 import { parseResponse } from '../markup/parseResponse';
 import { isPhrase, itemOfVerb, parseOwner, splitAddress } from '../playback/address';
 import { castOf } from './library';
-import { nearestName } from './nearestName';
 import type { GameObject, Project } from './project';
-import { verbOf } from './verbs';
+import { nearestName } from './search/nearestName';
+import { verbOf } from './verbs/verbs';
 
 /** Adds the objects that the pools imply: their owners, those owners' rooms, and the items used. */
 export function withImpliedObjects(project: Project): Project {

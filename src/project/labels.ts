@@ -1,6 +1,6 @@
 import { parseOwner, scriptPartOf, splitAddress } from '../playback/address';
 import type { Project } from './project';
-import { verbId, verbLabel, verbOf } from './verbs';
+import { verbId, verbLabel, verbOf } from './verbs/verbs';
 
 /** `Crate`, or for the owners of fallbacks, `Anything in Pier`. */
 export function ownerLabel(path: string): string {

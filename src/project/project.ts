@@ -2,12 +2,12 @@ import type { Pool, Translation } from '../playback/pool';
 import type { Action } from '../playback/script/steps';
 import type { ScriptTree } from '../playback/script/tree';
 import type { Arrangement } from '../playback/session';
+import type { Look, Portrait, Rectangle, Visitor } from './art/look';
 import type { Comment } from './comments/comment';
-import type { GameLink, Origin } from './game';
-import type { Look, Portrait, Rectangle, Visitor } from './look';
-import type { Mark } from './seen';
+import type { GameLink, Origin } from './game/link';
+import type { Mark } from './game/seen';
 import { Table } from './table';
-import { VERB_SETS, type Verb } from './verbs';
+import { VERB_SETS, type Verb } from './verbs/verbs';
 import type { Recording } from './voice/recording';
 
 export type { GameString, Line, Pool, Translation } from '../playback/pool';

@@ -1,4 +1,4 @@
-import { newLineId } from '../project/lineIds';
+import { newLineId } from '../project/lines/lineIds';
 import { type Conflict, mergeProjects } from '../project/merge';
 import type { Project } from '../project/project';
 import { updateEntry } from './catalogue';

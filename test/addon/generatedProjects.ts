@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { MODES } from '../../src/markup/modes';
 import { completeProject } from '../../src/project/complete';
-import { linesWithDerivedIds } from '../../src/project/lineIds';
+import { linesWithDerivedIds } from '../../src/project/lines/lineIds';
 import { emptyProject } from '../../src/project/project';
 import { Table } from '../../src/project/table';
 import { awkwardText } from '../support/awkwardText';

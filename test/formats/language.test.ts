@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { readDictionaries } from '../../src/formats/spelling/dictionaryPackage';
-import { guessLanguage } from '../../src/project/guessLanguage';
+import { guessLanguage } from '../../src/project/languages/guessLanguage';
 import { bestDictionary } from '../../src/project/spelling/chooseDictionary';
 import { isInterjection } from '../../src/project/spelling/interjections';
 import { CRATE, projectOf } from '../support/projects';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { countChanges } from '../../src/formats/import/changes';
-import { needsReview } from '../../src/project/translations';
+import { needsReview } from '../../src/project/languages/translations';
 import { CRATE, projectOf, textsOf } from '../support/projects';
 import { exported, merge, translated } from './support';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { exportProject } from '../../src/formats/exportProject';
 import { importSource, openSource } from '../../src/formats/import/readSource';
 import { readGdscriptArrays } from '../../src/godot/readArrays';
-import { addLocale, setTranslation, wordingOf } from '../../src/project/translations';
+import { addLocale, setTranslation, wordingOf } from '../../src/project/languages/translations';
 
 const host = { readScript: readGdscriptArrays };
 const sourceOf = (name, content) => ({

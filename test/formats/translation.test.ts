@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { readCsv } from '../../src/formats/sheets/csv';
 import { measureProgress } from '../../src/formats/translation/progress';
 import { finish } from '../../src/playback/work';
-import { needsReview } from '../../src/project/translations';
+import { needsReview } from '../../src/project/languages/translations';
 import { scratchFolder } from '../support/cli';
 import { clickInGodot } from '../support/godot';
 import { CRATE, projectOf } from '../support/projects';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hearingOf } from '../../src/project/hearing';
+import { hearingOf } from '../../src/project/game/audibility';
 import { CRATE, CRATE_SCRIPT, changed, func, prop, ROOM, say, smallGame } from '../support/smallGame';
 import { anotherWay, bare, onClick, written } from './editing';
 import { folderOf, open, plan, textAt, withPool, write } from './games';

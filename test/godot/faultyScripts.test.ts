@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { leftOutNote } from '../../src/project/leftOut';
+import { leftOutNote } from '../../src/project/game/leftOut';
 import { CRATE_SCRIPT, func, prop, say, smallGame } from '../support/smallGame';
 import { ownLines, ownTexts } from './gameLines';
 import { folderOf, open, reasons, textAt, write } from './games';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/godot/script/syntax';
 import { checkProject } from '../../src/project/check';
-import { leftOutNote } from '../../src/project/leftOut';
+import { leftOutNote } from '../../src/project/game/leftOut';
 import { CRATE, CRATE_SCRIPT, changed, func, GLOBALS, prop, say, smallGame } from '../support/smallGame';
 import { ownLines, ownTexts, read } from './gameLines';
 

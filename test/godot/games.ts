@@ -8,7 +8,7 @@ import { openGame } from '../../src/godot/open/openGame';
 import { loadScriptParser } from '../../src/godot/script/loadParser';
 import { planWrite } from '../../src/godot/write/planWrite';
 import { isScriptAddress } from '../../src/playback/address';
-import { linesWithDerivedIds } from '../../src/project/lineIds';
+import { linesWithDerivedIds } from '../../src/project/lines/lineIds';
 import { CRATE, prop, smallGame } from '../support/smallGame';
 
 export const folderOf = (files) => (files.list ? files : memoryFolder('harbour', Object.entries(files)));

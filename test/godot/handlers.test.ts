@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gdString } from '../../src/formats/gdscript';
-import { hearingOf, needsCall } from '../../src/project/hearing';
-import { verbState } from '../../src/project/verbState';
+import { hearingOf, needsCall } from '../../src/project/game/audibility';
+import { verbState } from '../../src/project/verbs/verbState';
 import { sessionOf, textsOf } from '../support/projects';
 import { CRATE, func, prop, say, script, smallGame } from '../support/smallGame';
 import { handlerAt, open, openCrate } from './games';

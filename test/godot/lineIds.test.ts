@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeProjectFile } from '../../src/formats/projectFile';
-import { fingerprint } from '../../src/project/seen';
+import { fingerprint } from '../../src/project/game/seen';
 import { Table } from '../../src/project/table';
 import { CRATE, func, prop, say, smallGame } from '../support/smallGame';
 import { ownLines, read } from './gameLines';

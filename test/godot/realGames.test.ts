@@ -5,7 +5,7 @@ import { diskFolder } from '../../src/cli/gameDisk';
 import { exportToGame, revertGame } from '../../src/cli/gameExport';
 import { nameOf, parseOwner } from '../../src/playback/address';
 import { addAnotherWay } from '../../src/project/edits/anotherWay';
-import { hearingOf } from '../../src/project/hearing';
+import { hearingOf } from '../../src/project/game/audibility';
 import { ownLines, read } from './gameLines';
 import { contentsOf, open, plan, withPool } from './games';
 import { GameCopy } from './playGame';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeProjectFile } from '../../src/formats/projectFile';
-import { hearingOf } from '../../src/project/hearing';
+import { hearingOf } from '../../src/project/game/audibility';
 import { textsOf } from '../support/projects';
 import {
   CRATE,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { moveObject } from '../../src/project/edits/objects';
-import { namesStranger } from '../../src/project/hearing';
+import { namesStranger } from '../../src/project/game/audibility';
 import { CRATE, CRATE_SCENE, CRATE_SCRIPT, func, ROOM, say, smallGame } from '../support/smallGame';
 import { add, all, anotherWay, bare, find, inBranch, onClick, refusals, reword, written } from './editing';
 import { folderOf, open, plan, textAt, withPool, write } from './games';

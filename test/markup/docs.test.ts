@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { sampleProject } from '../../src/app/keep/sample';
+import { blocksOf } from '../../src/app/write/editor/rows';
 import { formatCue } from '../../src/markup/writeCue';
 import { checkProject } from '../../src/project/check';
 import { SEVERITIES } from '../../src/project/check/problem';
 import { changePool } from '../../src/project/edits/pools';
-import { linesWithDerivedIds } from '../../src/project/lineIds';
-import { blocksOf } from '../../src/project/rows';
+import { linesWithDerivedIds } from '../../src/project/lines/lineIds';
 import { CRATE, sessionOf } from '../support/projects';
 
 const pages = [

@@ -4,7 +4,7 @@ import { checkProject } from '../../src/project/check';
 import { Checker } from '../../src/project/check/checker';
 import { applyFix } from '../../src/project/edits/applyFix';
 import { changePool, deletePool } from '../../src/project/edits/pools';
-import { linesWithDerivedIds } from '../../src/project/lineIds';
+import { linesWithDerivedIds } from '../../src/project/lines/lineIds';
 import { awkwardText } from '../support/awkwardText';
 import { CRATE, hear, projectOf, sessionOf, textsOf } from '../support/projects';
 

@@ -13,10 +13,10 @@ import {
   startPool,
   typeInBubble,
 } from '../../src/project/edits/bubbles';
+import { rivalOf } from '../../src/project/game/rivals';
 import { addressLabel } from '../../src/project/labels';
 import { onlyWordsChanged } from '../../src/project/page/layOutPage';
 import { whyUnheard } from '../../src/project/page/unheard';
-import { rivalOf } from '../../src/project/rivals';
 import { folderOf, open, textAt, write } from '../godot/games';
 import { misplaced, pageOf, rowWith } from '../support/page';
 import { CRATE as CLICK, projectOf, textsOf } from '../support/projects';

@@ -1,7 +1,7 @@
 import { Session } from '../../src/playback/session';
 import { completeProject } from '../../src/project/complete';
 import { libraryOf } from '../../src/project/library';
-import { linesWithDerivedIds } from '../../src/project/lineIds';
+import { linesWithDerivedIds } from '../../src/project/lines/lineIds';
 import { emptyProject } from '../../src/project/project';
 import { Table } from '../../src/project/table';
 

@@ -7,7 +7,7 @@ import { createProgram } from '../../src/cli/program';
 import { readLinesJson } from '../../src/formats/linesJson';
 import { readProjectFile, writeProjectFile } from '../../src/formats/projectFile';
 import { InputError } from '../../src/project/inputError';
-import { setTranslation } from '../../src/project/translations';
+import { setTranslation } from '../../src/project/languages/translations';
 import { find } from '../godot/editing';
 import { runCli, scratchFolder } from '../support/cli';
 import { CRATE, CRATE_SCRIPT, func, prop, say, smallGame, writeFiles } from '../support/smallGame';

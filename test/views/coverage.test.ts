@@ -4,7 +4,7 @@ import { finish } from '../../src/playback/work';
 import { CellReader } from '../../src/project/coverage/cell';
 import { columnsOf, nextUnwritten, sectionsOf, totalsOf } from '../../src/project/coverage/grid';
 import { markNeedsNothing } from '../../src/project/coverage/needsNothing';
-import { VERB_SETS } from '../../src/project/verbs';
+import { VERB_SETS } from '../../src/project/verbs/verbs';
 import { CRATE, projectOf, sessionOf } from '../support/projects';
 
 const BOX = 'rooms/Pier/props/Crate';

@@ -1,6 +1,6 @@
 import { GAME, isPhrase, itemOfVerb, splitAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
-import { firstAddressOf, poolsOf } from '../../project/verbState';
+import { firstAddressOf, poolsOf } from '../../project/verbs/verbState';
 import { useProjectStore } from '../state/projectStore';
 import { useWorkspace, WRITE_VIEW } from '../state/workspace';
 import { readPreference, writePreference } from '../ui/preferences';

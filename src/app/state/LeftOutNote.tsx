@@ -1,6 +1,6 @@
 import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { leftOutNote } from '../../project/leftOut';
+import { leftOutNote } from '../../project/game/leftOut';
 import { useProject } from './projectStore';
 import './LeftOutNote.css';
 

@@ -1,5 +1,5 @@
 import { parseOwner } from '../../playback/address';
-import { firstAddressOf } from '../../project/verbState';
+import { firstAddressOf } from '../../project/verbs/verbState';
 import { currentProject } from './projectStore';
 import { type Reveal, type Shown, useWorkspace, WRITE_VIEW } from './workspace';
 

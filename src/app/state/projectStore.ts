@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { GAME, splitAddress } from '../../playback/address';
 import { InputError } from '../../project/inputError';
-import { newLineId } from '../../project/lineIds';
+import { newLineId } from '../../project/lines/lineIds';
 import { mergeProjects } from '../../project/merge';
 import { type Edit, emptyProject, type Project } from '../../project/project';
 import { type Shown, useWorkspace } from './workspace';

@@ -1,6 +1,6 @@
 import { ANY_ITEM, itemOfVerb, type OwnerKind, splitAddress } from '../../playback/address';
 import type { Pool } from '../../project/project';
-import { MOUSE_VERBS } from '../../project/verbs';
+import { MOUSE_VERBS } from '../../project/verbs/verbs';
 import { gdComment, gdString } from './syntax';
 
 export interface ExportedPool {

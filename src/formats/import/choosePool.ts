@@ -1,8 +1,8 @@
 import { isAddress, joinAddress, nameOf, ownerPath, splitAddress } from '../../playback/address';
 import { InputError } from '../../project/inputError';
-import { nearestName } from '../../project/nearestName';
 import type { Project } from '../../project/project';
-import { resolveAddress } from '../../project/resolveAddress';
+import { nearestName } from '../../project/search/nearestName';
+import { resolveAddress } from '../../project/search/resolveAddress';
 import { verbNamed } from '../sheets/values';
 import { quoted } from './remarks';
 

@@ -1,6 +1,6 @@
 import { isScriptAddress } from '../../playback/address';
+import { hasFixedCue } from '../../project/game/lineFaults';
 import { castOf } from '../../project/library';
-import { hasFixedCue } from '../../project/lineFaults';
 import type { Line } from '../../project/project';
 import type { IncomingLine, IncomingPool } from './incoming';
 import { type KnownLines, wordsOf } from './knownLines';

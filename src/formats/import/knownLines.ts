@@ -1,8 +1,8 @@
 import type { Cast } from '../../markup/cast';
 import { parseResponse } from '../../markup/parseResponse';
+import { wordingOf } from '../../project/languages/translations';
 import { castOf } from '../../project/library';
 import type { Line, Project } from '../../project/project';
-import { wordingOf } from '../../project/translations';
 
 /** The words of a response, without cues and tags. */
 export const wordsOf = (text: string, cast: Cast): string =>

@@ -1,8 +1,8 @@
 import { nameOf, parseOwner } from '../../playback/address';
 import { completeProject } from '../../project/complete';
-import { withGuessedLanguage } from '../../project/guessLanguage';
 import { counted } from '../../project/labels';
-import { baseLanguage, languageName, languageOf } from '../../project/languages';
+import { withGuessedLanguage } from '../../project/languages/guessLanguage';
+import { baseLanguage, languageName, languageOf } from '../../project/languages/languages';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import type { Change } from './changes';

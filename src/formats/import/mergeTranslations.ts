@@ -1,7 +1,7 @@
 import { nameOf } from '../../playback/address';
 import { descriptionOf } from '../../playback/title';
+import { needsReview, translationOf, withTranslation, wordingOf } from '../../project/languages/translations';
 import type { GameObject, Line, Pool, Project, Translation } from '../../project/project';
-import { needsReview, translationOf, withTranslation, wordingOf } from '../../project/translations';
 import type { Change } from './changes';
 import type { IncomingTranslation } from './incoming';
 import { KnownLines, type PlacedLine } from './knownLines';

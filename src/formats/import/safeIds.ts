@@ -1,5 +1,5 @@
 import { splitAddress } from '../../playback/address';
-import { linesWithDerivedIds } from '../../project/lineIds';
+import { linesWithDerivedIds } from '../../project/lines/lineIds';
 import { areOwnIds, isOwnId } from './foreignIds';
 import type { IncomingLine, IncomingPool } from './incoming';
 import type { KnownLines } from './knownLines';

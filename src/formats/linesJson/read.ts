@@ -3,7 +3,7 @@ import { isAddress, isScriptAddress, nameOf, parseOwner } from '../../playback/a
 import { standardLocale } from '../../playback/locale';
 import { completeProject } from '../../project/complete';
 import { InputError } from '../../project/inputError';
-import { linesWithDerivedIds } from '../../project/lineIds';
+import { linesWithDerivedIds } from '../../project/lines/lineIds';
 import {
   emptyProject,
   type GameObject,

@@ -1,5 +1,5 @@
+import { leftOutNote } from '../../project/game/leftOut';
 import { sizeLabel } from '../../project/labels';
-import { leftOutNote } from '../../project/leftOut';
 import type { Project } from '../../project/project';
 import { voicesOf } from '../../project/voice/heard';
 import type { Exported } from '../exportProject';

@@ -1,5 +1,5 @@
 import { MODES } from '../../markup/modes';
-import { type GameLink, LEFT_OUT_KINDS, type Origin } from '../../project/game';
+import { type GameLink, LEFT_OUT_KINDS, type Origin } from '../../project/game/link';
 import type { Origin1 } from '../../project/upgrade/version1';
 import * as z from '../zod';
 import { gameSetupSchema, setupSchema } from './scriptSchema';

@@ -1,5 +1,5 @@
 import { isMode, type Mode } from '../../markup/modes';
-import { linesWithDerivedIds } from '../../project/lineIds';
+import { linesWithDerivedIds } from '../../project/lines/lineIds';
 import type { Line, Pool, Translation } from '../../project/project';
 import { isJsonObject, type JsonObject } from '../json';
 import { checkLineCount } from '../limits';

@@ -1,6 +1,6 @@
 import { MODES } from '../../markup/modes';
+import type { Look, Sprite, Visitor } from '../../project/art/look';
 import type { Comment } from '../../project/comments/comment';
-import type { Look, Sprite, Visitor } from '../../project/look';
 import type { GameObject, GameString, Line, Playtest, Pool, Project } from '../../project/project';
 import * as z from '../zod';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';

@@ -1,4 +1,4 @@
-import type { Mark, Seen } from '../../project/seen';
+import type { Mark, Seen } from '../../project/game/seen';
 import { Table } from '../../project/table';
 import { stableJson } from '../stableJson';
 import * as z from '../zod';

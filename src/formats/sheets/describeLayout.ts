@@ -1,4 +1,4 @@
-import { languageName } from '../../project/languages';
+import { languageName } from '../../project/languages/languages';
 import { stemOfKey } from '../import/keys';
 import { quoted, type Remarks } from '../import/remarks';
 import { isSentence } from '../text/textShape';

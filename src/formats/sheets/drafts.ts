@@ -1,8 +1,8 @@
 import { Cast } from '../../markup/cast';
 import { nameOf } from '../../playback/address';
+import { wordingOf } from '../../project/languages/translations';
 import { characterNames } from '../../project/library';
 import type { Project, Translation } from '../../project/project';
-import { wordingOf } from '../../project/translations';
 import type { Incoming, IncomingLine, IncomingPool } from '../import/incoming';
 import { checkLineCount } from '../limits';
 import type { Cells } from './cells';

@@ -1,4 +1,4 @@
-import { baseLanguage, languageOf } from '../../project/languages';
+import { baseLanguage, languageOf } from '../../project/languages/languages';
 import type { Project } from '../../project/project';
 import { type Content, holdsWords, shareOf } from './content';
 import { wordsOfHeading } from './headings';

@@ -1,4 +1,4 @@
-import { MOUSE_VERBS, VERB_SETS } from '../../project/verbs';
+import { MOUSE_VERBS, VERB_SETS } from '../../project/verbs/verbs';
 import type { Row } from './sheet';
 
 /**

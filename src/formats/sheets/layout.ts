@@ -1,4 +1,4 @@
-import { checkedLocale } from '../../project/translations';
+import { checkedLocale } from '../../project/languages/translations';
 import type { KnownLines } from '../import/knownLines';
 import { ChoiceNeeded, type ImportOptions } from '../import/options';
 import { quoted } from '../import/remarks';

@@ -1,5 +1,5 @@
 import { parseOwner } from '../../playback/address';
-import { baseLanguage, languageOf } from '../../project/languages';
+import { baseLanguage, languageOf } from '../../project/languages/languages';
 import { areOwnIds } from '../import/foreignIds';
 import type { KnownLines } from '../import/knownLines';
 import { type Content, shareOf } from './content';

@@ -1,9 +1,9 @@
 import { isWord } from '../../markup/characters';
 import { MODES, type Mode } from '../../markup/modes';
 import { ANY_ITEM, itemVerb, type OwnerKind } from '../../playback/address';
-import { nearestName } from '../../project/nearestName';
 import type { Value } from '../../project/project';
-import { type Verb, verbId } from '../../project/verbs';
+import { nearestName } from '../../project/search/nearestName';
+import { type Verb, verbId } from '../../project/verbs/verbs';
 import { quoted } from '../import/remarks';
 import type { Cells } from './cells';
 import { type ColumnRole, folded } from './headings';

@@ -1,8 +1,8 @@
 import { isPhrase, itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { needsReview } from '../../project/languages/translations';
 import { castOf } from '../../project/library';
 import type { Pool, Project, Translation } from '../../project/project';
-import { needsReview } from '../../project/translations';
-import { poolsOf } from '../../project/verbState';
+import { poolsOf } from '../../project/verbs/verbState';
 import { UNKNOWN_SOURCE } from '../import/incoming';
 import { splitColumns } from './cueColumns';
 import { type ColumnRole, headingOf } from './headings';

@@ -1,7 +1,7 @@
 // Read here because the libraries at hand take quadratic time, and accept a file that is cut off.
 
 import { InputError } from '../../project/inputError';
-import { checkedLocale } from '../../project/translations';
+import { checkedLocale } from '../../project/languages/translations';
 import { type Incoming, nothingIncoming, UNKNOWN_SOURCE } from '../import/incoming';
 import { ChoiceNeeded } from '../import/options';
 import { quoted, Remarks } from '../import/remarks';

@@ -1,8 +1,8 @@
 import { type Cast, NO_CAST } from '../../markup/cast';
 import type { Work } from '../../playback/work';
+import { needsReview, needsTranslating } from '../../project/languages/translations';
 import type { Pool } from '../../project/project';
 import { Table } from '../../project/table';
-import { needsReview, needsTranslating } from '../../project/translations';
 
 /** How far the lines of some pools are translated. */
 export interface TranslationProgress {

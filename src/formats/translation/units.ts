@@ -4,10 +4,15 @@ import { parseResponse } from '../../markup/parseResponse';
 import { isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
 import { titleLineOf } from '../../playback/title';
 import { addressLabel } from '../../project/labels';
+import {
+  needsReview,
+  needsTranslating,
+  translationOf,
+  wordingOf,
+} from '../../project/languages/translations';
 import { castOf } from '../../project/library';
 import type { Line, Project, Translation } from '../../project/project';
-import { needsReview, needsTranslating, translationOf, wordingOf } from '../../project/translations';
-import { poolsOf } from '../../project/verbState';
+import { poolsOf } from '../../project/verbs/verbState';
 
 /** One thing to translate: a line, or the name that `{$object}` says. */
 export interface Unit {

@@ -1,4 +1,4 @@
-import { likeness } from '../../project/likeness';
+import { likeness } from '../../project/lines/likeness';
 import type { ScriptRow } from './script';
 
 const plain = (text: string): string =>

@@ -1,4 +1,4 @@
-import { VERB_SETS, type Verb, verbId, verbOf } from '../../project/verbs';
+import { VERB_SETS, type Verb, verbId, verbOf } from '../../project/verbs/verbs';
 import type { GameFiles } from '../resource/gameFiles';
 import type { Script } from '../script/script';
 import type { ScriptLibrary } from '../script/scriptLibrary';

@@ -1,7 +1,7 @@
 import type { Cast } from '../../markup/cast';
 import type { CueValues } from '../../markup/writeCue';
+import { translationOf } from '../../project/languages/translations';
 import type { Line, Translation } from '../../project/project';
-import { translationOf } from '../../project/translations';
 import type { Section } from '../resource/sections';
 import { gapNames } from '../script/find/gaps';
 import type { ScriptSite, Site } from '../script/sites';

@@ -1,11 +1,11 @@
 import { isScriptAddress, joinAddress, splitAddress } from '../../playback/address';
 import { descriptionAddress } from '../../playback/title';
 import { completeProject } from '../../project/complete';
-import type { Handler, LeftOut } from '../../project/game';
-import { withGuessedLanguage } from '../../project/guessLanguage';
+import type { Handler, LeftOut } from '../../project/game/link';
+import { withGuessedLanguage } from '../../project/languages/guessLanguage';
 import { emptyProject, type GameObject, type Pool, type Project } from '../../project/project';
 import { Table } from '../../project/table';
-import { MOUSE_VERBS, VERB_SETS, type Verb, verbOf } from '../../project/verbs';
+import { MOUSE_VERBS, VERB_SETS, type Verb, verbOf } from '../../project/verbs/verbs';
 import type { Sites } from '../script/sites';
 import { type Code, handlersOf } from './handlers';
 import type { Game } from './loadGame';

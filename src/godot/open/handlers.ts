@@ -1,6 +1,6 @@
 import { ANY_ITEM, joinAddress, nameOf, parseOwner } from '../../playback/address';
-import type { Handler } from '../../project/game';
-import { MOUSE_VERBS } from '../../project/verbs';
+import type { Handler } from '../../project/game/link';
+import { MOUSE_VERBS } from '../../project/verbs/verbs';
 import { reusing } from '../reuse';
 import { onlySpeaks, type SpokenLine, spokenLines } from '../script/runs';
 import { scopeOf } from '../script/scope';

@@ -1,6 +1,6 @@
-import type { LeftOut } from '../../project/game';
+import { TOOL_NAMES } from '../../project/game/leftOut';
+import type { LeftOut } from '../../project/game/link';
 import { counted } from '../../project/labels';
-import { TOOL_NAMES } from '../../project/leftOut';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import type { Game } from './loadGame';

@@ -1,6 +1,6 @@
 import { ownerPath } from '../../playback/address';
+import type { Point, Rectangle, Size, Visitor } from '../../project/art/look';
 import { InputError } from '../../project/inputError';
-import type { Point, Rectangle, Size, Visitor } from '../../project/look';
 import { mapAhead } from '../mapAhead';
 import { asPoint, numberOf, rounded } from '../scene/geometry';
 import { placedLook, sceneryLook, standing, TOP, within } from '../scene/looks';

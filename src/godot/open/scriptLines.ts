@@ -1,6 +1,6 @@
 import type { Cast } from '../../markup/cast';
 import { scriptAddress } from '../../playback/address';
-import { poolFromScript } from '../../project/scriptedLines';
+import { poolFromScript } from '../../project/game/scriptedLines';
 import { reusing, steadying } from '../reuse';
 import { LineFinder } from '../script/find/findLines';
 import type { FoundLine } from '../script/find/lineMaker';

@@ -1,4 +1,4 @@
-import type { Size } from '../../project/look';
+import type { Size } from '../../project/art/look';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { propertiesOf } from '../resource/sections';

@@ -1,7 +1,7 @@
 import { withCue } from '../../markup/writeCue';
+import { fingerprint, seenLines } from '../../project/game/seen';
 import { castOf } from '../../project/library';
 import type { Line, Pool, Project } from '../../project/project';
-import { fingerprint, seenLines } from '../../project/seen';
 
 type Responses = ReturnType<typeof seenLines>;
 

@@ -1,4 +1,4 @@
-import type { Matrix, Point } from '../../project/look';
+import type { Matrix, Point } from '../../project/art/look';
 import { referredSection } from '../resource/resourceFile';
 import { asNumber } from '../resource/value';
 import { asPoint, asPolygon, compose, moveBy, place, transformOf } from './geometry';

@@ -1,4 +1,4 @@
-import type { Matrix, Point } from '../../project/look';
+import type { Matrix, Point } from '../../project/art/look';
 import { asNumber, asNumbers, type GodotValue } from '../resource/value';
 import { property, type SceneNode } from './sceneTree';
 

@@ -1,4 +1,4 @@
-import type { Look, Matrix, Point, Sprite } from '../../project/look';
+import type { Look, Matrix, Point, Sprite } from '../../project/art/look';
 import { unlessUnreadable } from '../fileText';
 import { asNumbers } from '../resource/value';
 import { areasOf } from './areas';

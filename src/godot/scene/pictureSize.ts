@@ -1,4 +1,4 @@
-import type { Size } from '../../project/look';
+import type { Size } from '../../project/art/look';
 
 const ascii = (bytes: Uint8Array, start: number, end: number): string =>
   String.fromCharCode(...bytes.subarray(start, end));

@@ -1,4 +1,4 @@
-import type { Point } from '../../project/look';
+import type { Point } from '../../project/art/look';
 import { areasOf } from './areas';
 import { numberOf, rounded } from './geometry';
 import { TOP, within } from './looks';

@@ -1,4 +1,4 @@
-import type { Matrix, Sprite } from '../../project/look';
+import type { Matrix, Sprite } from '../../project/art/look';
 import { asNumbers, asText } from '../resource/value';
 import { asPoint, compose, moveBy, numberOf, rounded } from './geometry';
 import { property, type SceneNode } from './sceneTree';

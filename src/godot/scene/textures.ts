@@ -1,5 +1,5 @@
+import type { Rectangle, Size } from '../../project/art/look';
 import { InputError } from '../../project/inputError';
-import type { Rectangle, Size } from '../../project/look';
 import { memo } from '../memo';
 import type { GameFiles } from '../resource/gameFiles';
 import { type ResourceFile, referredSection, type Written } from '../resource/resourceFile';

@@ -1,5 +1,5 @@
+import type { Matrix, Point, Sprite } from '../../project/art/look';
 import { InputError } from '../../project/inputError';
-import type { Matrix, Point, Sprite } from '../../project/look';
 import { asNumber, type Properties } from '../resource/value';
 import { asPoint, compose, moveBy, place, rounded } from './geometry';
 import { property, type SceneNode } from './sceneTree';

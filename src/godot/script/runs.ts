@@ -1,5 +1,5 @@
 import { PLAYER } from '../../markup/cast';
-import type { ScriptedLine } from '../../project/scriptedLines';
+import type { ScriptedLine } from '../../project/game/scriptedLines';
 import type { Speech, Step } from './steps';
 import type { PlacedText } from './texts';
 

@@ -1,8 +1,8 @@
 import { isScriptAddress } from '../../playback/address';
+import { fingerprint } from '../../project/game/seen';
 import type { Versions } from '../../project/merge/decisions';
 import { mergeOrder } from '../../project/merge/mergeLists';
 import type { Line, Pool, Translation } from '../../project/project';
-import { fingerprint } from '../../project/seen';
 import { Table } from '../../project/table';
 import { ABSENT, type Cell, printOf, SETTINGS, settingPrint, settingsKey, translationKey } from './cells';
 import { mergeBubbles } from './mergeBubbles';

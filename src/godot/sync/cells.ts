@@ -1,6 +1,6 @@
 import { isScriptAddress } from '../../playback/address';
+import { fingerprint } from '../../project/game/seen';
 import type { GameObject, Pool, Project, Value } from '../../project/project';
-import { fingerprint } from '../../project/seen';
 
 /** The part of a project that a game holds too. */
 export type Words = Pick<Project, 'pools' | 'objects' | 'variables'>;

@@ -2,7 +2,7 @@ import { isScriptAddress, splitAddress } from '../../playback/address';
 import { compact } from '../../project/edits/pools';
 import type { Pool, Project } from '../../project/project';
 import type { Table } from '../../project/table';
-import { handlerOf } from '../../project/verbState';
+import { handlerOf } from '../../project/verbs/verbState';
 import type { Reading } from '../open/reading';
 import type { Site } from '../script/sites';
 

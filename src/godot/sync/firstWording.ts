@@ -1,7 +1,7 @@
-import { linesWithDerivedIds } from '../../project/lineIds';
+import { linesFromScript } from '../../project/game/scriptedLines';
+import { fingerprint } from '../../project/game/seen';
+import { linesWithDerivedIds } from '../../project/lines/lineIds';
 import type { Line, Pool } from '../../project/project';
-import { linesFromScript } from '../../project/scriptedLines';
-import { fingerprint } from '../../project/seen';
 import type { Table } from '../../project/table';
 
 /*

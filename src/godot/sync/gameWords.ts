@@ -1,7 +1,7 @@
 import { isScriptAddress, itemOfVerb, splitAddress } from '../../playback/address';
 import { compact } from '../../project/edits/pools';
+import { fingerprint } from '../../project/game/seen';
 import type { Line, Pool, Project, Translation } from '../../project/project';
-import { fingerprint } from '../../project/seen';
 import { Table } from '../../project/table';
 import { type Cells, copyKey, printOf, translationKey } from './cells';
 import { isAsScriptGaveIt } from './firstWording';

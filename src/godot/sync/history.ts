@@ -1,4 +1,4 @@
-import { fingerprint, isLineMark, type Mark, type Seen } from '../../project/seen';
+import { fingerprint, isLineMark, type Mark, type Seen } from '../../project/game/seen';
 import { reusing } from '../reuse';
 import { ABSENT, type Cell, type Cells, isWordingKey, printOf } from './cells';
 import type { Entry, WriteRecord } from './writeRecord';

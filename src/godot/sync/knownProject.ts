@@ -1,6 +1,6 @@
 import { isScriptAddress } from '../../playback/address';
+import type { Mark } from '../../project/game/seen';
 import type { Pool, Project } from '../../project/project';
-import type { Mark } from '../../project/seen';
 import { isLineKey } from './cells';
 import type { History } from './history';
 

@@ -1,11 +1,11 @@
 import { isScriptAddress, parseOwner, splitAddress } from '../../playback/address';
 import { compact } from '../../project/edits/pools';
+import { settleRivals, withoutWaitingRivals } from '../../project/game/rivals';
+import { splitBubbles } from '../../project/game/splitBubbles';
 import { InputError } from '../../project/inputError';
 import { emptyProject, type GameObject, type Pool, type Project } from '../../project/project';
-import { settleRivals, withoutWaitingRivals } from '../../project/rivals';
-import { splitBubbles } from '../../project/splitBubbles';
 import { Table } from '../../project/table';
-import { handlerOf } from '../../project/verbState';
+import { handlerOf } from '../../project/verbs/verbState';
 import type { Pace } from '../open/loadGame';
 import { withRenames } from '../open/mergeGame';
 import { readGame } from '../open/readGame';

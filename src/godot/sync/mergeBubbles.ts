@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { withNote } from '../../formats/sheets/cueColumns';
 import { noteOf, withoutNote } from '../../markup/notes';
-import { fingerprint } from '../../project/seen';
+import { fingerprint } from '../../project/game/seen';
 
 /** The rows that take the place of the base's from `start` up to `end`. */
 interface Stretch {

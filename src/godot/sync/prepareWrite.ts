@@ -1,8 +1,8 @@
 import { isScriptAddress } from '../../playback/address';
+import { splitBubbles } from '../../project/game/splitBubbles';
 import { counted } from '../../project/labels';
 import type { Conflict } from '../../project/merge';
 import { countLines, type Project } from '../../project/project';
-import { splitBubbles } from '../../project/splitBubbles';
 import { mergeGame } from '../open/mergeGame';
 import type { Reading } from '../open/reading';
 import type { GameFiles } from '../resource/gameFiles';

@@ -1,9 +1,9 @@
 import { deepEqual } from '../../project/deepEqual';
 import { compact } from '../../project/edits/pools';
+import type { Mark, Seen } from '../../project/game/seen';
+import { keepsEveryWording } from '../../project/languages/translations';
 import type { Project } from '../../project/project';
-import type { Mark, Seen } from '../../project/seen';
 import { Table } from '../../project/table';
-import { keepsEveryWording } from '../../project/translations';
 import { ABSENT, type Cells, cellsOf, isCopyKey, isLineKey, printOf, SETTINGS, type Words } from './cells';
 import { type History, marksOf, orderStamp, type PlacedMark, seenOrder, stampOf } from './history';
 import type { Entry, WriteRecord } from './writeRecord';

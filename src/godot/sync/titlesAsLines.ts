@@ -1,7 +1,7 @@
 import { describedAs, descriptionAddress, descriptionOf, titleLineOf } from '../../playback/title';
 import { compact } from '../../project/edits/pools';
+import { withTitleTranslations } from '../../project/edits/titles';
 import type { GameObject, Pool, Project } from '../../project/project';
-import { withTitleTranslations } from '../../project/titles';
 
 /** Whether a title is one that a writer gave, and not a description that has been reworded since. */
 function isOwnTitle(title: string, path: string, file: Project, project: Project, game: Project): boolean {

@@ -1,8 +1,8 @@
 import { joinPath } from '../../formats/folderPath';
 import { readVersionedJson } from '../../formats/json';
 import * as z from '../../formats/zod';
+import { fingerprint } from '../../project/game/seen';
 import { InputError } from '../../project/inputError';
-import { fingerprint } from '../../project/seen';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 

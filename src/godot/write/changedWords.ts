@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { withoutNote } from '../../markup/notes';
 import { isScriptAddress } from '../../playback/address';
-import { saysTheSame } from '../../project/plainBubbles';
+import { saysTheSame } from '../../project/lines/plainBubbles';
 import type { Line, Pool } from '../../project/project';
 import type { Draft } from './draft';
 

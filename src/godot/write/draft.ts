@@ -1,9 +1,9 @@
 import { Cast } from '../../markup/cast';
 import type { Replacement } from '../../markup/replaceSpans';
 import { joinAddress, splitAddress } from '../../playback/address';
-import type { Unheard } from '../../project/hearing';
+import type { Unheard } from '../../project/game/audibility';
 import { characterNames } from '../../project/library';
-import { type PlainBubble, plainBubbles } from '../../project/plainBubbles';
+import { type PlainBubble, plainBubbles } from '../../project/lines/plainBubbles';
 import type { Line, Pool, Project } from '../../project/project';
 import type { Reading } from '../open/reading';
 import type { GameFiles } from '../resource/gameFiles';

@@ -1,8 +1,8 @@
 import { PLAYER } from '../../markup/cast';
 import { ANY_ITEM, splitAddress } from '../../playback/address';
 import { deepEqual } from '../../project/deepEqual';
-import type { Unheard } from '../../project/hearing';
-import { sameBubble } from '../../project/plainBubbles';
+import type { Unheard } from '../../project/game/audibility';
+import { sameBubble } from '../../project/lines/plainBubbles';
 import type { Pool } from '../../project/project';
 
 import type { ScriptSite } from '../script/sites';

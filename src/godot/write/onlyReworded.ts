@@ -1,6 +1,6 @@
 import { splitAddress } from '../../playback/address';
 import { descriptionAddress } from '../../playback/title';
-import { plainBubbles, sameCue } from '../../project/plainBubbles';
+import { plainBubbles, sameCue } from '../../project/lines/plainBubbles';
 import { plainMarkup } from '../script/lineMarkup';
 import type { ChangedWords } from './changedWords';
 import type { Draft } from './draft';

@@ -1,7 +1,7 @@
 import { LINES_PATH } from '../../formats/linesJson/format';
 import { isPhrase, isScriptAddress, parseOwner } from '../../playback/address';
+import { splitBubbles } from '../../project/game/splitBubbles';
 import type { Project } from '../../project/project';
-import { splitBubbles } from '../../project/splitBubbles';
 import { voicesOf } from '../../project/voice/heard';
 import type { Reading } from '../open/reading';
 import type { GameFiles } from '../resource/gameFiles';

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import { PLAYER } from '../../markup/cast';
-import { type PlainBubble, plainBubbles, sameBubble, sameWords } from '../../project/plainBubbles';
+import { type PlainBubble, plainBubbles, sameBubble, sameWords } from '../../project/lines/plainBubbles';
 import type { Pool } from '../../project/project';
 import type { Syntax } from '../script/syntax';
 import type { Draft } from './draft';

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import type { Replacement } from '../../markup/replaceSpans';
 import { deepEqual } from '../../project/deepEqual';
-import type { Words } from '../../project/plainBubbles';
+import type { Words } from '../../project/lines/plainBubbles';
 import type { Placeholder, ScriptSite } from '../script/sites';
 import { type Syntax, stringOf, textOf } from '../script/syntax';
 import { ancestorsOf, withBrackets } from './ancestors';

@@ -1,7 +1,7 @@
 import { isScriptAddress } from '../../playback/address';
-import type { Unheard } from '../../project/hearing';
-import { lineFault } from '../../project/lineFaults';
-import { type PlainBubble, plainBubbles, saysTheSame } from '../../project/plainBubbles';
+import type { Unheard } from '../../project/game/audibility';
+import { lineFault } from '../../project/game/lineFaults';
+import { type PlainBubble, plainBubbles, saysTheSame } from '../../project/lines/plainBubbles';
 import type { Line, Pool } from '../../project/project';
 import type { ScriptSite, Site } from '../script/sites';
 import { textOf } from '../script/syntax';

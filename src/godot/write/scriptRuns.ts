@@ -1,7 +1,7 @@
 import { isScriptAddress } from '../../playback/address';
 import { partOf, runOf } from '../../playback/script/runs';
-import type { Unheard } from '../../project/hearing';
-import { plainBubbles } from '../../project/plainBubbles';
+import type { Unheard } from '../../project/game/audibility';
+import { plainBubbles } from '../../project/lines/plainBubbles';
 import type { Line } from '../../project/project';
 import type { Script } from '../script/script';
 import { descendants, textOf } from '../script/syntax';

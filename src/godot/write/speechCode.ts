@@ -1,7 +1,7 @@
 import { gdString } from '../../formats/gdscript/syntax';
 import { PLAYER, SYSTEM } from '../../markup/cast';
 import { type Replacement, replaceSpans } from '../../markup/replaceSpans';
-import { hasWords, type PlainBubble, sameCue } from '../../project/plainBubbles';
+import { hasWords, type PlainBubble, sameCue } from '../../project/lines/plainBubbles';
 import type { ScriptSite, SpeechSite } from '../script/sites';
 import { callOf, fieldOf, type Syntax, stringOf, textOf, unwrapped } from '../script/syntax';
 import { rewordedLiteral } from './quoting';

@@ -1,6 +1,6 @@
 import { withoutNote } from '../../markup/notes';
 import type { Replacement } from '../../markup/replaceSpans';
-import { plainBubbles, sameCue, saysTheSame, type Words } from '../../project/plainBubbles';
+import { plainBubbles, sameCue, saysTheSame, type Words } from '../../project/lines/plainBubbles';
 import type { Line } from '../../project/project';
 import { lineEndOf } from '../fileText';
 import { gapNames } from '../script/find/gaps';

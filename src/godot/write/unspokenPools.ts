@@ -1,5 +1,5 @@
 import { ANY_ITEM, isScriptAddress, itemOfVerb, joinAddress, splitAddress } from '../../playback/address';
-import { hearingOf, needsCall, type Unheard } from '../../project/hearing';
+import { hearingOf, needsCall, type Unheard } from '../../project/game/audibility';
 import { codeOf } from '../open/handlers';
 import type { Draft } from './draft';
 import { addCall } from './poolCalls';

@@ -2,9 +2,9 @@ import { nameOf, parseOwner } from '../../playback/address';
 import { addObject, changeObject } from '../edits/objects';
 import { compact } from '../edits/pools';
 import { roomContents } from '../library';
-import type { Look, Point, Sprite, Visitor } from '../look';
 import type { Edit, Project } from '../project';
 import { boundsOf, DEFAULT_BOUNDS, layOutRoom, type Thing } from './layout';
+import type { Look, Point, Sprite, Visitor } from './look';
 import { type Picture, withArt } from './pictures';
 import { boxOf, clamped, rounded, scaledLook, withAreas } from './shape';
 

@@ -1,7 +1,7 @@
 import { nameOf } from '../../playback/address';
 import { roomContents } from '../library';
-import type { Look, Matrix, Point, Rectangle, Sprite } from '../look';
 import type { Project } from '../project';
+import type { Look, Matrix, Point, Rectangle, Sprite } from './look';
 
 export const DEFAULT_BOUNDS: Rectangle = [0, 0, 640, 360];
 

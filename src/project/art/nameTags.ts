@@ -1,5 +1,5 @@
-import type { Point, Rectangle, Size } from '../look';
 import { areaOf, areasOf, boundsOf, overlap, type RoomLayout, type Thing } from './layout';
+import type { Point, Rectangle, Size } from './look';
 
 /** In pixels on the screen: the least that is easy to click, and the size of a tag's letters. */
 const TARGET = 24;

@@ -1,7 +1,7 @@
 import { hashText } from '../../playback/hash';
 import { InputError } from '../inputError';
-import type { Size } from '../look';
 import type { GameObject, Project } from '../project';
+import type { Size } from './look';
 
 /** Well under the limit on a project file, so that pictures never make a project too large to open. */
 const MOST_PICTURE_MEGABYTES = 40;

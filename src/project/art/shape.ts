@@ -1,5 +1,5 @@
-import type { Look, Matrix, Point, Rectangle } from '../look';
 import { areasOf, boundsOf, type Thing } from './layout';
+import type { Look, Matrix, Point, Rectangle } from './look';
 
 // Every point and box here is in the room's coordinates.
 

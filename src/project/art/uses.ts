@@ -1,9 +1,9 @@
 import { nameOf } from '../../playback/address';
 import { addObject } from '../edits/objects';
 import { characterNames, roomContents } from '../library';
-import type { Point } from '../look';
 import type { Edit, Project } from '../project';
 import { addVisitor, setBackground, setPicture, setPortrait } from './edits';
+import type { Point } from './look';
 import type { Picture } from './pictures';
 
 /** A picture that the writer brought, and what it is to be. */

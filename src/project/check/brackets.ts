@@ -2,7 +2,7 @@ import { type BbcodeTag, findBbcodeTags } from '../../markup/bbcode';
 import { MODES } from '../../markup/modes';
 import type { Part } from '../../markup/tree';
 import { childrenOf } from '../../markup/walk';
-import { nearestName } from '../nearestName';
+import { nearestName } from '../search/nearestName';
 import type { Subject } from './context';
 import { didYouMean } from './names';
 import { escaping, replacing } from './problem';

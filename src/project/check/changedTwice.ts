@@ -1,5 +1,5 @@
+import { opponentOf } from '../game/rivals';
 import type { Pool } from '../project';
-import { opponentOf } from '../rivals';
 import { type Problem, SEVERITIES } from './problem';
 
 const code = 'changed-twice';

@@ -1,6 +1,6 @@
 import { isPhrase, nameOf } from '../../playback/address';
 import type { Project } from '../project';
-import { poolsOf } from '../verbState';
+import { poolsOf } from '../verbs/verbState';
 import { linePlaces } from '../voice/places';
 import { checkPool, contextOf } from './checkPool';
 import type { Context } from './context';

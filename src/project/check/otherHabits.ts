@@ -1,4 +1,4 @@
-import { nearestName } from '../nearestName';
+import { nearestName } from '../search/nearestName';
 import { FORM_HEADS } from './brackets';
 
 const KEYWORDS = /^(and|or|not|true|false|has)$/;

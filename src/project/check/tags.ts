@@ -1,6 +1,6 @@
 import { TAG_WORDS, tagHeadAt } from '../../markup/parseTags';
 import { allExpressions } from '../../markup/walk';
-import { nearestName } from '../nearestName';
+import { nearestName } from '../search/nearestName';
 import type { Subject } from './context';
 import { didYouMean } from './names';
 import { escaping, type Fix, replacing } from './problem';

@@ -2,8 +2,8 @@ import type { Cast } from '../../markup/cast';
 import type { ReferenceKind } from '../../markup/walk';
 import { phraseAddress } from '../../playback/address';
 import { castOf, itemNames, phraseNames } from '../library';
-import { nearestName } from '../nearestName';
 import type { Project } from '../project';
+import { nearestName } from '../search/nearestName';
 import { BUILT_IN_VARIABLES, variablesSetIn } from './variables';
 
 /** Keeps a project with thousands of unknown names, and thousands of known ones, quick to check. */

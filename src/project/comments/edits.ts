@@ -1,5 +1,5 @@
 import { InputError } from '../inputError';
-import { newLineId } from '../lineIds';
+import { newLineId } from '../lines/lineIds';
 import type { Edit } from '../project';
 import type { Comment } from './comment';
 

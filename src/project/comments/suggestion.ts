@@ -8,11 +8,11 @@ import type { Span } from '../../markup/tree';
 import { isPhrase } from '../../playback/address';
 import { findTranslation } from '../../playback/locale';
 import { InputError } from '../inputError';
+import { withTranslation } from '../languages/translations';
 import { castOf } from '../library';
+import { spokenSpans } from '../lines/spokenText';
 import type { Edit, Line, Project } from '../project';
 import { substituteFor } from '../search/replace';
-import { spokenSpans } from '../spokenText';
-import { withTranslation } from '../translations';
 import { resolveComment } from './edits';
 import { findLine } from './find';
 

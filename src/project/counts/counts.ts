@@ -2,8 +2,8 @@ import { parseResponse } from '../../markup/parseResponse';
 import { isPhrase, parseOwner, splitAddress } from '../../playback/address';
 import type { Work } from '../../playback/work';
 import { castOf } from '../library';
+import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../lines/spokenText';
 import type { Project } from '../project';
-import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../spokenText';
 import { countWords } from './countWords';
 
 /** Stands for the speaker of descriptions, labels and options. No character's name has a colon. */

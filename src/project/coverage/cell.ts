@@ -1,9 +1,9 @@
 import { trimSpaces } from '../../markup/characters';
 import { ANY_ITEM, GAME, itemOfVerb, joinAddress, parseOwner, splitAddress } from '../../playback/address';
-import type { Handler } from '../game';
+import type { Handler } from '../game/link';
 import type { Pool, Project } from '../project';
-import { fallbackOf, poolsOf } from '../verbState';
-import { WALKING_VERBS } from '../verbs';
+import { fallbackOf, poolsOf } from '../verbs/verbState';
+import { WALKING_VERBS } from '../verbs/verbs';
 import { fallsThrough } from './fallsThrough';
 
 /**

@@ -4,8 +4,8 @@ import type { ScriptTree } from '../../playback/script/tree';
 import { visitStatements } from '../../playback/script/walk';
 import { termOf } from '../../playback/script/words/names';
 import type { Project } from '../project';
-import { handlerOf } from '../verbState';
-import { WALKING_VERBS } from '../verbs';
+import { handlerOf } from '../verbs/verbState';
+import { WALKING_VERBS } from '../verbs/verbs';
 
 const named = new WeakMap<ScriptTree, Set<string>>();
 

@@ -2,7 +2,7 @@ import { nameOf, splitAddress } from '../../playback/address';
 import type { Playground } from '../../playback/simulation/players';
 import { roomContents, roomNames } from '../library';
 import type { Project } from '../project';
-import { WALKING_VERBS } from '../verbs';
+import { WALKING_VERBS } from '../verbs/verbs';
 import { type Cell, CellReader } from './cell';
 import { canBeClicked } from './grid';
 

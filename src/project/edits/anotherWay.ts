@@ -1,9 +1,9 @@
 import { isScriptAddress, joinAddress, scriptPartOf, splitAddress } from '../../playback/address';
 import { InputError } from '../inputError';
-import { newLineId } from '../lineIds';
+import { newLineId } from '../lines/lineIds';
 import { type BubblePlace, canVary, limitsOf } from '../page/bubbles';
 import type { Project } from '../project';
-import { verbId } from '../verbs';
+import { verbId } from '../verbs/verbs';
 import { findBubble, type Moved, sameSpeaker, typeInBubble } from './bubbles';
 import { changePool, DEFAULT_MODE, withPools } from './pools';
 

@@ -1,7 +1,7 @@
 import { replaceSpans } from '../../markup/replaceSpans';
 import type { Fix, Problem } from '../check/problem';
+import { chooseWording } from '../game/rivals';
 import type { Edit, Line } from '../project';
-import { chooseWording } from '../rivals';
 import { changePool } from './pools';
 import { addName } from './vocabulary';
 

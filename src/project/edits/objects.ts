@@ -1,7 +1,7 @@
 import { itemVerb, nameOf, type Owner, ownerPath, parseOwner, splitAddress } from '../../playback/address';
 import { InputError } from '../inputError';
 import type { Edit, GameObject, Project } from '../project';
-import { poolsOf } from '../verbState';
+import { poolsOf } from '../verbs/verbState';
 import { checkName, checkUnused, copyName } from './names';
 import { compact, copyOfPool, EMPTY_POOL, withPools } from './pools';
 import { changeObjects, changeSteps, readdress, readdressVerb } from './readdress';

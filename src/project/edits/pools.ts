@@ -2,9 +2,9 @@ import type { Mode } from '../../markup/modes';
 import { isPhrase } from '../../playback/address';
 import { InputError } from '../inputError';
 import { addressLabel } from '../labels';
-import { newLineId } from '../lineIds';
+import { newLineId } from '../lines/lineIds';
 import type { Edit, Line, Pool, Project } from '../project';
-import { lineCount } from '../verbState';
+import { lineCount } from '../verbs/verbState';
 
 export const DEFAULT_MODE: Mode = 'random';
 export const EMPTY_POOL: Pool = { mode: DEFAULT_MODE, lines: [] };

@@ -1,7 +1,7 @@
 import { ANY_ITEM, splitAddress } from '../../playback/address';
 import { InputError } from '../inputError';
 import type { Edit, Project } from '../project';
-import { MOUSE_VERBS, type Verb, verbId } from '../verbs';
+import { MOUSE_VERBS, type Verb, verbId } from '../verbs/verbs';
 import { checkName } from './names';
 import { readdressVerb } from './readdress';
 

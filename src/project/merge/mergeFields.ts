@@ -1,5 +1,5 @@
 import type { Translation } from '../project';
-import type { Verb } from '../verbs';
+import type { Verb } from '../verbs/verbs';
 import { type Decisions, mapVersions, type Versions } from './decisions';
 import { mergeKeyed, mergeNames, mergeTranslations } from './mergeLists';
 

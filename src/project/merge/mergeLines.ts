@@ -1,4 +1,4 @@
-import { linesWithDerivedIds } from '../lineIds';
+import { linesWithDerivedIds } from '../lines/lineIds';
 import type { Line } from '../project';
 import { type Decisions, mapVersions, plainSide, type Versions } from './decisions';
 import { mergeTranslations } from './mergeLists';

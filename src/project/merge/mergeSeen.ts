@@ -1,4 +1,4 @@
-import type { Mark } from '../seen';
+import type { Mark } from '../game/seen';
 import { mapVersions, plainSide, type Versions } from './decisions';
 import { mergeKeyed } from './mergeLists';
 

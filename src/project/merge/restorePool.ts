@@ -1,5 +1,5 @@
 import { withImpliedObjects } from '../complete';
-import { newLineId } from '../lineIds';
+import { newLineId } from '../lines/lineIds';
 import type { Edit, Project } from '../project';
 
 /** Makes one pool as it was in `earlier`, and brings back what it belongs to if that is gone. */

@@ -1,6 +1,6 @@
 import { isScriptAddress, parseOwner, scriptPartOf, splitAddress } from '../../playback/address';
 import type { Project } from '../project';
-import { firstAddressOf, poolsOf } from '../verbState';
+import { firstAddressOf, poolsOf } from '../verbs/verbState';
 
 /** Its lines stand in a script, so only a page can show them in their place. */
 export function standsInScript(project: Project, address: string): boolean {

@@ -10,7 +10,7 @@ import type { Wording } from '../../playback/script/words/names';
 import { addressLabel, partLabel } from '../labels';
 import { libraryOf } from '../library';
 import type { Pool, Project } from '../project';
-import { poolsOf } from '../verbState';
+import { poolsOf } from '../verbs/verbState';
 import { addressOfCallee, speakingCallee } from './calls';
 import type { LineRows } from './lineRows';
 import { optionLines } from './optionLines';

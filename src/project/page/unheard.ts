@@ -1,7 +1,7 @@
 import { isScriptAddress } from '../../playback/address';
-import { HEARING_REASONS, hearingOf, namesStranger } from '../hearing';
+import { HEARING_REASONS, hearingOf, namesStranger } from '../game/audibility';
+import { FAULT_REASONS, lineFault } from '../game/lineFaults';
 import { castOf } from '../library';
-import { FAULT_REASONS, lineFault } from '../lineFaults';
 import type { Project } from '../project';
 import { lineIn } from './bubbles';
 import type { LineRow } from './rows';

@@ -5,8 +5,8 @@ import type { Span } from '../../markup/tree';
 import { isPhrase } from '../../playback/address';
 import type { Work } from '../../playback/work';
 import { castOf } from '../library';
+import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../lines/spokenText';
 import type { Line, Pool, Project } from '../project';
-import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../spokenText';
 
 export interface Query {
   /** Taken literally. With none, every line that passes the speaker and emotion filters is found. */

@@ -10,8 +10,8 @@ import { namingOf } from '../../playback/title';
 import type { Work } from '../../playback/work';
 import { addressLabel, ownerLabel } from '../labels';
 import type { Project } from '../project';
-import { firstAddressOf, poolsOf } from '../verbState';
-import { verbLabel } from '../verbs';
+import { firstAddressOf, poolsOf } from '../verbs/verbState';
+import { verbLabel } from '../verbs/verbs';
 
 /** Without case or accents, and with a space wherever a word starts: `OldCafé` is ` old cafe`. */
 function folded(text: string): string {

@@ -1,5 +1,5 @@
 import { standardLocale } from '../../playback/locale';
-import { baseLanguage, COMMON_LOCALES, languageName } from '../languages';
+import { baseLanguage, COMMON_LOCALES, languageName } from '../languages/languages';
 
 /** The language of a dictionary called `de_DE_frami`, `pt-BR` or `Russian`. */
 export function languageOfDictionary(name: string): string | undefined {

@@ -1,8 +1,8 @@
 import { isPhrase } from '../../playback/address';
 import type { Work } from '../../playback/work';
+import { translationOf } from '../languages/translations';
 import { castOf } from '../library';
 import type { Line, Project } from '../project';
-import { translationOf } from '../translations';
 import { type Word, wordsOf } from './words';
 
 /** A word, at its first use. */

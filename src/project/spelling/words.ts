@@ -3,7 +3,7 @@ import { parseResponse } from '../../markup/parseResponse';
 import type { Part, Span } from '../../markup/tree';
 import { childrenOf } from '../../markup/walk';
 import { UNSPACED } from '../counts/countWords';
-import { outsideBbcode } from '../spokenText';
+import { outsideBbcode } from '../lines/spokenText';
 
 export interface Word extends Span {
   readonly word: string;

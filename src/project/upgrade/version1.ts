@@ -1,5 +1,5 @@
 import type { Mode } from '../../markup/modes';
-import type { Handler, Origin } from '../game';
+import type { Handler, Origin } from '../game/link';
 
 /** Where something stood in the game's code. */
 interface Place {

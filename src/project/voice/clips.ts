@@ -1,7 +1,7 @@
 import { isPhrase, phraseAddress } from '../../playback/address';
 import { castOf } from '../library';
 import type { Line, Project } from '../project';
-import { poolsOf } from '../verbState';
+import { poolsOf } from '../verbs/verbState';
 import { type Naming, nameWordings, plainName } from './names';
 import { addTo, type LinePlace, type NamedRecording, recordingsByLine } from './places';
 import { characterOf, type Wording, wordingsOf } from './wordings';

@@ -1,7 +1,7 @@
 import { PLAYER } from '../../markup/cast';
 import { isPhrase } from '../../playback/address';
 import { standardLocale } from '../../playback/locale';
-import { baseLanguage, COMMON_LOCALES, languageName, languageOf } from '../languages';
+import { baseLanguage, COMMON_LOCALES, languageName, languageOf } from '../languages/languages';
 import { castOf } from '../library';
 import type { Project } from '../project';
 import { ALL_VARIANTS, type Clip, Clips, MOST_VARIANTS } from './clips';

@@ -1,6 +1,6 @@
 import { isPhrase } from '../../playback/address';
+import { keepsEveryWording } from '../languages/translations';
 import type { Project } from '../project';
-import { keepsEveryWording } from '../translations';
 import { type Clip, Clips, placesIn } from './clips';
 import { holding } from './edits';
 import { linePlaces } from './places';

@@ -1,5 +1,5 @@
 import { hashText } from '../../playback/hash';
-import { likeness } from '../likeness';
+import { likeness } from '../lines/likeness';
 import type { Project } from '../project';
 import type { NamedRecording } from './places';
 import type { Wording } from './wordings';

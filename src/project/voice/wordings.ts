@@ -9,8 +9,8 @@ import { findTranslation } from '../../playback/locale';
 import { bubblesIn } from '../../playback/translated';
 import { listVariants } from '../../playback/variants';
 import { libraryOf } from '../library';
+import { speakerOf } from '../lines/spokenText';
 import type { Line, Project } from '../project';
-import { speakerOf } from '../spokenText';
 import type { LinePlace } from './places';
 
 /** One way that one bubble can come out. */

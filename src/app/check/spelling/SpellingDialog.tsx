@@ -1,8 +1,8 @@
 import { Trash2, Upload } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../../project/inputError';
-import { COMMON_LOCALES, languageName } from '../../../project/languages';
-import { setLanguage } from '../../../project/translations';
+import { COMMON_LOCALES, languageName } from '../../../project/languages/languages';
+import { setLanguage } from '../../../project/languages/translations';
 import { LeftOutNote } from '../../state/LeftOutNote';
 import { edit, useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';

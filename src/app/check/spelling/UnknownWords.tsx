@@ -1,7 +1,7 @@
 import { SpellCheck } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { counted } from '../../../project/labels';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { emptyProject } from '../../../project/project';
 import { addWords } from '../../../project/spelling/ownWords';
 import { type Use, vocabularyOf } from '../../../project/spelling/vocabulary';

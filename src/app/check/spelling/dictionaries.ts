@@ -10,7 +10,7 @@ import frDic from '../../../../node_modules/dictionary-fr/index.dic?url';
 import ptAff from '../../../../node_modules/dictionary-pt/index.aff?url';
 import ptDic from '../../../../node_modules/dictionary-pt/index.dic?url';
 import { InputError } from '../../../project/inputError';
-import { baseLanguage } from '../../../project/languages';
+import { baseLanguage } from '../../../project/languages/languages';
 import { bestDictionary, languageOfDictionary } from '../../../project/spelling/chooseDictionary';
 import type { DictionaryText } from '../../../project/spelling/dictionaryFiles';
 

@@ -1,6 +1,6 @@
 import { checkFileSize } from '../../../formats/limits';
 import { readDictionaries } from '../../../formats/spelling/dictionaryPackage';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { bestDictionary, languageOfDictionary } from '../../../project/spelling/chooseDictionary';
 import { currentProject } from '../../state/projectStore';
 import { notify } from '../../ui/toasts';

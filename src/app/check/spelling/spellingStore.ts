@@ -1,6 +1,6 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { guessProjectLanguage } from '../../../project/guessLanguage';
 import { messageOf } from '../../../project/inputError';
+import { guessProjectLanguage } from '../../../project/languages/guessLanguage';
 import type { Project } from '../../../project/project';
 import { isInterjection } from '../../../project/spelling/interjections';
 import { OwnWords } from '../../../project/spelling/ownWords';

@@ -1,8 +1,8 @@
 import { completeProject } from '../../../project/complete';
-import { linesWithDerivedIds } from '../../../project/lineIds';
+import { linesWithDerivedIds } from '../../../project/lines/lineIds';
 import { emptyProject, type Pool, type Project, type Value } from '../../../project/project';
 import { Table } from '../../../project/table';
-import { VERB_SETS, verbOf } from '../../../project/verbs';
+import { VERB_SETS, verbOf } from '../../../project/verbs/verbs';
 import { FERRY_POOLS, FERRY_SCRIPTS } from './ferry';
 import { SAMPLE_POOLS, type SamplePool } from './lines';
 import { SAMPLE_OBJECTS } from './objects';

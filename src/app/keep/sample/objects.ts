@@ -1,4 +1,4 @@
-import type { Look, Point, Size } from '../../../project/look';
+import type { Look, Point, Size } from '../../../project/art/look';
 import type { GameObject } from '../../../project/project';
 import { FARE_OBJECT, FERRY, FERRY_ORIGIN } from './ferry';
 

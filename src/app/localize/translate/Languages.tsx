@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useCallback, useRef } from 'react';
 import { measureProgress, NO_PROGRESS } from '../../../formats/translation/progress';
 import { grouped } from '../../../project/labels';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { castOf } from '../../../project/library';
 import { useProject } from '../../state/projectStore';
 import { useTranslate } from '../../state/translateView';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Cast } from '../../../markup/cast';
-import { languageTag } from '../../../project/languages';
+import { languageTag } from '../../../project/languages/languages';
 import { useMisspellings } from '../../check/spelling/useMisspellings';
 import { LayeredField } from '../../ui/LayeredField';
 import { isComposing } from '../../ui/shortcut';

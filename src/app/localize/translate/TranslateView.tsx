@@ -10,7 +10,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { showSpelling } from '../../check/spelling/showSpelling';
 import { showExport } from '../../share/export/showExport';
 import { showImport } from '../../share/import/showImport';

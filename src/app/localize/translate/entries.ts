@@ -2,9 +2,9 @@ import { namedObjects, saysNames } from '../../../formats/translation/units';
 import { nameOf } from '../../../playback/address';
 import type { Work } from '../../../playback/work';
 import type { Problem } from '../../../project/check';
+import { needsReview, needsTranslating, translationOf } from '../../../project/languages/translations';
 import { castOf } from '../../../project/library';
 import type { GameObject, Line, Project } from '../../../project/project';
-import { needsReview, needsTranslating, translationOf } from '../../../project/translations';
 import { problemsOf } from '../../state/liveChecks';
 import type { Filter } from '../../state/translateView';
 

@@ -1,6 +1,11 @@
 import { counted } from '../../../project/labels';
-import { COMMON_LOCALES, languageName } from '../../../project/languages';
-import { addLocale, checkedLocale, removeLocale, translationOf } from '../../../project/translations';
+import { COMMON_LOCALES, languageName } from '../../../project/languages/languages';
+import {
+  addLocale,
+  checkedLocale,
+  removeLocale,
+  translationOf,
+} from '../../../project/languages/translations';
 import { currentProject, edit } from '../../state/projectStore';
 import { useTranslate } from '../../state/translateView';
 import { askName } from '../../ui/ask';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { setTranslation } from '../../../project/languages/translations';
 import type { Project, Translation } from '../../../project/project';
-import { setTranslation } from '../../../project/translations';
 import { currentProject, useProjectStore } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import type { Entry } from './entries';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ScriptRow, VoiceScript } from '../../../formats/voice/script';
+import { leftOutNote } from '../../../project/game/leftOut';
 import { grouped } from '../../../project/labels';
-import { languageName, languageOf } from '../../../project/languages';
-import { leftOutNote } from '../../../project/leftOut';
+import { languageName, languageOf } from '../../../project/languages/languages';
 import { STATUSES, type Status } from '../../../project/voice/status';
 import { useProject } from '../../state/projectStore';
 import { Select } from '../../ui/fields';

@@ -2,9 +2,9 @@
 import { type CSSProperties, type ReactNode, type SVGProps, useEffect, useRef, useState } from 'react';
 import { nameOf } from '../../../playback/address';
 import { areasOf, type RoomLayout, type Thing } from '../../../project/art/layout';
+import type { Point } from '../../../project/art/look';
 import { picturesOf } from '../../../project/art/pictures';
 import { boxOf, clamped, drawnAreas, movedBy, resized, withCorner } from '../../../project/art/shape';
-import type { Point } from '../../../project/look';
 import { usePictures } from '../../state/usePicture';
 import { Sprites } from '../room/Sprites';
 import { arrowStep, unitOf } from './arrowStep';

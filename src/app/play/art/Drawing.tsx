@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import { boundsOf } from '../../../project/art/layout';
+import type { Point, Rectangle } from '../../../project/art/look';
 import { clamped, rectangleBetween } from '../../../project/art/shape';
-import type { Point, Rectangle } from '../../../project/look';
 import { arrowStep, unitOf } from './arrowStep';
 import { roomPoint } from './roomPoint';
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { nameOf, parseOwner } from '../../../playback/address';
+import type { Point } from '../../../project/art/look';
 import { applyUses, objectName, picturable, type Use } from '../../../project/art/uses';
 import { messageOf } from '../../../project/inputError';
 import { counted } from '../../../project/labels';
-import type { Point } from '../../../project/look';
 import { edit, useProject } from '../../state/projectStore';
 import { useStage } from '../../state/stageStore';
 import { Button } from '../../ui/Button';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Point, Rectangle } from '../../../project/look';
+import type { Point, Rectangle } from '../../../project/art/look';
 
 const DIRECTIONS = new Map<string, Point>([
   ['ArrowLeft', [-1, 0]],

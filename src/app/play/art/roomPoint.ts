@@ -1,4 +1,4 @@
-import type { Point } from '../../../project/look';
+import type { Point } from '../../../project/art/look';
 
 export function roomPoint(
   svg: SVGSVGElement,

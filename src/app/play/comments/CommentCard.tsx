@@ -5,7 +5,7 @@ import { deleteComment, resolveComment } from '../../../project/comments/edits';
 import { findLine } from '../../../project/comments/find';
 import { acceptSuggestion } from '../../../project/comments/suggestion';
 import { addressLabel } from '../../../project/labels';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { currentProject, useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { openPool } from '../../state/workspace';

@@ -2,7 +2,7 @@ import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'r
 import { placeNameTags } from '../../../project/art/nameTags';
 import type { PlayedRoom } from '../../../project/art/playedRoom';
 import type { Project } from '../../../project/project';
-import { verbLabel } from '../../../project/verbs';
+import { verbLabel } from '../../../project/verbs/verbs';
 import { Bubble } from './Bubble';
 import { chosenVerb, type Hand, type OnClick } from './clicks';
 import { type Naming, Room } from './Room';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { areasOf, boundsOf, shownPart, type Thing } from '../../../project/art/layout';
-import type { Look, Point, Sprite } from '../../../project/look';
+import type { Look, Point, Sprite } from '../../../project/art/look';
 
 /** An address for each picture that can be shown. */
 export type PictureUrls = ReadonlyMap<string, string>;

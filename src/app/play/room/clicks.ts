@@ -1,7 +1,7 @@
 import { itemVerb, joinAddress, nameOf } from '../../../playback/address';
 import type { Project } from '../../../project/project';
-import { verbState } from '../../../project/verbState';
-import { WALKING_VERBS } from '../../../project/verbs';
+import { verbState } from '../../../project/verbs/verbState';
+import { WALKING_VERBS } from '../../../project/verbs/verbs';
 
 export type MouseButton = 'left' | 'right' | 'middle';
 export type OnClick = (path: string, button: MouseButton) => void;

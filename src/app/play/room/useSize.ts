@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import type { Size } from '../../../project/look';
+import type { Size } from '../../../project/art/look';
 
 /** An element's size on the screen. It keeps the last one while the element is not shown. */
 export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {

@@ -2,7 +2,7 @@ import { Dices, EyeOff, Maximize2, Minimize2, RotateCcw, Settings2 } from 'lucid
 import { type ReactNode, useMemo } from 'react';
 import { freshSeed } from '../../../playback/session';
 import { InputError } from '../../../project/inputError';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { roomNames } from '../../../project/library';
 import { Slot } from '../../state/features/Slot';
 import { currentProject, useProject } from '../../state/projectStore';

@@ -1,7 +1,7 @@
 import { itemOfVerb, parseOwner, splitAddress } from '../../../playback/address';
 import { freshSeed } from '../../../playback/session';
 import { roomNames } from '../../../project/library';
-import { MOUSE_VERBS } from '../../../project/verbs';
+import { MOUSE_VERBS } from '../../../project/verbs/verbs';
 import { useProjectStore } from '../../state/projectStore';
 import { resetStage, useStage } from '../../state/stageStore';
 import { useWorkspace } from '../../state/workspace';

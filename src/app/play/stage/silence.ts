@@ -1,5 +1,5 @@
 import { saidIn } from '../../../playback/script/steps';
-import { verbState } from '../../../project/verbState';
+import { verbState } from '../../../project/verbs/verbState';
 import { currentProject } from '../../state/projectStore';
 import { type Entry, useStage } from '../../state/stageStore';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { PLAYER, SYSTEM } from '../../../markup/cast';
 import { ownerLabel } from '../../../project/labels';
-import { COMMON_LOCALES, languageName } from '../../../project/languages';
+import { COMMON_LOCALES, languageName } from '../../../project/languages/languages';
 import { characterNames } from '../../../project/library';
 import { currentProject } from '../../state/projectStore';
 import { SelectField } from '../transfer/SelectField';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { handlerOf } from '../../../project/verbState';
+import { handlerOf } from '../../../project/verbs/verbState';
 import { useProject } from '../../state/projectStore';
 import { openOnPage, useWorkspace } from '../../state/workspace';
 import { HearingNotice } from './HearingNotice';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { gdString } from '../../../formats/gdscript/syntax';
 import { nameOf, splitAddress } from '../../../playback/address';
-import { HEARING_REASONS, hearingOf } from '../../../project/hearing';
-import { lineCount } from '../../../project/verbState';
+import { HEARING_REASONS, hearingOf } from '../../../project/game/audibility';
+import { lineCount } from '../../../project/verbs/verbState';
 import { useProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';
 import { copyText } from '../../ui/files';

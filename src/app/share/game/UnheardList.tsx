@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { UnheardWords } from '../../../godot/write/draft';
-import { HEARING_REASONS } from '../../../project/hearing';
+import { HEARING_REASONS } from '../../../project/game/audibility';
 import { addressLabel, counted } from '../../../project/labels';
 import { currentProject } from '../../state/projectStore';
 import { openPool } from '../../state/workspace';

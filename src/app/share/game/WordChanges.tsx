@@ -2,7 +2,7 @@ import { diffWordsWithSpace } from 'diff';
 import { type ReactNode, useMemo } from 'react';
 import type { ChangedWords } from '../../../godot/write/changedWords';
 import { addressLabel } from '../../../project/labels';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { currentProject } from '../../state/projectStore';
 import { VirtualList } from '../../ui/VirtualList';
 import './write.css';

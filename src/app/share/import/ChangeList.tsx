@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Change } from '../../../formats/import/changes';
 import { placeLabel } from '../../../formats/translation/units';
 import { isPhrase, nameOf, parseOwner } from '../../../playback/address';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { castOf } from '../../../project/library';
 import { currentProject } from '../../state/projectStore';
 import { MarkupText } from '../../ui/MarkupText';

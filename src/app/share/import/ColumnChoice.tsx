@@ -3,7 +3,7 @@ import type { ImportOptions } from '../../../formats/import/options';
 import { COLUMN_ROLES, type ColumnRole, headingOf } from '../../../formats/sheets/headings';
 import { languageOfHeading } from '../../../formats/sheets/languageColumns';
 import { columnIndex, columnLetter, isBlank } from '../../../formats/sheets/sheet';
-import { languageName } from '../../../project/languages';
+import { languageName } from '../../../project/languages/languages';
 import { Checkbox, Select } from '../../ui/fields';
 import type { SheetSample } from '../transfer/jobs';
 import { SelectField } from '../transfer/SelectField';

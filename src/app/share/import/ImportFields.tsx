@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { ImportOptions } from '../../../formats/import/options';
 import type { Reading } from '../../../formats/text/readings';
-import { COMMON_LOCALES, languageName } from '../../../project/languages';
+import { COMMON_LOCALES, languageName } from '../../../project/languages/languages';
 import { currentProject } from '../../state/projectStore';
 import type { ImportResult } from '../transfer/jobs';
 import { SelectField } from '../transfer/SelectField';

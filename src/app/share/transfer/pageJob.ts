@@ -1,6 +1,6 @@
 import { type PageOptions, writePlayablePage } from '../../../formats/playable/write';
 import { counted } from '../../../project/labels';
-import { languageName, languageOf } from '../../../project/languages';
+import { languageName, languageOf } from '../../../project/languages/languages';
 import { roomNames } from '../../../project/library';
 import { countLines, type Project } from '../../../project/project';
 import { storedArt } from '../../../storage/gameArt';

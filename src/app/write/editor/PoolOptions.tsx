@@ -4,7 +4,7 @@ import { MODE_SUMMARIES, MODES } from '../../../markup/modes';
 import { isPhrase } from '../../../playback/address';
 import { changePool, DEFAULT_MODE } from '../../../project/edits/pools';
 import { castOf } from '../../../project/library';
-import { verbOf } from '../../../project/verbs';
+import { verbOf } from '../../../project/verbs/verbs';
 import { Slot } from '../../state/features/Slot';
 import { useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';

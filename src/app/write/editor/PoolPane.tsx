@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { isPhrase, type Owner, parseOwner, splitAddress } from '../../../playback/address';
 import { namingOf } from '../../../playback/title';
 import { addressLabel } from '../../../project/labels';
-import { fallbackOf, verbState } from '../../../project/verbState';
+import { fallbackOf, verbState } from '../../../project/verbs/verbState';
 import { runCommand } from '../../state/features/commands';
 import { Guard } from '../../state/features/Guard';
 import { Slot } from '../../state/features/Slot';

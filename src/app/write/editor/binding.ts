@@ -1,14 +1,14 @@
 import type { editor as Editor, IDisposable } from 'monaco-editor/editor';
 import { changePool } from '../../../project/edits/pools';
 import { addressLabel } from '../../../project/labels';
-import { LineTracker } from '../../../project/lineTracker';
 import type { Line } from '../../../project/project';
-import { blocksOf, editorText, shownText } from '../../../project/rows';
 import type { CodeEditor, ShownPool } from '../../state/features/editorExtension';
 import { currentProject, useProjectStore } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';
 import { useWorkspace } from '../../state/workspace';
+import { LineTracker } from './lineTracker';
 import { monaco } from './monaco';
+import { blocksOf, editorText, shownText } from './rows';
 import { shownLine } from './shownLines';
 import { textChanges } from './textChanges';
 

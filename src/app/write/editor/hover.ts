@@ -7,7 +7,7 @@ import { formatValue } from '../../../playback/values';
 import { listVariants } from '../../../playback/variants';
 import { counted } from '../../../project/labels';
 import { libraryOf } from '../../../project/library';
-import { lineCount } from '../../../project/verbState';
+import { lineCount } from '../../../project/verbs/verbState';
 import type { EditorExtension } from '../../state/features/editorExtension';
 import { currentProject } from '../../state/projectStore';
 import { stageSession } from '../../state/stageStore';

@@ -1,5 +1,5 @@
-import { blocksOf } from '../../../project/rows';
 import type { CodeEditor, EditorExtension, Monaco } from '../../state/features/editorExtension';
+import { blocksOf } from './rows';
 
 function move(monaco: Monaco, editor: CodeEditor, step: -1 | 1): void {
   const [model, selection] = [editor.getModel(), editor.getSelection()];

@@ -1,7 +1,7 @@
 import type { IPosition } from 'monaco-editor/editor';
 import type { Line } from '../../../project/project';
-import { type Block, type Row, rowsOf } from '../../../project/rows';
 import type { ShownLine, ShownPool } from '../../state/features/editorExtension';
+import { type Block, type Row, rowsOf } from './rows';
 
 export function shownLine(line: Line, { places }: Block): ShownLine {
   let known: Row[] | undefined;

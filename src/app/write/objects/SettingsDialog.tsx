@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { addVerb, renameVerb, setVerbs } from '../../../project/edits/verbs';
 import { addName, removeEmotion } from '../../../project/edits/vocabulary';
-import { VERB_SETS, type Verb } from '../../../project/verbs';
+import { VERB_SETS, type Verb } from '../../../project/verbs/verbs';
 import { askToRename } from '../../state/askToRename';
 import { edit, useProject } from '../../state/projectStore';
 import { tryEdit } from '../../state/tryEdit';

@@ -4,7 +4,7 @@ import { transferPool } from '../../../project/edits/pools';
 import { messageOf } from '../../../project/inputError';
 import { ownerLabel } from '../../../project/labels';
 import { itemNames } from '../../../project/library';
-import { verbLabel } from '../../../project/verbs';
+import { verbLabel } from '../../../project/verbs/verbs';
 import { editAndOpen } from '../../state/editAndOpen';
 import { currentProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';

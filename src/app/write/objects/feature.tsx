@@ -1,6 +1,6 @@
 import type { OwnerKind } from '../../../playback/address';
 import { standsInScript } from '../../../project/page/needsPage';
-import { lineCount } from '../../../project/verbState';
+import { lineCount } from '../../../project/verbs/verbState';
 import type { Command } from '../../state/features/commands';
 import type { Feature } from '../../state/features/registry';
 import { currentProject } from '../../state/projectStore';

@@ -8,7 +8,7 @@ import {
 } from '../../../project/edits/objects';
 import { counted } from '../../../project/labels';
 import type { Project } from '../../../project/project';
-import { lineCount } from '../../../project/verbState';
+import { lineCount } from '../../../project/verbs/verbState';
 import { askToRename } from '../../state/askToRename';
 import { editAndOpen } from '../../state/editAndOpen';
 import { currentProject, edit, undo, useProjectStore } from '../../state/projectStore';

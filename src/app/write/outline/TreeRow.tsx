@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../../project/labels';
 import { scriptPoolsOf } from '../../../project/page/needsPage';
 import type { Project } from '../../../project/project';
-import { lineCount, poolsOf } from '../../../project/verbState';
+import { lineCount, poolsOf } from '../../../project/verbs/verbState';
 import { useProject } from '../../state/projectStore';
 import { showPane } from '../../state/workspace';
 import { KIND_ICONS } from '../../ui/kindIcons';

@@ -4,7 +4,7 @@ import { isMode, MODE_SUMMARIES, MODES } from '../../../markup/modes';
 import { isScriptAddress, parseOwner } from '../../../playback/address';
 import { changePool, DEFAULT_MODE } from '../../../project/edits/pools';
 import type { HeadingRow, ObjectRow, PoolRow, StepRow } from '../../../project/page/rows';
-import { verbOf } from '../../../project/verbs';
+import { verbOf } from '../../../project/verbs/verbs';
 import { Slot } from '../../state/features/Slot';
 import { openOwner } from '../../state/openOwner';
 import { useProject } from '../../state/projectStore';

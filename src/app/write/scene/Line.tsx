@@ -10,8 +10,8 @@ import {
   useState,
 } from 'react';
 import type { Span } from '../../../markup/tree';
+import { FAULT_REASONS } from '../../../project/game/lineFaults';
 import { InputError } from '../../../project/inputError';
-import { FAULT_REASONS } from '../../../project/lineFaults';
 import type { LineRow } from '../../../project/page/rows';
 import { whyUnheard } from '../../../project/page/unheard';
 import type { Word } from '../../../project/spelling/words';

@@ -1,6 +1,6 @@
 import { isAddress, isScriptAddress, joinAddress, splitAddress } from '../../../playback/address';
+import { fingerprint, seenLines } from '../../../project/game/seen';
 import type { Pool, Project } from '../../../project/project';
-import { fingerprint, seenLines } from '../../../project/seen';
 
 /** A line that a project knows, which a string of the game may turn out to be. */
 export interface Earlier {

@@ -1,4 +1,4 @@
-import { derivedId } from '../../../project/lineIds';
+import { derivedId } from '../../../project/lines/lineIds';
 import type { Pool, Project } from '../../../project/project';
 import { earlierLines } from './earlierLines';
 import { type Fresh, Matcher } from './matcher';

@@ -1,5 +1,5 @@
 import { isScriptAddress, splitAddress } from '../../../playback/address';
-import { fingerprint } from '../../../project/seen';
+import { fingerprint } from '../../../project/game/seen';
 import type { Earlier } from './earlierLines';
 import { pairsInOrder } from './inOrder';
 import { letterPairs, likeness } from './likeness';

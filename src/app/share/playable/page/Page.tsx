@@ -4,7 +4,7 @@ import { stripBbcode } from '../../../../markup/bbcode';
 import { nameOf } from '../../../../playback/address';
 import { titleIn } from '../../../../playback/title';
 import { playedRoom } from '../../../../project/art/playedRoom';
-import { languageName, languageOf } from '../../../../project/languages';
+import { languageName, languageOf } from '../../../../project/languages/languages';
 import { roomNames } from '../../../../project/library';
 import { Announcer } from '../../../play/room/Announcer';
 import { Prompt } from '../../../play/room/Prompt';

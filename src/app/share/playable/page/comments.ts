@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type CommentsFile, writeComments } from '../../../../formats/comments/write';
 import type { Comment } from '../../../../project/comments/comment';
-import { newLineId } from '../../../../project/lineIds';
+import { newLineId } from '../../../../project/lines/lineIds';
 import { keptStep } from '../../../../project/playtests/replay';
 import { download, fileNameOf } from '../../../ui/files';
 import { readPreference, writePreference } from '../../../ui/preferences';

@@ -3,7 +3,7 @@ import { Playthrough } from '../../../../playback/script/playthrough';
 import { type Action, saidIn, type Turn } from '../../../../playback/script/steps';
 import { freshSeed } from '../../../../playback/session';
 import { libraryOf, roomNames } from '../../../../project/library';
-import { newLineId } from '../../../../project/lineIds';
+import { newLineId } from '../../../../project/lines/lineIds';
 import { type Hand, type MouseButton, readClick } from '../../../play/room/clicks';
 import { speak } from '../../../play/room/speech';
 import { givenSeed, project, withSound } from './content';

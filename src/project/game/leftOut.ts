@@ -1,6 +1,6 @@
-import type { LeftOut } from './game';
-import { counted } from './labels';
-import type { Project } from './project';
+import { counted } from '../labels';
+import type { Project } from '../project';
+import type { LeftOut } from './link';
 
 export const TOOL_NAMES = {
   yarn: 'Yarn Spinner',

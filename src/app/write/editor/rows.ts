@@ -1,4 +1,4 @@
-import { skipSpaces } from '../markup/characters';
+import { skipSpaces } from '../../../markup/characters';
 
 // In the editor a response is a row, and the further lines of an exchange are indented rows under it.
 

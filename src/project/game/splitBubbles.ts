@@ -1,13 +1,13 @@
-import type { Cast } from '../markup/cast';
-import { CUE_PUNCTUATION } from '../markup/parseCue';
-import { parseResponse } from '../markup/parseResponse';
-import { formatCue } from '../markup/writeCue';
-import { isScriptAddress } from '../playback/address';
-import { castOf } from './library';
+import type { Cast } from '../../markup/cast';
+import { CUE_PUNCTUATION } from '../../markup/parseCue';
+import { parseResponse } from '../../markup/parseResponse';
+import { formatCue } from '../../markup/writeCue';
+import { isScriptAddress } from '../../playback/address';
+import { castOf } from '../library';
+import { linesWithDerivedIds } from '../lines/lineIds';
+import { plainBubbles } from '../lines/plainBubbles';
+import type { Line, Pool, Project } from '../project';
 import { hasFixedCue } from './lineFaults';
-import { linesWithDerivedIds } from './lineIds';
-import { plainBubbles } from './plainBubbles';
-import type { Line, Pool, Project } from './project';
 
 const MAY_HAVE_BUBBLES = new RegExp(`\\n|[${CUE_PUNCTUATION}]\\s*[([]`);
 

@@ -1,4 +1,4 @@
-import { ANY_ITEM, itemOfVerb } from '../playback/address';
+import { ANY_ITEM, itemOfVerb } from '../../playback/address';
 
 export interface Verb {
   /** As it stands in an address: `look_at`. */

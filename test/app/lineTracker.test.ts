@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LineTracker } from '../../src/project/lineTracker';
-import { blocksOf, editorText, shownText } from '../../src/project/rows';
+import { LineTracker } from '../../src/app/write/editor/lineTracker';
+import { blocksOf, editorText, shownText } from '../../src/app/write/editor/rows';
 import { awkwardText } from '../support/awkwardText';
 
 const FRENCH = [{ locale: 'fr', text: 'Une clé rouillée.', source: 'A rustey key.' }];

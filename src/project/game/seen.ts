@@ -1,6 +1,6 @@
-import { withoutNote } from '../markup/notes';
-import { hashText } from '../playback/hash';
-import type { Table } from './table';
+import { withoutNote } from '../../markup/notes';
+import { hashText } from '../../playback/hash';
+import type { Table } from '../table';
 
 /**
  * What the game had of one thing when the project last read it. It holds fingerprints and never words,

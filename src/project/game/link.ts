@@ -1,4 +1,4 @@
-import type { GameSetup, Setup } from '../playback/script/tree';
+import type { GameSetup, Setup } from '../../playback/script/tree';
 
 export const LEFT_OUT_KINDS = [
   'yarn',

@@ -1,4 +1,4 @@
-import type { Project } from './project';
+import type { Project } from '../project';
 
 const NAMES = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
 

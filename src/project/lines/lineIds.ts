@@ -1,5 +1,5 @@
-import { hashText } from '../playback/hash';
-import type { Line } from './project';
+import { hashText } from '../../playback/hash';
+import type { Line } from '../project';
 
 const HALF_RANGE = 36 ** 4;
 

@@ -1,9 +1,9 @@
-import type { Cast } from '../markup/cast';
-import { parseResponse } from '../markup/parseResponse';
-import { allParts } from '../markup/walk';
-import { standardLocale } from '../playback/locale';
-import { InputError } from './inputError';
-import type { Edit, Line, Pool, Translation } from './project';
+import type { Cast } from '../../markup/cast';
+import { parseResponse } from '../../markup/parseResponse';
+import { allParts } from '../../markup/walk';
+import { standardLocale } from '../../playback/locale';
+import { InputError } from '../inputError';
+import type { Edit, Line, Pool, Translation } from '../project';
 
 interface Translated {
   readonly translations?: readonly Translation[];

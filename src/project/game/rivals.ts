@@ -1,7 +1,7 @@
-import { isScriptAddress } from '../playback/address';
-import { changePool, compact } from './edits/pools';
-import { linesWithDerivedIds } from './lineIds';
-import type { Edit, Line, Pool, Project } from './project';
+import { isScriptAddress } from '../../playback/address';
+import { changePool, compact } from '../edits/pools';
+import { linesWithDerivedIds } from '../lines/lineIds';
+import type { Edit, Line, Pool, Project } from '../project';
 
 /*
  * When a writer and the game have both changed a line, the game's wording keeps the id. The writer's

@@ -1,7 +1,7 @@
-import type { Mode } from '../markup/modes';
-import { hashText } from '../playback/hash';
-import { linesWithDerivedIds } from './lineIds';
-import type { Line, Pool } from './project';
+import type { Mode } from '../../markup/modes';
+import { hashText } from '../../playback/hash';
+import { linesWithDerivedIds } from '../lines/lineIds';
+import type { Line, Pool } from '../project';
 
 /** A line of a handler that only speaks. */
 export interface ScriptedLine {

@@ -1,6 +1,6 @@
-import { fallbackChain, isPhrase, itemOfVerb, joinAddress, splitAddress } from '../playback/address';
-import type { Handler } from './game';
-import type { Project } from './project';
+import { fallbackChain, isPhrase, itemOfVerb, joinAddress, splitAddress } from '../../playback/address';
+import type { Handler } from '../game/link';
+import type { Project } from '../project';
 import { WALKING_VERBS } from './verbs';
 
 /** The game's own code for a click. One handler serves every item used on an object. */

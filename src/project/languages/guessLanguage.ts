@@ -1,5 +1,5 @@
+import type { Project } from '../project';
 import { baseLanguage, languageName } from './languages';
-import type { Project } from './project';
 
 /** The commonest short words of each language that is written in Latin letters. */
 const COMMON_WORDS = Object.entries({

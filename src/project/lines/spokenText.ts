@@ -1,8 +1,8 @@
-import { findBbcodeTags } from '../markup/bbcode';
-import { type Cast, PLAYER } from '../markup/cast';
-import type { Bubble, Part, Span } from '../markup/tree';
-import { childrenOf } from '../markup/walk';
-import type { Line, Pool, Project } from './project';
+import { findBbcodeTags } from '../../markup/bbcode';
+import { type Cast, PLAYER } from '../../markup/cast';
+import type { Bubble, Part, Span } from '../../markup/tree';
+import { childrenOf } from '../../markup/walk';
+import type { Line, Pool, Project } from '../project';
 
 /** The stretches of a response that players read: no cues, tags, braces, BBCode or pictures' paths. */
 export function spokenSpans(source: string, parts: readonly Part[]): Span[] {

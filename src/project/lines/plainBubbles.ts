@@ -1,7 +1,7 @@
-import { type Cast, PLAYER } from '../markup/cast';
-import { parseResponse } from '../markup/parseResponse';
-import type { Part } from '../markup/tree';
-import { deepEqual } from './deepEqual';
+import { type Cast, PLAYER } from '../../markup/cast';
+import { parseResponse } from '../../markup/parseResponse';
+import type { Part } from '../../markup/tree';
+import { deepEqual } from '../deepEqual';
 
 /** Text as players read it, with the values that a script fills in. There is one more text than gaps. */
 export interface Words {

@@ -1,7 +1,7 @@
-import { GAME, isAddress, isPhrase, joinAddress, splitAddress } from '../playback/address';
-import { InputError } from './inputError';
+import { GAME, isAddress, isPhrase, joinAddress, splitAddress } from '../../playback/address';
+import { InputError } from '../inputError';
+import type { Project } from '../project';
 import { nearestName } from './nearestName';
-import type { Project } from './project';
 
 const endsWith = (path: string, ending: string): boolean => path === ending || path.endsWith(`/${ending}`);
 

@@ -1,6 +1,6 @@
-import { likeness } from './likeness';
-import { newLineId } from './lineIds';
-import type { Line } from './project';
+import { likeness } from '../../../project/lines/likeness';
+import { newLineId } from '../../../project/lines/lineIds';
+import type { Line } from '../../../project/project';
 import { shownText } from './rows';
 
 /** Beyond these, changed rows are paired by their place alone. */

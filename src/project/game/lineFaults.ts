@@ -1,9 +1,9 @@
-import { type Cast, PLAYER } from '../markup/cast';
-import { parseResponse } from '../markup/parseResponse';
-import type { Bubble } from '../markup/tree';
-import { referencesOf } from '../markup/walk';
-import { plainBubbles } from './plainBubbles';
-import type { Line } from './project';
+import { type Cast, PLAYER } from '../../markup/cast';
+import { parseResponse } from '../../markup/parseResponse';
+import type { Bubble } from '../../markup/tree';
+import { referencesOf } from '../../markup/walk';
+import { plainBubbles } from '../lines/plainBubbles';
+import type { Line } from '../project';
 
 /** For each reason why the game cannot say one of its own lines as it is now worded, what to tell the writer. */
 export const FAULT_REASONS = {

@@ -1,4 +1,4 @@
-import { parseResponse } from '../markup/parseResponse';
+import { parseResponse } from '../../markup/parseResponse';
 import {
   ANY_ITEM,
   isScriptAddress,
@@ -7,11 +7,11 @@ import {
   ownerPath,
   parseOwner,
   splitAddress,
-} from '../playback/address';
-import { castOf } from './library';
+} from '../../playback/address';
+import { castOf } from '../library';
+import type { Line, Project } from '../project';
+import { handlerOf } from '../verbs/verbState';
 import { FAULT_REASONS } from './lineFaults';
-import type { Line, Project } from './project';
-import { handlerOf } from './verbState';
 
 /** For each way of not being heard, what to tell the writer. */
 export const HEARING_REASONS = {

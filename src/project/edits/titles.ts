@@ -1,8 +1,8 @@
-import { escapeText } from '../markup/escapeText';
-import { descriptionAddress, titleLineOf } from '../playback/title';
-import { compact } from './edits/pools';
-import { castOf } from './library';
-import type { Edit, Line, Project, Translation } from './project';
+import { escapeText } from '../../markup/escapeText';
+import { descriptionAddress, titleLineOf } from '../../playback/title';
+import { castOf } from '../library';
+import type { Edit, Line, Project, Translation } from '../project';
+import { compact } from './pools';
 
 /** Changes what players read of an object: its description's line, if it has one from a game. */
 export function setTitle(path: string, title: string): Edit {
