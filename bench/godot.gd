@@ -3,7 +3,7 @@ const Autoload := preload("res://addons/linepool/lines.gd")
 const PATH: String = "res://linepool/lines.json"
 const ROUNDS: int = 9
 const POOL_SIZE: int = 10
-const MOST_POOLS: int = 1000
+const MAX_POOLS: int = 1000
 
 
 func run() -> Variant:
@@ -36,7 +36,7 @@ func _pools_of_the_size() -> PackedStringArray:
 	var addresses: PackedStringArray = []
 	for address: String in pools:
 		var texts: Array = pools[address]["lines"]
-		if texts.size() == POOL_SIZE and address.contains(":") and addresses.size() < MOST_POOLS:
+		if texts.size() == POOL_SIZE and address.contains(":") and addresses.size() < MAX_POOLS:
 			addresses.append(address)
 	return addresses
 

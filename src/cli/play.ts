@@ -95,8 +95,10 @@ function* poolRows(project: Project, typed: readonly string[], options: PlayOpti
   const warned = new Set<string>();
   for (const address of rounds(options.clicks, addresses)) {
     const { pool, said, lineId, warnings } = session.click(address);
-    for (const warning of warnings)
-      if (warned.size < warned.add(warning).size) tell(`${address}: ${warning}`);
+    for (const warning of warnings) {
+      if (!warned.has(warning)) tell(`${address}: ${warning}`);
+      warned.add(warning);
+    }
     yield { pool, said: said.map((utterance) => ({ utterance, line: lineId ?? undefined })) };
   }
 }

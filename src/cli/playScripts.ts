@@ -1,6 +1,12 @@
 import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../playback/address';
 import { Playthrough } from '../playback/script/playthrough';
-import { type Choice, type Happening, type Question, type Step, saidIn } from '../playback/script/steps';
+import {
+  type DialogChoice,
+  type Happening,
+  type Question,
+  type Step,
+  saidIn,
+} from '../playback/script/steps';
 import type { Session } from '../playback/session';
 import { InputError } from '../project/inputError';
 import { counted } from '../project/labels';
@@ -17,7 +23,7 @@ export interface ScriptOptions {
 /** All that came of one address, with its choices and answers. */
 export interface Played {
   readonly happenings: readonly Happening[];
-  readonly waiting?: Question | Choice;
+  readonly waiting?: Question | DialogChoice;
 }
 
 /** Besides clicks: `game:start`, a room with `:enter`, and a dialog by its name. */
@@ -39,10 +45,11 @@ export function stepOf(project: Project, typed: string, room: string | undefined
   return { kind: 'click', address, locale, ...(!isPlaced && room !== undefined && { room }) };
 }
 
-const listed = ({ options }: Choice): string => options.map(({ id, text }) => `\n  ${id}: ${text}`).join('');
+const listed = ({ options }: DialogChoice): string =>
+  options.map(({ id, text }) => `\n  ${id}: ${text}`).join('');
 
 /** By its id, its words, or a part of them that only one option has. */
-function optionFor(choice: Choice, typed: string): string {
+function optionFor(choice: DialogChoice, typed: string): string {
   const loose = (text: string): string => text.trim().toLowerCase();
   const { options } = choice;
   const partly = options.filter(({ text }) => loose(text).includes(loose(typed)));
@@ -123,6 +130,7 @@ export class ScriptPlayer {
   }
 
   private tellOnce(message: string): void {
-    if (this.told.size < this.told.add(message).size) tell(message);
+    if (!this.told.has(message)) tell(message);
+    this.told.add(message);
   }
 }

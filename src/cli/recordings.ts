@@ -22,7 +22,7 @@ import { isFolderOrZip, STANDARD, statOf } from './files';
 import { diskFolder, folderAt } from './gameDisk';
 import { printable, printLines, progress, tell } from './terminal';
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** The project file in a zip, if that is what the zip is. */
 export async function bundleAt(
@@ -98,7 +98,7 @@ export async function importRecordings(
 }
 
 function tellMissing(files: readonly string[]): void {
-  const names = files.slice(0, MOST_NAMED).join(', ') + (files.length > MOST_NAMED ? ' and more' : '');
+  const names = files.slice(0, MAX_NAMED).join(', ') + (files.length > MAX_NAMED ? ' and more' : '');
   if (files.length > 0)
     tell(
       `The audio of ${counted(files.length, 'take')} is missing from ${RECORDINGS_FOLDER}, or damaged: ${names}.`,

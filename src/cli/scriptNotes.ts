@@ -1,6 +1,6 @@
 import type { UnheardWords } from '../godot/write/draft';
 import type { ScriptPlan } from '../godot/write/planScripts';
-import { HEARING_REASONS } from '../project/game/audibility';
+import { UNHEARD_REASONS } from '../project/game/audibility';
 import { counted } from '../project/labels';
 
 /** What will not be heard, each with its cause. It goes at the top of a write's messages. */
@@ -10,7 +10,7 @@ export function unheardNotes(unheard: readonly UnheardWords[]): string[] {
     `${counted(unheard.length, 'edit')} will not be heard as written:`,
     ...unheard.map(
       ({ address, text, cause }) =>
-        `  ${address}${text ? ` ${JSON.stringify(text)}` : ''}: ${HEARING_REASONS[cause]}`,
+        `  ${address}${text ? ` ${JSON.stringify(text)}` : ''}: ${UNHEARD_REASONS[cause]}`,
     ),
   ];
 }

@@ -19,7 +19,7 @@ import { ownerOfScript } from './script/ownerOfScript';
 import { onlySpeaks, spokenLines } from './script/runs';
 import { type Scope, scopeOf } from './script/scope';
 import { type Script, scriptOf } from './script/script';
-import { type Company, modeOfCall, sayingOf } from './script/speech';
+import { contentOfCall, modeOfCall, type Speakers } from './script/speech';
 import { readSteps } from './script/steps';
 import { callOf, descendants, elementsOf, fieldOf, type Syntax, stringOf, textOf } from './script/syntax';
 import { exactTexts, settled } from './script/texts';
@@ -60,7 +60,7 @@ function namedCharacters({ root }: Script): string[] {
 function foundInFunction(
   name: string,
   scope: Scope,
-  company: Company,
+  speakers: Speakers,
   used: Set<Syntax>,
   notes: string[],
 ): Found[] {
@@ -69,8 +69,8 @@ function foundInFunction(
   for (const node of scope.definition ? descendants(scope.definition) : []) {
     const call = node.type === 'attribute' || node.type === 'call' ? callOf(node) : undefined;
     const mode = call && modeOfCall(call);
-    const saying = call && mode && sayingOf(call, scope, company);
-    if (!saying) continue;
+    const content = call && mode && contentOfCall(call, scope, speakers);
+    if (!content) continue;
     const arrays = call.parameters.map((parameter) => settled(parameter, scope).node);
     for (const array of arrays) used.add(array);
     if (!exactTexts(call.parameters[0], scope)) {
@@ -81,12 +81,12 @@ function foundInFunction(
     found.push({
       verb,
       mode,
-      texts: textsOf(saying.lines),
-      speaker: saying.choice?.speaker,
+      texts: textsOf(content.lines),
+      speaker: content.choice?.speaker,
       array: arrays[0],
     });
   }
-  const { steps } = found.length === 0 && isHandler(name) ? readSteps(scope, company) : { steps: [] };
+  const { steps } = found.length === 0 && isHandler(name) ? readSteps(scope, speakers) : { steps: [] };
   const said = spokenLines(steps).map(({ line }) => line.text);
   if (onlySpeaks(steps) && scope.definition) {
     used.add(scope.definition);
@@ -133,10 +133,10 @@ function otherArrays(script: Script, used: ReadonlySet<Syntax>, ownCast: Cast, n
   return found;
 }
 
-function findLines(script: Script, company: Company, notes: string[]): Found[] {
+function findLines(script: Script, speakers: Speakers, notes: string[]): Found[] {
   const used = new Set<Syntax>();
   const called = [...script.functions].flatMap(([name, definition]) =>
-    foundInFunction(name, scopeOf(script, { script, definition }), company, used, notes),
+    foundInFunction(name, scopeOf(script, { script, definition }), speakers, used, notes),
   );
   const byArray = new Map(called.map((found) => [found.array, found]));
   const labelled = new Set<Syntax | undefined>();
@@ -151,7 +151,7 @@ function findLines(script: Script, company: Company, notes: string[]): Found[] {
     return [];
   });
   for (const array of labelled) if (array) used.add(array);
-  const others = otherArrays(script, used, company.cast, notes);
+  const others = otherArrays(script, used, speakers.cast, notes);
   return [...called.filter(({ array }) => !labelled.has(array)), ...declared, ...others];
 }
 

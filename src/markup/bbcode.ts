@@ -74,7 +74,7 @@ export interface StyledText {
 }
 
 /** Styles beyond this many are read but not applied, which keeps the work linear. */
-const MOST_STYLES = 32;
+const MAX_STYLES = 32;
 
 /** As Godot shows it: a closing tag that is not the innermost open one is text. */
 export function styleBbcode(text: string): StyledText[] {
@@ -82,7 +82,7 @@ export function styleBbcode(text: string): StyledText[] {
   const open: Style[] = [];
   let position = 0;
   const add = (run: string): void => {
-    if (run !== '') runs.push({ text: run, styles: open.slice(0, MOST_STYLES) });
+    if (run !== '') runs.push({ text: run, styles: open.slice(0, MAX_STYLES) });
   };
   for (const tag of findBbcodeTags(text)) {
     if (tag.kind === 'close' && open.at(-1)?.name !== tag.name) continue;

@@ -5,7 +5,7 @@ const WORD = /^[\p{L}\p{M}\p{N}_]+$/u;
 const NUMBER = /^\d+(\.\d+)?$/;
 const SURROGATE = /[\ud800-\udbff]/;
 /** Up to here, every reader turns digits into the same double. */
-const MOST_DIGITS = 15;
+const MAX_DIGITS = 15;
 
 export const ESCAPABLE = ':{}|#\\';
 
@@ -47,7 +47,7 @@ export function trimSpaces(text: string): string {
 
 /** `3` or `1.5`. */
 export function readNumber(text: string): number | undefined {
-  return NUMBER.test(text) && text.replace('.', '').length <= MOST_DIGITS ? Number(text) : undefined;
+  return NUMBER.test(text) && text.replace('.', '').length <= MAX_DIGITS ? Number(text) : undefined;
 }
 
 /** Changes case one code point at a time, and leaves those that would become several, such as `ß`. */

@@ -1,6 +1,6 @@
 import { isWord, readNumber } from './characters';
 import { type Token, tokenize } from './conditionTokens';
-import { MOST_LEVELS } from './limits';
+import { MAX_LEVELS } from './limits';
 import type { Assignment, Comparison, Expression, Name, Span } from './tree';
 
 const COMPARISONS: readonly string[] = ['==', '!=', '<', '<=', '>', '>='];
@@ -68,7 +68,7 @@ class ConditionReader {
   }
 
   private readNot(depth: number): Expression {
-    if (depth > MOST_LEVELS) return this.fail(`It is nested more than ${MOST_LEVELS} levels deep.`);
+    if (depth > MAX_LEVELS) return this.fail(`It is nested more than ${MAX_LEVELS} levels deep.`);
     const not = this.take('word', 'not');
     if (!not) return this.readComparison(depth);
     const operand = this.readNot(depth + 1);

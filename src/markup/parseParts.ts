@@ -8,7 +8,7 @@ import {
   skipSpacesBack,
   trimSpaces,
 } from './characters';
-import { MOST_LEVELS } from './limits';
+import { MAX_LEVELS } from './limits';
 import { isMode, type Mode } from './modes';
 import { parseCondition } from './parseCondition';
 import type { Branch, Choice, Form, Option, Part, Span } from './tree';
@@ -78,7 +78,7 @@ export class PartReader {
     const build =
       this.recogniseHead(span, first, pair, depth) ?? this.recogniseBare(span, first, pair, depth);
     if (!build) return undefined;
-    return depth > MOST_LEVELS ? { kind: 'tooDeep', ...span } : build();
+    return depth > MAX_LEVELS ? { kind: 'tooDeep', ...span } : build();
   }
 
   /** The forms that open with a word and a colon. */

@@ -1,5 +1,5 @@
 import { countCodePoints } from '../markup/characters';
-import { MOST_CHARACTERS, MOST_LEVELS, MOST_STEPS } from '../markup/limits';
+import { MAX_CHARACTERS, MAX_LEVELS, MAX_STEPS } from '../markup/limits';
 import type { Assignment, Bubble, Choice, Form, Part } from '../markup/tree';
 import { phraseAddress } from './address';
 import { BubbleText } from './bubbleText';
@@ -13,7 +13,7 @@ import { type PreparedLine, type PreparedPool, preparePool } from './prepare';
 import { bubblesIn } from './translated';
 import { formatValue } from './values';
 
-export interface Surroundings extends World {
+export interface ExpansionContext extends World {
   readonly library: Library;
   readonly locale: string;
   /** What a script gives for a line's gaps. Unlike a variable's, their BBCode counts. */
@@ -44,7 +44,7 @@ export class Expansion {
   /** Unlike `characters`, it includes the forms that were left out. */
   private written = 0;
 
-  constructor(private readonly world: Surroundings) {}
+  constructor(private readonly world: ExpansionContext) {}
 
   say(address: string, pool: PreparedPool, line: PreparedLine): Utterance[] {
     const place = { address, lineId: line.id };
@@ -74,7 +74,7 @@ export class Expansion {
   }
 
   private get pastLimit(): boolean {
-    return this.characters > MOST_CHARACTERS || this.steps > MOST_STEPS;
+    return this.characters > MAX_CHARACTERS || this.steps > MAX_STEPS;
   }
 
   private warn(message: string): void {
@@ -111,8 +111,8 @@ export class Expansion {
     this.steps +=
       1 +
       (form.kind === 'choice' ? form.options.length : form.kind === 'branches' ? form.branches.length : 0);
-    if (form.kind === 'tooDeep' || depth > MOST_LEVELS) {
-      this.warn(`A form was left out, because it is more than ${MOST_LEVELS} levels deep.`);
+    if (form.kind === 'tooDeep' || depth > MAX_LEVELS) {
+      this.warn(`A form was left out, because it is more than ${MAX_LEVELS} levels deep.`);
     } else if (form.kind === 'spaces') this.write(form.text, true);
     else if (form.kind === 'variable') {
       const { name } = form.variable;

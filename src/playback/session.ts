@@ -2,7 +2,7 @@ import { isByChance } from '../markup/modes';
 import type { Assignment, Value } from '../markup/tree';
 import { fallbackChain, GAME, isPhrase, itemOfVerb, splitAddress } from './address';
 import { evaluate } from './evaluate';
-import { Expansion, type Surroundings } from './expansion';
+import { Expansion, type ExpansionContext } from './expansion';
 import type { Library, Utterance } from './library';
 import { Memory, type SavedMemory } from './memory';
 import { type Exclusion, exclusions, pickLine } from './pickLine';
@@ -59,7 +59,7 @@ export interface PlayOptions {
 const NOTHING: readonly never[] = [];
 
 /** One playthrough: its memory, variables and inventory. It never changes the library. */
-export class Session implements Surroundings {
+export class Session implements ExpansionContext {
   /** `''` plays the source text. */
   locale = '';
   /** The room that the player is in. Characters and inventory items fall back on it. */

@@ -1,4 +1,4 @@
-import { MOST_LEVELS } from '../markup/limits';
+import { MAX_LEVELS } from '../markup/limits';
 import { isByChance, type Mode } from '../markup/modes';
 import { parseResponse } from '../markup/parseResponse';
 import type { Form, Part } from '../markup/tree';
@@ -75,7 +75,7 @@ export function countWays(parts: readonly Part[], source: VariantSource): number
   }
 
   function countParts(each: readonly Part[], depth: number): number {
-    if (depth >= MOST_LEVELS) return 1;
+    if (depth >= MAX_LEVELS) return 1;
     return each.reduce((product, part) => product * (part.kind === 'text' ? 1 : countForm(part, depth)), 1);
   }
 

@@ -1,5 +1,5 @@
 import { PLAYER } from '../markup/cast';
-import { MOST_CHARACTERS, MOST_LEVELS, MOST_STEPS } from '../markup/limits';
+import { MAX_CHARACTERS, MAX_LEVELS, MAX_STEPS } from '../markup/limits';
 import type { Bubble, Form, Part, Value } from '../markup/tree';
 import { BubbleText } from './bubbleText';
 import type { Library, Utterance } from './library';
@@ -34,7 +34,7 @@ interface Varied {
 }
 
 /** Many ways can read alike, so the search is bounded by work as well as by results. */
-const MOST_WORK = 4 * MOST_STEPS;
+const MAX_WORK = 4 * MAX_STEPS;
 
 /** Goes through every way of taking the forms, like an odometer with a wheel for each form met. */
 class Walk {
@@ -77,8 +77,8 @@ class Walk {
       else if (part.kind === 'spaces') this.out.write(part.text, true);
       else {
         const mark = this.out.mark();
-        const hasRoom = ++this.work < MOST_WORK && this.out.text.length <= 2 * MOST_CHARACTERS;
-        if (hasRoom && depth < MOST_LEVELS) this.writeForm(part, depth + 1);
+        const hasRoom = ++this.work < MAX_WORK && this.out.text.length <= 2 * MAX_CHARACTERS;
+        if (hasRoom && depth < MAX_LEVELS) this.writeForm(part, depth + 1);
         if (part.kind === 'capital') this.out.capitaliseSince(mark);
         this.out.endForm(mark);
       }
@@ -113,7 +113,7 @@ export function listVariants(response: Varied, library: Library, options: Varian
   while (!complete) {
     const said = walk.say(response);
     const key = JSON.stringify(said);
-    if (walk.work >= MOST_WORK || (found.size === limit && !found.has(key))) break;
+    if (walk.work >= MAX_WORK || (found.size === limit && !found.has(key))) break;
     found.set(key, said);
     complete = !walk.advance();
   }

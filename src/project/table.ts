@@ -3,7 +3,7 @@ import { hashText } from '../playback/hash';
 const BUCKET_COUNT = 256;
 const EMPTY_BUCKET: ReadonlyMap<string, never> = new Map<string, never>();
 
-const MOST_SPLICES = 16;
+const MAX_SPLICES = 16;
 
 /** Where a key stands, or would stand. */
 function placeOf(sorted: readonly string[], key: string): number {
@@ -81,7 +81,7 @@ export class Table<Value> implements Iterable<[string, Value]> {
       if (old === undefined || value === undefined) {
         size += old === undefined ? 1 : -1;
         // Sorting again would make the first line of a new pool slow in a large project.
-        sortedKeys = sortedKeys && ++splices <= MOST_SPLICES ? toggled(sortedKeys, key) : undefined;
+        sortedKeys = sortedKeys && ++splices <= MAX_SPLICES ? toggled(sortedKeys, key) : undefined;
       }
     }
     if (copies.size === 0) return this;

@@ -3,7 +3,7 @@ import { checkFileSize } from '../formats/limits';
 import { readProjectFile, writeProjectFile } from '../formats/projectFile';
 import { isConflicted, readConflictedFile } from '../formats/projectFile/conflicted';
 import { hashText } from '../playback/hash';
-import { type Choice, type Conflict, mergeProjects } from '../project/merge';
+import { type Conflict, type MergeChoice, mergeProjects } from '../project/merge';
 import type { Project } from '../project/project';
 import type { Packed } from './database';
 import { applyPatch, BLANK, diffProjects, type Patch } from './records';
@@ -79,7 +79,7 @@ export class FileJobs {
    */
   async read(
     file: Blob,
-    choices: ReadonlyMap<string, Choice>,
+    choices: ReadonlyMap<string, MergeChoice>,
     since?: Packed | 'never',
   ): Promise<FileReading> {
     const text = await textOf(file);

@@ -1,6 +1,6 @@
 import { checkFileSize, checkLineCount } from '../formats/limits';
 import { InputError, messageOf } from '../project/inputError';
-import type { Choice } from '../project/merge';
+import type { MergeChoice } from '../project/merge';
 import type { Project } from '../project/project';
 import type { FileConflict } from './fileJobs';
 import { type FileLink, fileOfLink, type LinkRecord, loadLink, mayWrite, storeLink } from './fileLink';
@@ -33,7 +33,7 @@ export class FileSync {
   private state: FileState = { kind: 'saving' };
   /** The file and the project, as they were when last compared. */
   private seen: { stamp: string; project: Project } | undefined;
-  private answers = { fileDigest: '', choices: new Map<string, Choice>() };
+  private answers = { fileDigest: '', choices: new Map<string, MergeChoice>() };
   private takesWritten: Project['recordings'] | undefined;
   private closed = false;
 
@@ -56,7 +56,7 @@ export class FileSync {
   }
 
   /** Settles conflicts. The answers hold only while the file stays as the writer saw it. */
-  choose(choices: ReadonlyMap<string, Choice>): Promise<void> {
+  choose(choices: ReadonlyMap<string, MergeChoice>): Promise<void> {
     return this.run(async () => {
       for (const [key, choice] of choices) this.answers.choices.set(key, choice);
       this.seen = undefined;

@@ -1,4 +1,4 @@
-import type { Choice } from '../project/merge';
+import type { MergeChoice } from '../project/merge';
 import type { Project } from '../project/project';
 import type { Packed } from './database';
 import type { FileJobs, FileReading } from './fileJobs';
@@ -49,7 +49,7 @@ export type ReadFile = FileReading & { readonly project: Project };
 /** Reads a project file, or with `merge`, merges it into a project. It throws an `InputError` for a bad file. */
 export async function readFile(
   file: Blob,
-  choices: ReadonlyMap<string, Choice>,
+  choices: ReadonlyMap<string, MergeChoice>,
   merge?: { into: Project; since: Packed | 'never' },
 ): Promise<ReadFile> {
   const into = merge?.into ?? BLANK;

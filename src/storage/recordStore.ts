@@ -21,7 +21,7 @@ export interface Stored {
 }
 
 const REMEMBERED_REVISIONS = 200;
-const MOST_REMEMBERED_KEYS = 1000;
+const MAX_REMEMBERED_KEYS = 1000;
 /** What one task writes, in characters, so that a large save never holds up typing. */
 const SLICE = 60_000;
 const COST_OF_A_REQUEST = 300;
@@ -89,7 +89,7 @@ export class RecordStore {
     const keys = patch.map(([key]) => key);
     await Promise.all([
       ...requests,
-      keys.length <= MOST_REMEMBERED_KEYS ? changes.put(keys, revision) : changes.delete(revision),
+      keys.length <= MAX_REMEMBERED_KEYS ? changes.put(keys, revision) : changes.delete(revision),
       changes.delete([this.id, entry.revision - REMEMBERED_REVISIONS]),
       this.transaction.objectStore('projects').put(entry, this.id),
     ]);

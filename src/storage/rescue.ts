@@ -9,7 +9,7 @@ import { applyPatch, decodeRecord, diffProjects, encodeRecord, type Patch } from
 
 type Step = readonly [undo: Patch, redo: Patch];
 
-const MOST_RECORDS = 2000;
+const MAX_RECORDS = 2000;
 
 export const rescuePrefix = (id: string): string => `linepool.rescue.${id}.`;
 
@@ -19,7 +19,7 @@ export function writeRescue(key: string, versions: readonly Project[]): boolean 
     const before = versions[index] as Project;
     return [diffProjects(after, before), diffProjects(before, after)];
   });
-  if (steps.some(([, redo]) => redo.length > MOST_RECORDS)) return false;
+  if (steps.some(([, redo]) => redo.length > MAX_RECORDS)) return false;
   try {
     localStorage.setItem(key, encodeRecord([key, steps]));
     return true;

@@ -21,5 +21,10 @@ export function surplusSnapshots<Each extends Pick<Snapshot, 'takenAt' | 'reason
 ): Each[] {
   const older = snapshots.filter(({ reason }) => reason !== 'manual').slice(ALWAYS_KEPT);
   const stretches = new Set<string>();
-  return older.filter(({ takenAt }) => stretches.size === stretches.add(stretchOf(takenAt, now)).size);
+  return older.filter(({ takenAt }) => {
+    const stretch = stretchOf(takenAt, now);
+    const hasNewer = stretches.has(stretch);
+    stretches.add(stretch);
+    return hasNewer;
+  });
 }

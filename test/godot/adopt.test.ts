@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hearingOf } from '../../src/project/game/audibility';
+import { audibilityOf } from '../../src/project/game/audibility';
 import { CRATE, CRATE_SCRIPT, changed, func, prop, ROOM, say, smallGame } from '../support/smallGame';
 import { anotherWay, bare, onClick, written } from './editing';
 import { folderOf, open, plan, textAt, withPool, write } from './games';
@@ -14,7 +14,7 @@ async function adopted(options, edit = (project) => project, path = CRATE_SCRIPT
   const project = edit((await open(folder)).project);
   expect((await write(folder, project, { adopt: true })).warnings).toEqual([]);
   const after = (await (await open(folder)).mergeInto(project, { writer: 'test' })).project;
-  expect(after.pools.keys().filter((address) => hearingOf(after, address) !== 'heard')).toEqual([]);
+  expect(after.pools.keys().filter((address) => audibilityOf(after, address) !== 'heard')).toEqual([]);
   expect((await plan(folder, project, { adopt: true })).changes).toEqual([]);
   return textAt(folder, path);
 }

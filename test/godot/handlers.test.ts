@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gdString } from '../../src/formats/gdscript';
-import { hearingOf, needsCall } from '../../src/project/game/audibility';
+import { audibilityOf, needsCall } from '../../src/project/game/audibility';
 import { verbState } from '../../src/project/verbs/verbState';
 import { sessionOf, textsOf } from '../support/projects';
 import { CRATE, func, prop, say, script, smallGame } from '../support/smallGame';
@@ -28,7 +28,7 @@ describe('a handler that only walks, faces and speaks', () => {
     );
     expect(textsOf(project, CLICK)).toEqual(['(bored): A crate.\nGull: Mine.\nSystem: It is.']);
     expect(project.emotions).toEqual(['bored']);
-    expect(hearingOf(project, CLICK)).toBe('heard');
+    expect(audibilityOf(project, CLICK)).toBe('heard');
   });
 
   test('reads a queue’s strings as Popochiu does', async () => {
@@ -155,7 +155,7 @@ describe('any other handler', () => {
   test('names its lines in order, and tells that some branch falls back', async () => {
     const project = await openCrate(BRANCHING);
     expect(linesOf(project)).toEqual(['Lit.', 'Gull: Warm.', 'Dark.']);
-    expect(hearingOf(project, CLICK)).toBe('sometimes');
+    expect(audibilityOf(project, CLICK)).toBe('sometimes');
   });
 
   test('shares the line of a handler that it calls, which comes in once', async () => {
@@ -173,7 +173,7 @@ describe('any other handler', () => {
       smallGame({ gui: '9Verb', crate: prop(func('_on_click', 'hide()'), func('on_open', say('Shut.'))) }),
     );
     expect(handlerAt(project, 'push')).toMatchObject({ via: 'click' });
-    expect(hearingOf(project, `${CRATE}:push`)).toBe('scripted');
+    expect(audibilityOf(project, `${CRATE}:push`)).toBe('scripted');
     expect(verbState(project, `${CRATE}:open`)).toBe('pool');
   });
 });

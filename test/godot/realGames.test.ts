@@ -5,7 +5,7 @@ import { diskFolder } from '../../src/cli/gameDisk';
 import { exportToGame, revertGame } from '../../src/cli/gameExport';
 import { nameOf, parseOwner } from '../../src/playback/address';
 import { addAnotherWay } from '../../src/project/edits/anotherWay';
-import { hearingOf } from '../../src/project/game/audibility';
+import { audibilityOf } from '../../src/project/game/audibility';
 import { ownLines, read } from './gameLines';
 import { contentsOf, open, plan, withPool } from './games';
 import { GameCopy } from './playGame';
@@ -132,7 +132,7 @@ describe.runIf(GAMES).each(Object.entries(COUNTS))('%s', (name, counts) => {
     await exportToGame(project, folder, { adopt: true, characterMethods: true });
     const game = await open(diskFolder(folder));
     const after = (await game.mergeInto(project)).project;
-    expect(after.pools.keys().filter((address) => hearingOf(after, address) !== 'heard')).toEqual([]);
+    expect(after.pools.keys().filter((address) => audibilityOf(after, address) !== 'heard')).toEqual([]);
     expect(wordsOf(game.project)).toEqual(wordsOf(project));
     expect(
       (await plan(diskFolder(folder), project, { adopt: true, characterMethods: true })).changes,

@@ -12,7 +12,7 @@ const GAMES = process.env.LINEPOOL_GAMES ?? '';
 /** A folder that keeps what Godot printed, as each trial starts it anew. */
 const LOGS = process.env.LINEPOOL_GODOT_LOGS;
 /** Twenty minutes of the game's time. */
-const MOST_FRAMES = '18000';
+const MAX_FRAMES = '18000';
 
 /** They have Popochiu's engine, and need no C#. */
 const RUNNABLE = (GAMES ? readdirSync(GAMES) : []).filter(
@@ -39,7 +39,7 @@ function godotOf(name) {
       await copy.prepare();
     }
     copy.forgetSaves();
-    const log = await copy.logOf(steps, ['--quit-after', MOST_FRAMES]);
+    const log = await copy.logOf(steps, ['--quit-after', MAX_FRAMES]);
     if (kept) mkdirSync(join(LOGS, name), { recursive: true });
     if (kept) writeFileSync(kept, log);
     return log;

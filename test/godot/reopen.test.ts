@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { writeProjectFile } from '../../src/formats/projectFile';
-import { hearingOf } from '../../src/project/game/audibility';
+import { audibilityOf } from '../../src/project/game/audibility';
 import { textsOf } from '../support/projects';
 import {
   CRATE,
@@ -51,8 +51,8 @@ describe('opening the folder again', () => {
     const { project, report } = await again(WITHOUT_SEA, withPool(await first(), `${SEA}:click`, ['Wet.']));
     expect(report.changes.gone).toEqual([SEA]);
     expect(textsOf(project, `${SEA}:click`)).toEqual(['Wet.']);
-    expect(hearingOf(project, `${SEA}:click`)).toBe('notInGame');
-    expect(hearingOf((await again(GAME, project)).project, `${SEA}:click`)).toBe('heard');
+    expect(audibilityOf(project, `${SEA}:click`)).toBe('notInGame');
+    expect(audibilityOf((await again(GAME, project)).project, `${SEA}:click`)).toBe('heard');
   });
 
   test('follows a renamed prop, with its lines and their ids', async () => {
@@ -130,7 +130,7 @@ describe('a game that was written to', () => {
     expect([...game.project.pools]).toEqual([...project.pools]);
     expect(game.project.verbs).toEqual(project.verbs);
     expect([...game.project.variables]).toEqual([['lamp_lit', false]]);
-    expect(hearingOf(game.project, CLICK)).toBe('heard');
+    expect(audibilityOf(game.project, CLICK)).toBe('heard');
     expect((await write(folder, game.project, { adopt })).changes).toEqual([]);
   });
 
@@ -150,7 +150,7 @@ describe('a game that was written to', () => {
       Buffer.from(GAME[CRATE_SCENE].replace('script_name = "Crate"', 'script_name = "Box"')),
     );
     const { project } = await again(folder, before);
-    expect(hearingOf(project, 'rooms/Pier/props/Box:click')).toBe('heard');
+    expect(audibilityOf(project, 'rooms/Pier/props/Box:click')).toBe('heard');
     await write(folder, project);
     expect(await textAt(folder, CRATE_SCRIPT)).toContain('Lines.play("rooms/Pier/props/Box:click")');
   });

@@ -3,7 +3,7 @@ import { Playthrough } from '../../src/playback/script/playthrough';
 import { libraryOf } from '../../src/project/library';
 
 const CLICKS = 3;
-const MOST_CHOICES = 5;
+const MAX_CHOICES = 5;
 
 /** One thing to play from the game's start, as `play` is asked for it and as `play_game.gd` is. */
 export interface Trial {
@@ -71,7 +71,7 @@ function waysThrough(project, dialog, room) {
       const key = `${waiting.dialog ?? text} ${id}`;
       if (ways.has(key)) continue;
       ways.set(key, [...way, id]);
-      if (way.length + 1 < MOST_CHOICES) open.push([...way, id]);
+      if (way.length + 1 < MAX_CHOICES) open.push([...way, id]);
     }
   }
   return ways.size > 0 ? [...ways.values()] : [[]];

@@ -10,24 +10,24 @@ export interface ExportedPool {
 }
 
 /** The statements that say a pool. */
-export type Speech = (exported: ExportedPool) => string[];
+export type SpeechWriter = (exported: ExportedPool) => string[];
 
 const indented = (statements: readonly string[]): string[] => statements.map((statement) => `\t${statement}`);
 const verbOf = ({ address }: ExportedPool): string => splitAddress(address).verb;
 
 /** The address is the key, so that the array picks what the browser picks for the same seed. */
-export const addonSpeech: Speech = ({ address, pool: { mode, speaker }, constant }) => {
+export const addonSpeech: SpeechWriter = ({ address, pool: { mode, speaker }, constant }) => {
   const rest = `${speaker ? gdString(speaker) : 'null'}, ${gdString(address)}`;
   if (mode === 'random' || mode === 'next') return [`await Lines.say_${mode}(${constant}, ${rest})`];
   const call = `await Lines.say_from(${constant}, "${mode}", ${rest})`;
   return mode === 'once' ? [`if not ${call}:`, '\tE.command_fallback()'] : [call];
 };
 
-export const queueSpeech: Speech = ({ constant }) => [
+export const queueSpeech: SpeechWriter = ({ constant }) => [
   `await E.queue(${constant}[randi() % ${constant}.size()])`,
 ];
 
-function bodyOf(exported: ExportedPool, kind: OwnerKind, speech: Speech): string[] {
+function bodyOf(exported: ExportedPool, kind: OwnerKind, speech: SpeechWriter): string[] {
   const { walk, face } = exported.pool;
   return [
     ...(walk && kind !== 'item' ? ['await C.player.walk_to_clicked()'] : []),
@@ -36,7 +36,7 @@ function bodyOf(exported: ExportedPool, kind: OwnerKind, speech: Speech): string
   ];
 }
 
-function itemHandler(pools: readonly ExportedPool[], body: Speech): string[] {
+function itemHandler(pools: readonly ExportedPool[], body: SpeechWriter): string[] {
   const any = pools.find((exported) => verbOf(exported) === ANY_ITEM);
   const otherwise = any ? body(any) : ['E.command_fallback()'];
   const branches = pools.flatMap((exported) => {
@@ -52,7 +52,7 @@ function itemHandler(pools: readonly ExportedPool[], body: Speech): string[] {
   ];
 }
 
-function verbHandler(exported: ExportedPool, body: Speech): string[] {
+function verbHandler(exported: ExportedPool, body: SpeechWriter): string[] {
   const verb = verbOf(exported);
   if (MOUSE_VERBS.includes(verb)) return [`func _on_${verb}() -> void:`, ...indented(body(exported))];
   // `on_item_used` is Popochiu's own, and any other shape of name could not be a command's.
@@ -67,8 +67,8 @@ function verbHandler(exported: ExportedPool, body: Speech): string[] {
 }
 
 /** The functions to paste into the script of a prop, hotspot, character or item. */
-export function handlersOf(pools: readonly ExportedPool[], kind: OwnerKind, speech: Speech): string[] {
-  const body: Speech = (exported) => bodyOf(exported, kind, speech);
+export function handlersOf(pools: readonly ExportedPool[], kind: OwnerKind, speech: SpeechWriter): string[] {
+  const body: SpeechWriter = (exported) => bodyOf(exported, kind, speech);
   const usesItem = (exported: ExportedPool): boolean => /^item(\/|$)/.test(verbOf(exported));
   return [
     ...pools.filter((exported) => !usesItem(exported)).map((exported) => verbHandler(exported, body)),

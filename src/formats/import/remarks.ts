@@ -1,7 +1,7 @@
 import { InputError } from '../../project/inputError';
 
-const MOST_FAULTS = 10;
-const MOST_PLACES = 5;
+const MAX_FAULTS = 10;
+const MAX_PLACES = 5;
 
 /** Text from a file, cut short and made safe to stand in a message. */
 export function quoted(text: string, most = 60): string {
@@ -18,7 +18,8 @@ export class Remarks {
   /** Only the first for each place counts, since one cell may be looked at several times. */
   fault(place: string, message: string): void {
     if (this.faultyPlaces.has(place)) return;
-    if (this.faultyPlaces.add(place).size <= MOST_FAULTS)
+    this.faultyPlaces.add(place);
+    if (this.faultyPlaces.size <= MAX_FAULTS)
       this.faults.push(`${place.charAt(0).toUpperCase()}${place.slice(1)}: ${message}`);
   }
 
@@ -26,14 +27,14 @@ export class Remarks {
   note(place: string, message: string): void {
     const entry = this.noted.get(message) ?? { places: [], count: 0 };
     this.noted.set(message, entry);
-    if (!entry.places.includes(place) && ++entry.count <= MOST_PLACES) entry.places.push(place);
+    if (!entry.places.includes(place) && ++entry.count <= MAX_PLACES) entry.places.push(place);
   }
 
   /** The notes. With any fault it throws instead, so that nothing is half read. */
   finish(): string[] {
     const { size } = this.faultyPlaces;
     if (size > 0) {
-      const more = size > MOST_FAULTS ? [`…and ${size - MOST_FAULTS} more.`] : [];
+      const more = size > MAX_FAULTS ? [`…and ${size - MAX_FAULTS} more.`] : [];
       throw new InputError([...this.faults, ...more].join('\n'));
     }
     return [...this.noted].map(([message, { places, count }]) => {

@@ -1,5 +1,5 @@
 import { InputError } from '../../project/inputError';
-import { type Choice, type Merge, mergeProjects } from '../../project/merge';
+import { type Merge, type MergeChoice, mergeProjects } from '../../project/merge';
 import { emptyProject, type Pool, type Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { jsonText } from '../json';
@@ -112,7 +112,7 @@ export function onSide<Result>(side: 'ours' | 'theirs', read: () => Result): Res
 /** Reads a project file that git left conflict markers in, by merging its two sides by line id. */
 export function readConflictedFile(
   source: string | Uint8Array,
-  choices?: ReadonlyMap<string, Choice>,
+  choices?: ReadonlyMap<string, MergeChoice>,
   onRepair?: OnRepair,
 ): Merge {
   const sides = splitSides(jsonText(source));
@@ -129,7 +129,12 @@ export function readConflictedFile(
   ) as [Project, Project];
   for (const message of repairs) onRepair?.(message);
   const base = (sides.hasBase && ancestor(sides.base)) || guessedBase([ours, theirs], sides.unopposed);
-  return mergeProjects(base, ours, theirs, new Map<string, Choice>([...corrections, ...(choices ?? [])]));
+  return mergeProjects(
+    base,
+    ours,
+    theirs,
+    new Map<string, MergeChoice>([...corrections, ...(choices ?? [])]),
+  );
 }
 
 /** Git's `zdiff3` style can leave an ancestor that is not a whole file. */

@@ -17,7 +17,7 @@ export interface Sheet {
   readonly repeats?: ReadonlySet<number>;
 }
 
-export const cellKey = (row: number, column: number): number => column * MOST_ROWS + row;
+export const cellKey = (row: number, column: number): number => column * MAX_ROWS + row;
 
 /** A table to write. */
 export interface OutputSheet {
@@ -32,12 +32,12 @@ export interface OutputSheet {
 }
 
 /** As in Excel. */
-export const MOST_ROWS = 1_048_576;
-export const MOST_CELLS = 8_000_000;
+export const MAX_ROWS = 1_048_576;
+export const MAX_CELLS = 8_000_000;
 
 export function checkSheetSize(rows: number, cells: number): void {
-  if (rows > MOST_ROWS) throw new InputError('This sheet has too many rows: the limit is 1,048,576.');
-  if (cells > MOST_CELLS) throw new InputError('This file has too many cells: the limit is 8,000,000.');
+  if (rows > MAX_ROWS) throw new InputError('This sheet has too many rows: the limit is 1,048,576.');
+  if (cells > MAX_CELLS) throw new InputError('This file has too many cells: the limit is 8,000,000.');
 }
 
 /** `A` for 0, and `AA` for 26. */

@@ -3,7 +3,7 @@ import { ENCODINGS } from './encodings';
 /** How much of a file is looked at. */
 export const READING_BYTES = 2 ** 20;
 const LETTERS_BEFORE = 20;
-const MOST_LETTERS = 60;
+const MAX_LETTERS = 60;
 
 /** How a stretch of a file reads in one encoding. A writer knows their words, though seldom a code page. */
 export interface Reading {
@@ -20,7 +20,7 @@ function doubtfulBytes(bytes: Uint8Array): Uint8Array {
   if (isUnicode) return new Uint8Array();
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const start = Math.max(first - LETTERS_BEFORE, bytes.lastIndexOf(10, first) + 1);
-  return bytes.subarray(start, first + 4 * MOST_LETTERS);
+  return bytes.subarray(start, first + 4 * MAX_LETTERS);
 }
 
 /** One for each encoding, with the likeliest first. */
@@ -30,7 +30,7 @@ export function readingsOf(file: Uint8Array, likeliest: string | undefined): Rea
     .sort(([one], [other]) => Number(other === likeliest) - Number(one === likeliest))
     .map(([encoding, name]) => {
       const [line = ''] = new TextDecoder(encoding).decode(bytes, { stream: true }).split(/[\r\n]/);
-      return { encoding, name, text: line.slice(0, MOST_LETTERS) };
+      return { encoding, name, text: line.slice(0, MAX_LETTERS) };
     });
 }
 

@@ -11,7 +11,7 @@ import { holdsGame } from './intake';
 import { RECORDINGS_FOLDER, readTake, recordingsIn, takeFiles } from './takeFiles';
 
 /** A zip without ZIP64's fields counts no further. */
-const MOST_ENTRIES = 65_000;
+const MAX_ENTRIES = 65_000;
 /** Room for an entry's two heads, which each hold its name. */
 const ENTRY_BYTES = 300;
 
@@ -33,7 +33,7 @@ export async function writeBundle(
   const text = strToU8(writeProjectFile(project));
   const takes = project.recordings.values().flatMap((recording) => recording.takes);
   const size = takes.reduce((sum, { bytes }) => sum + bytes + ENTRY_BYTES, text.length);
-  if (size > FOLDER_LIMITS.zipBytes || takes.length > MOST_ENTRIES) {
+  if (size > FOLDER_LIMITS.zipBytes || takes.length > MAX_ENTRIES) {
     throw new InputError(
       `One zip carries up to ${FOLDER_LIMITS.zipBytes / 2 ** 20} MB, and this would be ${Math.ceil(size / 2 ** 20)} MB. Send the project file with its folder, ${RECORDINGS_FOLDER}.`,
     );

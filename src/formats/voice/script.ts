@@ -5,7 +5,7 @@ import { finish, type Work } from '../../playback/work';
 import { InputError } from '../../project/inputError';
 import { counted } from '../../project/labels';
 import type { Line, Project } from '../../project/project';
-import { type Clip, Clips, MOST_VARIANTS, placesIn, spokenAddresses } from '../../project/voice/clips';
+import { type Clip, Clips, MAX_VARIANTS, placesIn, spokenAddresses } from '../../project/voice/clips';
 import { textKey } from '../../project/voice/heard';
 import { addTo } from '../../project/voice/places';
 import { type ClipStatus, statusOf } from '../../project/voice/status';
@@ -126,7 +126,7 @@ class ScriptWriter {
 
   private remark(clip: Clip, where: string): void {
     if (!this.isWanted(clip)) return;
-    const { mostVariants = MOST_VARIANTS } = this.options;
+    const { mostVariants = MAX_VARIANTS } = this.options;
     if (clip.outOf !== undefined)
       this.remarks.note(
         where,

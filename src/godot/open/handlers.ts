@@ -5,7 +5,7 @@ import { reusing } from '../reuse';
 import { onlySpeaks, type SpokenLine, spokenLines } from '../script/runs';
 import { scopeOf } from '../script/scope';
 import { findMethod, type Method, type Script } from '../script/script';
-import type { Company } from '../script/speech';
+import type { Speakers } from '../script/speech';
 import { readSteps, type Step } from '../script/steps';
 import type { Syntax } from '../script/syntax';
 import type { Game } from './loadGame';
@@ -24,7 +24,7 @@ export interface Code {
   readonly entered: ReadonlySet<Syntax>;
 }
 
-export function companyOf({ path, script }: Thing, { cast }: Game): Company {
+export function speakersOf({ path, script }: Thing, { cast }: Game): Speakers {
   const isCharacter = parseOwner(path)?.kind === 'character';
   return { cast, self: isCharacter && script ? { name: nameOf(path), script } : undefined };
 }
@@ -54,7 +54,7 @@ function readCodes(thing: Thing, game: Game): Code[] {
       findMethod(thing.script, methodName.replace(/^_/, '')) ?? findMethod(thing.script, methodName);
     const { steps, entered } =
       method && thing.script
-        ? readSteps(scopeOf(thing.script, method), companyOf(thing, game))
+        ? readSteps(scopeOf(thing.script, method), speakersOf(thing, game))
         : { steps: [], entered: new Set<Syntax>() };
     const isCommand = !methodName.startsWith('_');
     return { verb, methodName, isCommand, method, steps, entered, spoken: spokenLines(steps) };

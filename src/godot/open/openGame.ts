@@ -3,7 +3,7 @@ import { joinPath } from '../../formats/folderPath';
 import { LINES_PATH } from '../../formats/linesJson/format';
 import { subfolder } from '../../formats/subfolder';
 import { settleRivals, withWaitingRivals } from '../../project/game/rivals';
-import type { Choice } from '../../project/merge';
+import type { MergeChoice } from '../../project/merge';
 import { emptyProject, type Project } from '../../project/project';
 import { GameFiles } from '../resource/gameFiles';
 import type { ScriptParser } from '../script/parser';
@@ -26,7 +26,7 @@ export interface Update {
 
 export interface UpdateOptions extends Pace, Pick<MeetingOptions, 'writer'> {
   /** By the keys of the report's conflicts. Where there is none, both wordings are kept. */
-  readonly choices?: ReadonlyMap<string, Choice>;
+  readonly choices?: ReadonlyMap<string, MergeChoice>;
 }
 
 export interface OpenOptions extends Pace {
@@ -46,7 +46,11 @@ export interface OpenedGame extends Update {
 }
 
 /** The project that was met with the game, brought up to date with it. */
-export function updateOf(meeting: Meeting, choices?: ReadonlyMap<string, Choice>, listsNews = true): Update {
+export function updateOf(
+  meeting: Meeting,
+  choices?: ReadonlyMap<string, MergeChoice>,
+  listsNews = true,
+): Update {
   const { history, theirCells, records, isUnread, renamed } = meeting;
   const reading = meeting.reading as Reading;
   const { project: worded, conflicts } = settle(meeting, choices);

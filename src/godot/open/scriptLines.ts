@@ -10,7 +10,7 @@ import { lineIn, type Script } from '../script/script';
 import type { ScriptSite, SpeechSite } from '../script/sites';
 import type { Syntax } from '../script/syntax';
 import { type GameLine, translated, withBubblesTranslated } from './gameLine';
-import { companyOf } from './handlers';
+import { speakersOf } from './handlers';
 import type { Game } from './loadGame';
 import { isGuiFile } from './ownFiles';
 import type { HandlerPool } from './placeLines';
@@ -42,7 +42,7 @@ export async function findScriptLines(
   const things = new Map(game.things.map((thing) => [thing.path, thing]));
   const readers = game.scripts.map(({ script, owner }): Reader => {
     const thing = things.get(owner);
-    return { script, owner, company: thing ? companyOf(thing, game) : { cast: game.cast } };
+    return { script, owner, speakers: thing ? speakersOf(thing, game) : { cast: game.cast } };
   });
   const finder = new LineFinder(readers, (key) => entryForKey(tables, key)?.text);
   const context = steadyContext([
@@ -64,13 +64,13 @@ export async function findScriptLines(
 }
 
 function linesIn(reader: Reader, finder: LineFinder, tables: Tables): ReturnType<typeof knownLines> {
-  const { script, owner, company } = reader;
+  const { script, owner, speakers } = reader;
   const isGui = isGuiFile(script.path);
   const { lines, strays } = finder.linesOf(reader);
   return {
     lines: lines
       .filter(({ game }) => !isGui || (game.role ?? 'words') === 'words')
-      .map((line) => ownedLine(line, scriptAddress(owner, line.part), tables, company.cast)),
+      .map((line) => ownedLine(line, scriptAddress(owner, line.part), tables, speakers.cast)),
     strays: isGui ? [] : strays.map((node) => `${script.path}:${lineIn(script, node)}`),
   };
 }

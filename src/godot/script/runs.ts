@@ -1,15 +1,15 @@
 import { PLAYER } from '../../markup/cast';
 import type { ScriptedLine } from '../../project/game/scriptedLines';
-import type { Speech, Step } from './steps';
+import type { SpeechStep, Step } from './steps';
 import type { PlacedText } from './texts';
 
 export interface SpokenLine {
   readonly line: ScriptedLine;
-  readonly speech: Speech;
+  readonly speech: SpeechStep;
   readonly placed: PlacedText;
 }
 
-function choiceMarks({ choice }: Speech): Pick<ScriptedLine, 'mode' | 'speaker'> {
+function choiceMarks({ choice }: SpeechStep): Pick<ScriptedLine, 'mode' | 'speaker'> {
   if (!choice) return {};
   return choice.speaker === PLAYER ? { mode: choice.mode } : { mode: choice.mode, speaker: choice.speaker };
 }

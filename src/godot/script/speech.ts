@@ -9,14 +9,14 @@ import { type Call, callOf, type Syntax, stringOf, textOf } from './syntax';
 import { exactText, exactTexts, type PlacedText, pickedFrom, possibleTexts } from './texts';
 
 /** Who is in the game. */
-export interface Company {
+export interface Speakers {
   readonly cast: Cast;
   /** The character whose script is being read, and that script. */
   readonly self?: { readonly name: string; readonly script: Script };
 }
 
 /** What one call, or one string of a queue, says. */
-export interface Saying {
+export interface SpeechContent {
   /** As markup. */
   readonly lines: readonly PlacedText[];
   readonly cue?: CueValues;
@@ -30,7 +30,7 @@ const mapped = (texts: readonly PlacedText[], write: (text: string, index: numbe
   texts.map((each, index) => ({ ...each, text: write(each.text, index) }));
 
 /** The character that an expression such as `C.Gull` names. */
-export function speakerOf(written: string, scope: Scope, { cast, self }: Company): string | undefined {
+export function speakerOf(written: string, scope: Scope, { cast, self }: Speakers): string | undefined {
   if (written === '' || written === 'self') return scope.owner === self?.script ? self.name : undefined;
   const alias = meaningOf(written, scope);
   const expression = alias?.isFixed ? textOf(alias.values[0]?.node) : written;
@@ -41,13 +41,13 @@ export function speakerOf(written: string, scope: Scope, { cast, self }: Company
   return name === 'player' ? PLAYER : cast.names.find((each) => each === name);
 }
 
-function plainSaying(
+function plainContent(
   call: Call,
   speaker: string | undefined,
   scope: Scope,
   cast: Cast,
   mood = '',
-): Saying | undefined {
+): SpeechContent | undefined {
   const [text, feeling] = call.parameters;
   if (!text) return undefined;
   const given = feeling ? exactText(feeling, scope)?.text : mood;
@@ -64,17 +64,17 @@ function plainSaying(
   return { lines, cue: { speaker, emotion }, isExact: isKnown && !!exact?.text };
 }
 
-function arraySaying(call: Call, mode: Mode, scope: Scope, company: Company): Saying | undefined {
+function arrayContent(call: Call, mode: Mode, scope: Scope, speakers: Speakers): SpeechContent | undefined {
   const [array, second] = call.parameters;
   if (!array) return undefined;
   const isAddon = call.receiver === 'Lines';
   const named = isAddon ? textOf(second) : call.receiver;
-  const speaker = isAddon && (named === '' || named === 'null') ? PLAYER : speakerOf(named, scope, company);
+  const speaker = isAddon && (named === '' || named === 'null') ? PLAYER : speakerOf(named, scope, speakers);
   const emotions = isAddon ? undefined : exactTexts(second, scope);
   const exact = exactTexts(array, scope);
   const texts = exact ?? possibleTexts(array, scope);
   return {
-    lines: mapped(texts, (text, index) => arrayMarkup(text, emotions?.[index]?.text, company.cast)),
+    lines: mapped(texts, (text, index) => arrayMarkup(text, emotions?.[index]?.text, speakers.cast)),
     isExact: !!exact?.length && speaker !== undefined,
     choice: { mode, speaker: speaker ?? PLAYER, isOwnLogic: false },
   };
@@ -85,15 +85,20 @@ export function modeOfCall({ method }: Call): Mode | undefined {
 }
 
 /** Undefined for a call that is none of Popochiu's or the addon's ways to speak. `mood` is an emotion set beforehand. */
-export function sayingOf(call: Call, scope: Scope, company: Company, mood?: string): Saying | undefined {
+export function contentOfCall(
+  call: Call,
+  scope: Scope,
+  speakers: Speakers,
+  mood?: string,
+): SpeechContent | undefined {
   const method = call.method.replace(/^queue_/, '');
   const mode = modeOfCall(call);
-  if (mode) return arraySaying(call, mode, scope, company);
+  if (mode) return arrayContent(call, mode, scope, speakers);
   if (method === 'show_system_text' && call.receiver === 'G')
-    return plainSaying(call, SYSTEM, scope, company.cast);
+    return plainContent(call, SYSTEM, scope, speakers.cast);
   if (method !== 'say') return undefined;
   if (call.receiver !== 'Lines')
-    return plainSaying(call, speakerOf(call.receiver, scope, company), scope, company.cast, mood);
+    return plainContent(call, speakerOf(call.receiver, scope, speakers), scope, speakers.cast, mood);
   const [text] = call.parameters;
   return (
     text && {
@@ -104,7 +109,7 @@ export function sayingOf(call: Call, scope: Scope, company: Company, mood?: stri
 }
 
 /** What an element of `E.queue` says as a string. Undefined when it is no string. */
-export function queuedSayingOf(element: Syntax, scope: Scope, cast: Cast): Saying | undefined {
+export function contentOfQueued(element: Syntax, scope: Scope, cast: Cast): SpeechContent | undefined {
   const exact = exactText(element, scope);
   if (exact) {
     const { markup, isExact } = queueMarkup(exact.text, cast);

@@ -2,7 +2,7 @@ import type { CueValues } from '../../markup/writeCue';
 import { emotionAround } from './emotion';
 import { type Scope, scopeOfCall, statementsOf } from './scope';
 import type { Script } from './script';
-import { type Company, queuedSayingOf, type Saying, sayingOf } from './speech';
+import { contentOfCall, contentOfQueued, type Speakers, type SpeechContent } from './speech';
 import {
   type Call,
   callOf,
@@ -25,14 +25,14 @@ export interface Slot {
   readonly moves: readonly string[];
 }
 
-export interface Speech extends Saying {
+export interface SpeechStep extends SpeechContent {
   readonly kind: 'speech';
   readonly slot?: Slot;
 }
 
 /** A handler, flattened into what it does in the order that it is written. */
 export type Step =
-  | Speech
+  | SpeechStep
   | { readonly kind: 'move'; readonly statement?: string }
   /**  A call that names only a verb plays the object's own pool. */
   | { readonly kind: 'play'; readonly target: string }
@@ -63,7 +63,7 @@ class StepReader {
   private readonly calling: Syntax[] = [];
   private calls = 0;
 
-  constructor(private readonly company: Company) {}
+  constructor(private readonly speakers: Speakers) {}
 
   body(scope: Scope): Step[] {
     const { definition } = scope;
@@ -85,9 +85,9 @@ class StepReader {
     if (emotionAround(statements, index + 1) || emotionAround(statements, index - 1)) return [];
     const node = statements[index] as Syntax;
     const mood = emotionAround(statements, index)?.emotion;
-    const saying = mood && sayingOf(callOf(node) as Call, scope, this.company, mood);
-    return saying
-      ? [speechOf(saying, scope, { script: scope.script, node, moves: [] })]
+    const content = mood && contentOfCall(callOf(node) as Call, scope, this.speakers, mood);
+    return content
+      ? [speechOf(content, scope, { script: scope.script, node, moves: [] })]
       : this.statement(node, scope);
   }
 
@@ -112,8 +112,8 @@ class StepReader {
     const { receiver, method, parameters } = call;
     // `queue_say` only speaks inside a queue, and `say` only in its turn outside one.
     const inTurn = method.startsWith('queue_') === !!slot?.queue ? slot : undefined;
-    const saying = sayingOf(call, scope, this.company);
-    if (saying) return [speechOf(saying, scope, inTurn)];
+    const content = contentOfCall(call, scope, this.speakers);
+    if (content) return [speechOf(content, scope, inTurn)];
     const play = playOf(call);
     if (play) return [play];
     if (receiver === 'E' && method === 'command_fallback') return [{ kind: 'fallback' }];
@@ -136,8 +136,8 @@ class StepReader {
         : undefined;
     const steps = (elements ?? [array]).flatMap((element): Step[] => {
       const place = queue && { script: scope.script, node: element, queue, moves: [] };
-      const saying = queuedSayingOf(element, elements ? scope : outer, this.company.cast);
-      return saying ? [speechOf(saying, scope, place)] : this.expression(element, scope, place);
+      const content = contentOfQueued(element, elements ? scope : outer, this.speakers.cast);
+      return content ? [speechOf(content, scope, place)] : this.expression(element, scope, place);
     });
     return queue ? steps : [LOGIC, ...steps];
   }
@@ -162,7 +162,7 @@ class StepReader {
 }
 
 /** Whether the speech depends on a parameter of the function. */
-function isHandedIn({ slot }: Speech, { passed, definition, script }: Scope): boolean {
+function isHandedIn({ slot }: SpeechStep, { passed, definition, script }: Scope): boolean {
   if (!slot || !definition || slot.script !== script) return false;
   const isInside = slot.node.start >= definition.start && slot.node.end <= definition.end;
   return (
@@ -171,11 +171,11 @@ function isHandedIn({ slot }: Speech, { passed, definition, script }: Scope): bo
   );
 }
 
-function speechOf(saying: Saying, scope: Scope, slot?: Slot): Speech {
+function speechOf(content: SpeechContent, scope: Scope, slot?: Slot): SpeechStep {
   return {
     kind: 'speech',
-    ...saying,
-    slot: saying.isExact && slot?.script === scope.script ? slot : undefined,
+    ...content,
+    slot: content.isExact && slot?.script === scope.script ? slot : undefined,
   };
 }
 
@@ -183,8 +183,8 @@ function unreplaceable(step: Step): Step {
   return step.kind === 'speech' ? { ...step, slot: undefined } : step;
 }
 
-export function readSteps(scope: Scope, company: Company): { steps: Step[]; entered: ReadonlySet<Syntax> } {
-  const reader = new StepReader(company);
+export function readSteps(scope: Scope, speakers: Speakers): { steps: Step[]; entered: ReadonlySet<Syntax> } {
+  const reader = new StepReader(speakers);
   return { steps: reader.body(scope), entered: reader.entered };
 }
 
@@ -192,9 +192,9 @@ export function readSteps(scope: Scope, company: Company): { steps: Step[]; ente
 export function helperSpeech(
   statement: Syntax,
   scope: Scope,
-  company: Company,
+  speakers: Speakers,
 ): { readonly moves: readonly string[]; readonly cue?: CueValues } | undefined {
-  const [step, ...more] = new StepReader(company).statement(statement, scope);
+  const [step, ...more] = new StepReader(speakers).statement(statement, scope);
   const isOneLine = step?.kind === 'speech' && !step.choice && more.length === 0;
   return isOneLine && step.slot?.node === statement ? { moves: step.slot.moves, cue: step.cue } : undefined;
 }

@@ -5,7 +5,7 @@ import { deepEqual } from '../../project/deepEqual';
 import { compact } from '../../project/edits/pools';
 import { rivalOf } from '../../project/game/rivals';
 import { fingerprint } from '../../project/game/seen';
-import { type Choice, type Conflict, Decisions, type Versions } from '../../project/merge/decisions';
+import { type Conflict, Decisions, type MergeChoice, type Versions } from '../../project/merge/decisions';
 import { mergePools } from '../../project/merge/mergePools';
 import type { GameObject, Line, Pool } from '../../project/project';
 import type { Table } from '../../project/table';
@@ -68,14 +68,14 @@ function rewordedTwice({ key, ours, theirs }: Conflict): string | undefined {
 function withBothWordings(
   versions: Versions<Pools>,
   decisions: Decisions,
-  choices: ReadonlyMap<string, Choice>,
+  choices: ReadonlyMap<string, MergeChoice>,
 ): Pools {
   const first = mergePools(versions, decisions);
   const open = [...decisions.conflicts.values()].filter(
     (each) => rewordedTwice(each) && !choices.has(each.key),
   );
   if (open.length === 0) return first;
-  const favouring = (side: Choice): Pools =>
+  const favouring = (side: MergeChoice): Pools =>
     mergePools(
       versions,
       new Decisions(new Map([...choices, ...open.map(({ key }) => [key, side] as const)])),
@@ -100,7 +100,7 @@ function mergedPools(
   sides: { ours: Pools; theirs: Pools },
   ancestry: Ancestry,
   decisions: Decisions,
-  choices: ReadonlyMap<string, Choice>,
+  choices: ReadonlyMap<string, MergeChoice>,
 ): Pools {
   const { ours } = sides;
   const isNew = ({ lines }: Pool): boolean => lines.length > 0 && !lines.some(({ id }) => ancestry.cell(id));
@@ -133,7 +133,7 @@ export function mergeWords(
   ours: Words,
   theirs: Words,
   ancestry: Ancestry,
-  choices: ReadonlyMap<string, Choice> = new Map(),
+  choices: ReadonlyMap<string, MergeChoice> = new Map(),
 ): MergedWords {
   const decisions = new Decisions(choices);
   const pools = mergedPools({ ours: ours.pools, theirs: theirs.pools }, ancestry, decisions, choices);

@@ -3,7 +3,7 @@ import { isScriptAddress, splitAddress } from '../../playback/address';
 import { completeProject } from '../../project/complete';
 import { compact } from '../../project/edits/pools';
 import { counted } from '../../project/labels';
-import type { Choice, Conflict } from '../../project/merge';
+import type { Conflict, MergeChoice } from '../../project/merge';
 import type { GameObject, Pool, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import type { Ancestry } from './baseWords';
@@ -119,7 +119,7 @@ export function withImplied(project: Project, { ours, written }: Meeting): Proje
 }
 
 /** Merges the game's words into the project. `choices` settles conflicts by their keys. */
-export function settle(meeting: Meeting, choices?: ReadonlyMap<string, Choice>): Settled {
+export function settle(meeting: Meeting, choices?: ReadonlyMap<string, MergeChoice>): Settled {
   const merged = mergeWords(meeting.ours, meeting.theirs, ancestryOf(meeting), choices);
   return { project: withWords(meeting, merged), conflicts: merged.conflicts };
 }

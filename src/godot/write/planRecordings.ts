@@ -13,7 +13,7 @@ import type { FileChange } from './changes';
 const INDEX_FOLDER = `${VOICE_FOLDER}/index`;
 /** The hash of each take as it was copied, so that a write reads no audio that is up to date. */
 const COPIED_FILE = 'copied.json';
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 export interface RecordingOptions {
   /** Where the project's takes are stored. */
@@ -25,7 +25,7 @@ export interface RecordingOptions {
 const nameOfFile = (file: string): string => file.slice(0, file.lastIndexOf('.'));
 
 function listing(files: readonly string[], what: string): string[] {
-  const names = files.slice(0, MOST_NAMED).join(', ') + (files.length > MOST_NAMED ? ' and more' : '');
+  const names = files.slice(0, MAX_NAMED).join(', ') + (files.length > MAX_NAMED ? ' and more' : '');
   return files.length > 0 ? [`${counted(files.length, 'recording')} ${what}: ${names}.`] : [];
 }
 

@@ -1,5 +1,5 @@
 import { ANY_ITEM, isScriptAddress, itemOfVerb, joinAddress, splitAddress } from '../../playback/address';
-import { hearingOf, needsCall, type Unheard } from '../../project/game/audibility';
+import { audibilityOf, needsCall, type Unheard } from '../../project/game/audibility';
 import { codeOf } from '../open/handlers';
 import type { Draft } from './draft';
 import { addCall } from './poolCalls';
@@ -28,9 +28,9 @@ export function writeUnspokenPools(draft: Draft, called: ReadonlySet<string>): v
         itemOfVerb(splitAddress(address).verb))
     )
       continue;
-    const hearing = replaces ? 'lost' : hearingOf(reading.project, address);
+    const audibility = replaces ? 'lost' : audibilityOf(reading.project, address);
     const wantsCall = !replaces && needsCall(reading.project, address);
-    const cause = wantsCall ? giveCall(address, draft) : hearing === 'heard' ? undefined : hearing;
+    const cause = wantsCall ? giveCall(address, draft) : audibility === 'heard' ? undefined : audibility;
     if (cause) draft.unheard.push({ address, cause });
     else if (wantsCall) draft.adopted.add(address);
   }

@@ -4,7 +4,7 @@ import { Machine } from './run/machine';
 import { memberOf } from './run/members';
 import { bootGame, clickPools, openFirstRoom, type Phase, phasesOf } from './run/phases';
 import type { Asking, Flow } from './run/tasks';
-import type { Choice, Happening, Question, Step, Turn } from './steps';
+import type { DialogChoice, Happening, Question, Step, Turn } from './steps';
 
 /** A step, with the game as it stood when the step was taken. */
 interface Taken {
@@ -54,7 +54,7 @@ export class Playthrough {
     return this.taken.map(({ step }) => step);
   }
 
-  get waiting(): Question | Choice | undefined {
+  get waiting(): Question | DialogChoice | undefined {
     return this.stopped?.asking.question ?? this.machine.engine.offered?.choice;
   }
 

@@ -40,7 +40,7 @@ export interface OfferedOption {
   readonly used: boolean;
 }
 
-export interface Choice {
+export interface DialogChoice {
   readonly kind: 'choice';
   /** Its path. An inline dialog has none. */
   readonly dialog?: string;
@@ -87,7 +87,7 @@ export type Happening =
       readonly words: string;
     }
   | { readonly kind: 'entered'; readonly room: string }
-  | Choice
+  | DialogChoice
   | { readonly kind: 'warning'; readonly message: string };
 
 /** What came of one step. */
@@ -95,7 +95,7 @@ export interface Turn {
   readonly happenings: readonly Happening[];
   /** What had to happen first: the game's start, leaving a dialog, the way to the object's room. */
   readonly before: readonly Happening[];
-  readonly waiting?: Question | Choice;
+  readonly waiting?: Question | DialogChoice;
 }
 
 export const saidIn = (happenings: readonly Happening[]): Said[] =>

@@ -24,7 +24,7 @@ export interface Crowd {
 export interface HeardLine {
   readonly address: string;
   readonly lineId: string;
-  /** Hearings by all the players together. */
+  /** How often it was heard, by all the players together. */
   readonly times: number;
   /** How many of the players heard it. */
   readonly players: number;

@@ -26,7 +26,7 @@ export interface Waits {
   readonly everything?: Wait;
 }
 
-const MOST_PLAYERS = 2000;
+const MAX_PLAYERS = 2000;
 const FEWEST_PLAYERS = 3;
 const ENOUGH_PLAYERS = 100;
 const EFFORT = 400_000;
@@ -44,7 +44,7 @@ export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits, undefined
   const runs: Ends[] = [];
   let clicksLeft = trial.clicksFor(EFFORT);
   const budget = new Budget(BUDGET);
-  while (runs.length < MOST_PLAYERS && !budget.isSpent && (clicksLeft > 0 || runs.length < FEWEST_PLAYERS)) {
+  while (runs.length < MAX_PLAYERS && !budget.isSpent && (clicksLeft > 0 || runs.length < FEWEST_PLAYERS)) {
     const player = trial.newPlayer(runs.length + 1);
     player.onEffort = budget.spend;
     const [ids, texts, words] = [new Set<string>(), new Set<string | undefined>(), new Set<string>()];
@@ -57,9 +57,10 @@ export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits, undefined
       clicksLeft--;
       yield;
       if (lineId === null) continue;
-      if (isKnown(texts, bodies.get(lineId))) ends.repeat ??= click;
-      if (isKnown(words, said.map(({ text }) => text).join('\n'))) ends.sameWords ??= click;
-      if (ids.add(lineId).size >= reachable) ends.everything ??= click;
+      if (isRepeat(texts, bodies.get(lineId))) ends.repeat ??= click;
+      if (isRepeat(words, said.map(({ text }) => text).join('\n'))) ends.sameWords ??= click;
+      ids.add(lineId);
+      if (ids.size >= reachable) ends.everything ??= click;
     }
     // A player who was stopped counts only for want of any other.
     if (!isDone() && runs.length > 0) break;
@@ -76,9 +77,11 @@ export function* waitsOf(trial: Trial, { lines }: Shares): Work<Waits, undefined
   };
 }
 
-/** Adds it too. */
-function isKnown<Item>(known: Set<Item>, item: Item): boolean {
-  return known.size === known.add(item).size;
+/** Whether the item has come before. It is remembered for the next time. */
+function isRepeat<Item>(known: Set<Item>, item: Item): boolean {
+  const wasKnown = known.has(item);
+  known.add(item);
+  return wasKnown;
 }
 
 function summarise(runs: readonly Ends[], event: keyof Ends): Wait | undefined {

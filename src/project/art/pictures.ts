@@ -4,7 +4,7 @@ import type { GameObject, Project } from '../project';
 import type { Size } from './look';
 
 /** Well under the limit on a project file, so that pictures never make a project too large to open. */
-const MOST_PICTURE_MEGABYTES = 40;
+const MAX_PICTURE_MEGABYTES = 40;
 
 export interface Picture {
   readonly key: string;
@@ -30,10 +30,10 @@ export function withArt(project: Project, path: string, object: GameObject, adde
   if (added) pictures = pictures.with(added.key, added.data);
   if (
     added &&
-    pictures.values().reduce((sum, data) => sum + data.length, 0) > MOST_PICTURE_MEGABYTES * 2 ** 20
+    pictures.values().reduce((sum, data) => sum + data.length, 0) > MAX_PICTURE_MEGABYTES * 2 ** 20
   ) {
     throw new InputError(
-      `A project holds up to ${MOST_PICTURE_MEGABYTES} MB of pictures. Remove some, or use smaller ones.`,
+      `A project holds up to ${MAX_PICTURE_MEGABYTES} MB of pictures. Remove some, or use smaller ones.`,
     );
   }
   return { ...project, objects, pictures };

@@ -25,7 +25,7 @@ import { checkTranslation } from './translations';
 import type { Vocabulary } from './vocabulary';
 
 /** One line can hold thousands of stray braces. The first few tell the story. */
-const MOST_IN_A_TEXT = 20;
+const MAX_IN_A_TEXT = 20;
 
 const wholeOf = ({ text }: Line): Span => ({ start: 0, end: text.length });
 
@@ -172,7 +172,7 @@ class PoolCheck {
 
   private reporter(lineIndex: number, locale?: string): Report {
     const { address, pool, problems } = this;
-    const most = problems.length + MOST_IN_A_TEXT;
+    const most = problems.length + MAX_IN_A_TEXT;
     return (code, { start, end }, message, ...offered) => {
       if (problems.length >= most) return;
       const fixes = offered.filter((fix) => fix !== undefined);

@@ -1,4 +1,4 @@
-import { MOST_CHARACTERS, MOST_LEVELS, MOST_STEPS } from '../../markup/limits';
+import { MAX_CHARACTERS, MAX_LEVELS, MAX_STEPS } from '../../markup/limits';
 import type { Response } from '../../markup/tree';
 import { counted } from '../labels';
 import type { Subject } from './context';
@@ -26,26 +26,26 @@ export function checkLengths({ response, phrases, phrase, report }: Subject): vo
   const total = sumOf(sizes);
   const whole = { start: 0, end: response.bubbles.at(-1)?.end ?? 0 };
   // A phrase's own line is always one level down.
-  if (total.levels + (phrase === undefined ? 0 : 1) > MOST_LEVELS) {
+  if (total.levels + (phrase === undefined ? 0 : 1) > MAX_LEVELS) {
     report(
       'too-deep',
       whole,
-      `Braces and phrases go more than ${MOST_LEVELS} levels deep here. The deeper ones give nothing.`,
+      `Braces and phrases go more than ${MAX_LEVELS} levels deep here. The deeper ones give nothing.`,
     );
   }
-  if (total.characters > MOST_CHARACTERS) {
+  if (total.characters > MAX_CHARACTERS) {
     report(
       'too-long',
       whole,
-      `This can come to more than ${counted(MOST_CHARACTERS, 'character')}, the most that one response may give.`,
+      `This can come to more than ${counted(MAX_CHARACTERS, 'character')}, the most that one response may give.`,
     );
     return;
   }
-  if (total.steps > MOST_STEPS)
+  if (total.steps > MAX_STEPS)
     report(
       'too-long',
       whole,
-      `This can take more than ${counted(MOST_STEPS, 'choice')}, the most that one response may make.`,
+      `This can take more than ${counted(MAX_STEPS, 'choice')}, the most that one response may make.`,
     );
 
   response.bubbles.forEach((bubble, index) => {

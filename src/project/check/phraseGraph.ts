@@ -1,4 +1,4 @@
-import { MOST_LEVELS } from '../../markup/limits';
+import { MAX_LEVELS } from '../../markup/limits';
 import type { Response } from '../../markup/tree';
 import { allParts } from '../../markup/walk';
 import { phraseAddress } from '../../playback/address';
@@ -60,7 +60,7 @@ export class PhraseGraph {
   private measure(responses: readonly Response[]): Size {
     const ofPhrase = (name: string): Size => {
       const node = this.nodes.get(name);
-      return node ? (node.size ?? NO_SIZE) : { ...NO_SIZE, levels: MOST_LEVELS };
+      return node ? (node.size ?? NO_SIZE) : { ...NO_SIZE, levels: MAX_LEVELS };
     };
     const size = largestOf(
       responses.map(({ bubbles }) => sumOf(bubbles.map(({ parts }) => sizeOf(parts, ofPhrase)))),

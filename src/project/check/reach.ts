@@ -3,7 +3,7 @@ import type { Expression, Value } from '../../markup/tree';
 import { holds } from '../../playback/evaluate';
 import type { PreparedLine } from '../../playback/prepare';
 
-const MOST_TRIALS = 512;
+const MAX_TRIALS = 512;
 
 /**
  * Tries values on each side of every constant that the conditions name. Gives whether they all hold
@@ -42,7 +42,7 @@ export function outlook(conditions: readonly Expression[]): 'always' | 'never' |
   conditions.forEach(visit);
 
   const count = [...trials.values()].reduce((product, values) => product * values.length, 1);
-  if (!isKnowable || count > MOST_TRIALS) return undefined;
+  if (!isKnowable || count > MAX_TRIALS) return undefined;
   const values = new Map<string, Value | undefined>();
   const world = {
     variable: (name: string) => values.get(`$${name}`),

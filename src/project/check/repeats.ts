@@ -1,5 +1,5 @@
 /** Comparing with this many wordings is quicker than hashing one, and most pools have fewer. */
-const MOST_COMPARED = 16;
+const MAX_COMPARED = 16;
 
 /** Finds the lines of one pool that say the same. */
 export class Repeats {
@@ -11,7 +11,7 @@ export class Repeats {
   firstWith(wording: string, place: number): number {
     const found = this.early.indexOf(wording);
     if (found >= 0) return this.earlyPlaces[found] as number;
-    if (this.early.length < MOST_COMPARED) {
+    if (this.early.length < MAX_COMPARED) {
       this.early.push(wording);
       this.earlyPlaces.push(place);
       return place;

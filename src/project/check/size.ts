@@ -1,6 +1,6 @@
 import { stripBbcode } from '../../markup/bbcode';
 import { countCodePoints } from '../../markup/characters';
-import { MOST_LEVELS } from '../../markup/limits';
+import { MAX_LEVELS } from '../../markup/limits';
 import type { Part } from '../../markup/tree';
 import { childrenOf } from '../../markup/walk';
 
@@ -37,7 +37,7 @@ export function sizeOf(parts: readonly Part[], ofPhrase: (name: string) => Size)
         const visible = countCodePoints(stripBbcode(part.text));
         return { levels: 0, characters: countCodePoints(part.text), visible, steps: 0 };
       }
-      if (part.kind === 'tooDeep') return { ...NO_SIZE, levels: MOST_LEVELS + 1 };
+      if (part.kind === 'tooDeep') return { ...NO_SIZE, levels: MAX_LEVELS + 1 };
       const children = childrenOf(part);
       const inner =
         part.kind === 'phrase'

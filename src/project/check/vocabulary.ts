@@ -7,7 +7,7 @@ import { nearestName } from '../search/nearestName';
 import { BUILT_IN_VARIABLES, variablesSetIn } from './variables';
 
 /** Keeps a project with thousands of unknown names, and thousands of known ones, quick to check. */
-const MOST_CANDIDATES = 1000;
+const MAX_CANDIDATES = 1000;
 
 type Names = ReadonlySet<string> | ReadonlyMap<string, unknown>;
 
@@ -52,7 +52,7 @@ export class Vocabulary {
   nearest(kind: ReferenceKind, typed: string): string | undefined {
     const key = `${kind}/${typed}`;
     if (!this.guesses.has(key))
-      this.guesses.set(key, nearestName(typed, this.names(kind).slice(0, MOST_CANDIDATES)));
+      this.guesses.set(key, nearestName(typed, this.names(kind).slice(0, MAX_CANDIDATES)));
     return this.guesses.get(key);
   }
 

@@ -14,7 +14,7 @@ import { handlerOf } from '../verbs/verbState';
 import { FAULT_REASONS } from './lineFaults';
 
 /** For each way of not being heard, what to tell the writer. */
-export const HEARING_REASONS = {
+export const UNHEARD_REASONS = {
   ...FAULT_REASONS,
   sometimes: 'The game’s script answers first, and asks for this pool only on some of its branches.',
   scripted: 'The game’s script has logic of its own here, so a programmer must add the call to this pool.',
@@ -28,12 +28,12 @@ export const HEARING_REASONS = {
     'The game’s file cannot hold this wording here. Try it without its colon, backslash or braces, and with its values in their old order.',
 } as const;
 
-export type Unheard = keyof typeof HEARING_REASONS;
+export type Unheard = keyof typeof UNHEARD_REASONS;
 
 /** Whether the game will play a pool once it is written, and if not, what stands in the way. */
-export type Hearing = 'heard' | Unheard;
+export type Audibility = 'heard' | Unheard;
 
-function verdictOn(project: Project, address: string): Hearing | 'needsCall' {
+function verdictOn(project: Project, address: string): Audibility | 'needsCall' {
   const { owner, verb } = splitAddress(address);
   const kind = parseOwner(owner)?.kind;
   if (!project.game || kind === 'game' || kind === 'phrase') return 'heard';
@@ -52,7 +52,7 @@ function verdictOn(project: Project, address: string): Hearing | 'needsCall' {
   return own?.via ? 'needsCall' : 'heard';
 }
 
-export function hearingOf(project: Project, address: string): Hearing {
+export function audibilityOf(project: Project, address: string): Audibility {
   const verdict = verdictOn(project, address);
   return verdict === 'needsCall' ? 'heard' : verdict;
 }

@@ -1,6 +1,6 @@
 import { deepEqual } from '../deepEqual';
 
-export type Choice = 'ours' | 'theirs' | 'both';
+export type MergeChoice = 'ours' | 'theirs' | 'both';
 
 /** What the two sides started from, and what each made of it. */
 export interface Versions<Value> {
@@ -21,7 +21,7 @@ export interface Conflict {
   readonly theirs: string | undefined;
   readonly canKeepBoth: boolean;
   /** What the merged project holds. Until someone chooses, it is the side that loses least. */
-  readonly chosen: Choice;
+  readonly chosen: MergeChoice;
 }
 
 export type Question = Pick<Conflict, 'key' | 'place' | 'subject'>;
@@ -46,9 +46,14 @@ function inWords(value: unknown): string {
 export class Decisions {
   readonly conflicts = new Map<string, Conflict>();
 
-  constructor(private readonly choices: ReadonlyMap<string, Choice>) {}
+  constructor(private readonly choices: ReadonlyMap<string, MergeChoice>) {}
 
-  ask(question: Question, ours: string | undefined, theirs: string | undefined, canKeepBoth = false): Choice {
+  ask(
+    question: Question,
+    ours: string | undefined,
+    theirs: string | undefined,
+    canKeepBoth = false,
+  ): MergeChoice {
     const safest = canKeepBoth ? 'both' : ours === undefined ? 'theirs' : 'ours';
     const wanted = this.choices.get(question.key) ?? safest;
     const chosen = wanted === 'both' ? safest : wanted;

@@ -3,14 +3,21 @@ import { deepEqual } from '../deepEqual';
 import type { GameObject, Project } from '../project';
 import { settingsOf } from '../settings';
 import type { Table } from '../table';
-import { type Choice, type Conflict, Decisions, mapVersions, plainSide, type Versions } from './decisions';
+import {
+  type Conflict,
+  Decisions,
+  type MergeChoice,
+  mapVersions,
+  plainSide,
+  type Versions,
+} from './decisions';
 import { followRenames } from './followRenames';
 import { mergeFields } from './mergeFields';
 import { mergePools, touchedKeys } from './mergePools';
 import { mergeRecording } from './mergeRecording';
 import { mergeMarks } from './mergeSeen';
 
-export type { Choice, Conflict } from './decisions';
+export type { Conflict, MergeChoice } from './decisions';
 
 export interface Merge {
   /** Always whole: a conflict that nobody has settled holds the side that loses least. */
@@ -59,7 +66,7 @@ export function mergeProjects(
   base: Project,
   ours: Project,
   theirs: Project,
-  choices: ReadonlyMap<string, Choice> = new Map(),
+  choices: ReadonlyMap<string, MergeChoice> = new Map(),
 ): Merge {
   if (base === theirs || base === ours) return { project: base === theirs ? ours : theirs, conflicts: [] };
   const [halfway, followedTheirs] = followRenames(base, ours, theirs);

@@ -1,5 +1,5 @@
 import { isScriptAddress } from '../../playback/address';
-import { HEARING_REASONS, hearingOf, namesStranger } from '../game/audibility';
+import { audibilityOf, namesStranger, UNHEARD_REASONS } from '../game/audibility';
 import { FAULT_REASONS, lineFault } from '../game/lineFaults';
 import { castOf } from '../library';
 import type { Project } from '../project';
@@ -14,9 +14,9 @@ export function whyUnheard(project: Project, { address, lineId, bubble }: LineRo
   const fault =
     line.game || isScriptAddress(address) ? lineFault(line, castOf(project), line.text) : undefined;
   if (fault) return FAULT_REASONS[fault];
-  if (namesStranger(project, line)) return HEARING_REASONS.noSpeaker;
+  if (namesStranger(project, line)) return UNHEARD_REASONS.noSpeaker;
   if (isScriptAddress(address) || pool?.lines[0] !== line) return undefined;
-  const hearing = hearingOf(project, address);
+  const audibility = audibilityOf(project, address);
   // The page itself shows which branches hand over to such a pool.
-  return hearing === 'heard' || hearing === 'sometimes' ? undefined : HEARING_REASONS[hearing];
+  return audibility === 'heard' || audibility === 'sometimes' ? undefined : UNHEARD_REASONS[audibility];
 }

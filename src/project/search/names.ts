@@ -48,17 +48,17 @@ export interface Destination {
   readonly score: number;
 }
 
-const MOST_DESTINATIONS = 30;
+const MAX_DESTINATIONS = 30;
 
 /** The objects, phrases and fallbacks that fit best. Further words may name a verb: `crate look`. */
 export function* findDestinations(project: Project, typed: string): Work<Destination[], Destination[]> {
   const words = typedWords(typed);
   const best: Destination[] = [];
   const offer = (score: number, make: () => Omit<Destination, 'score'>): void => {
-    if (score <= (best[MOST_DESTINATIONS - 1]?.score ?? 0)) return;
+    if (score <= (best[MAX_DESTINATIONS - 1]?.score ?? 0)) return;
     const place = best.findIndex((each) => each.score < score);
     best.splice(place < 0 ? best.length : place, 0, { ...make(), score });
-    best.splice(MOST_DESTINATIONS);
+    best.splice(MAX_DESTINATIONS);
   };
   for (const path of [...project.objects.keys(), ...project.pools.keysStartingWith('phrases/'), GAME]) {
     const { kind = 'game', name = '', room } = parseOwner(path) ?? {};

@@ -6,7 +6,7 @@ import { type Naming, nameWordings, plainName } from './names';
 import { addTo, type LinePlace, type NamedRecording, recordingsByLine } from './places';
 import { characterOf, type Wording, wordingsOf } from './wordings';
 
-export const MOST_VARIANTS = 32;
+export const MAX_VARIANTS = 32;
 /** The most that a voice script can be asked to list. */
 export const ALL_VARIANTS = 10_000;
 
@@ -35,7 +35,7 @@ export class Clips {
   constructor(
     readonly project: Project,
     readonly locale = '',
-    private readonly limit = MOST_VARIANTS,
+    private readonly limit = MAX_VARIANTS,
   ) {}
 
   /** In the order said. Two bubbles with the same words have one name. A phrase's line needs a `speaker`. */

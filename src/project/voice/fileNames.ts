@@ -4,7 +4,7 @@ import { standardLocale } from '../../playback/locale';
 import { baseLanguage, COMMON_LOCALES, languageName, languageOf } from '../languages/languages';
 import { castOf } from '../library';
 import type { Project } from '../project';
-import { ALL_VARIANTS, type Clip, Clips, MOST_VARIANTS } from './clips';
+import { ALL_VARIANTS, type Clip, Clips, MAX_VARIANTS } from './clips';
 import { slug } from './names';
 import { addTo, type LinePlace, linePlaces, recordingsByLine } from './places';
 
@@ -74,7 +74,7 @@ export class FileNames {
     const [name] =
       held.find(([each]) => isWanted(each)) ?? held.find(([, each]) => isWanted(each.numbered)) ?? [];
     const speakers = isPhrase(place.address) ? castOf(project).speakers : [PLAYER];
-    for (const limit of [MOST_VARIANTS, ALL_VARIANTS]) {
+    for (const limit of [MAX_VARIANTS, ALL_VARIANTS]) {
       const reader = new Clips(project, locale, limit);
       const clips = speakers.flatMap((speaker) => reader.ofLine(place, speaker));
       if (name !== undefined) return clips.find((clip) => clip.name === name) ?? name;

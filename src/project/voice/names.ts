@@ -8,7 +8,7 @@ import type { Wording } from './wordings';
 const LETTERS = 'bcdfghjklmnpqrstvwxz';
 /** From here, a bubble was reworded and not replaced. */
 const LEAST_LIKENESS = 0.5;
-const MOST_COMPARISONS = 4096;
+const MAX_COMPARISONS = 4096;
 
 /** A part of a name. It holds no underscore, which stands between the parts. */
 export const slug = (name: string): string =>
@@ -39,7 +39,7 @@ function pairUp(
   wordings: readonly Wording[],
   held: readonly NamedRecording[],
 ): [Wording, NamedRecording, number][] {
-  if (wordings.length * held.length > MOST_COMPARISONS) return [];
+  if (wordings.length * held.length > MAX_COMPARISONS) return [];
   const paired = new Set<unknown>();
   return wordings
     .flatMap((wording) =>

@@ -4,9 +4,9 @@ extends RefCounted
 const SPACES: String = " \t\r\u00a0\u3000"
 const ESCAPABLE: String = ":{}|#\\"
 ## Up to here, every reader turns digits into the same number.
-const MOST_DIGITS: int = 15
+const MAX_DIGITS: int = 15
 ## Levels of forms and phrases, and of parentheses in a condition.
-const MOST_LEVELS: int = 32
+const MAX_LEVELS: int = 32
 
 static var _word: RegEx = RegEx.create_from_string(r"\A[\p{L}\p{M}\p{N}_]+\z")
 static var _number: RegEx = RegEx.create_from_string(r"\A[0-9]+(\.[0-9]+)?\z")
@@ -27,7 +27,7 @@ static func is_word(text: String) -> bool:
 
 ## [code]3[/code] or [code]1.5[/code]. Anything else gives -1.
 static func read_number(text: String) -> float:
-	if _number.search(text) == null or text.replace(".", "").length() > MOST_DIGITS:
+	if _number.search(text) == null or text.replace(".", "").length() > MAX_DIGITS:
 		return -1.0
 	return text.to_float()
 

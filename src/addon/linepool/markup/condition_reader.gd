@@ -71,7 +71,7 @@ func _read_joined(word: String, depth: int) -> LinepoolTerm:
 
 
 func _read_not(depth: int) -> LinepoolTerm:
-	if depth > Characters.MOST_LEVELS:
+	if depth > Characters.MAX_LEVELS:
 		return _fail()
 	if _take(LinepoolKind.WORD, "not"):
 		return _over([_read_not(depth + 1)], LinepoolTerm.Kind.NOT)

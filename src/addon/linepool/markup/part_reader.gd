@@ -67,7 +67,7 @@ func _read_form(open: int, stops: PackedInt32Array, depth: int) -> LinepoolPart:
 		inside = colon + 1 if form else inside
 	if form == null:
 		form = LinepoolPart.new(LinepoolPart.Kind.CHOICE) if stops.size() > 1 else FormHead.bare(line, first)
-	if form and depth > Characters.MOST_LEVELS:
+	if form and depth > Characters.MAX_LEVELS:
 		return LinepoolPart.new(LinepoolPart.Kind.TOO_DEEP)
 	if form:
 		_fill(form, inside, stops, depth)

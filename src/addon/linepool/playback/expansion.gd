@@ -16,9 +16,9 @@ const LinepoolWorld := preload("world.gd")
 const PickLine := preload("pick_line.gd")
 
 ## From one response.
-const MOST_CHARACTERS: int = 10000
+const MAX_CHARACTERS: int = 10000
 ## Forms and options weighed for one response. Phrases that multiply but say nothing stop here.
-const MOST_STEPS: int = 50000
+const MAX_STEPS: int = 50000
 
 var _world: LinepoolWorld
 var _locale: String = TranslationServer.get_locale()
@@ -82,7 +82,7 @@ func _end_bubble(bubble: LinepoolBubble, pool: LinepoolPool, said: Array[Diction
 
 
 func _is_past_limit() -> bool:
-	return _characters > MOST_CHARACTERS or _steps > MOST_STEPS
+	return _characters > MAX_CHARACTERS or _steps > MAX_STEPS
 
 
 func _write(text: String, keep_spaces: bool = false) -> void:
@@ -120,7 +120,7 @@ func _write_outermost_form(form: LinepoolPart) -> void:
 
 func _write_form(form: LinepoolPart, depth: int) -> void:
 	_steps += 1 + form.options.size()
-	match LinepoolPart.Kind.TOO_DEEP if depth > Characters.MOST_LEVELS else form.kind:
+	match LinepoolPart.Kind.TOO_DEEP if depth > Characters.MAX_LEVELS else form.kind:
 		LinepoolPart.Kind.CHOICE:
 			_write_option(_chosen_option(form), depth)
 		LinepoolPart.Kind.VARIABLE:
@@ -139,7 +139,7 @@ func _write_form(form: LinepoolPart, depth: int) -> void:
 		LinepoolPart.Kind.SPACES:
 			_write(form.text, true)
 		LinepoolPart.Kind.TOO_DEEP:
-			_warnings["A form was left out, because it is more than %d levels deep." % Characters.MOST_LEVELS] = true
+			_warnings["A form was left out, because it is more than %d levels deep." % Characters.MAX_LEVELS] = true
 
 
 func _write_option(option: LinepoolOption, depth: int) -> void:

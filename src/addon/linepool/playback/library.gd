@@ -9,7 +9,7 @@ const Translations := preload("translations.gd")
 
 const FORMAT: String = "linepool-lines"
 const VERSION: int = 2
-const MOST_ARRAYS_KEPT: int = 512
+const MAX_ARRAYS_KEPT: int = 512
 
 ## The locale that the lines are written in.
 var language: String = "en"
@@ -94,7 +94,7 @@ func array_pool(texts: PackedStringArray, mode: String, speaker: String, key: St
 	var digest: String = "\n\n".join(texts).md5_text().left(12)
 	var request: Array = [digest, mode, speaker, key]
 	if not _array_pools.has(request):
-		if _array_pools.size() >= MOST_ARRAYS_KEPT:
+		if _array_pools.size() >= MAX_ARRAYS_KEPT:
 			_array_pools.clear()
 		var address: String = key if key.contains(":") and Address.is_full(key) else "array/%s/%s" % [digest, key]
 		var made: LinepoolPool = LinepoolPool.new(address, {"mode": mode, "speaker": speaker, "lines": Array(texts)}, _cast)

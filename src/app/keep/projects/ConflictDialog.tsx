@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { counted } from '../../../project/labels';
-import type { Choice } from '../../../project/merge';
+import type { MergeChoice } from '../../../project/merge';
 import type { FileConflict } from '../../../storage/fileJobs';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -11,7 +11,7 @@ import { ConflictRow } from './ConflictRow';
 interface Props {
   readonly fileName: string;
   readonly conflicts: readonly FileConflict[];
-  answer(choices: Map<string, Choice>): void;
+  answer(choices: Map<string, MergeChoice>): void;
 }
 
 const both = 'Keep both, as two lines';
@@ -20,7 +20,7 @@ const GIT_LABELS = { ours: 'Current branch', theirs: 'Incoming branch', both };
 
 export function ConflictDialog({ fileName, conflicts, answer }: Props): ReactNode {
   const close = useCloseDialog();
-  const all = (choose: (conflict: FileConflict) => Choice): Map<string, Choice> =>
+  const all = (choose: (conflict: FileConflict) => MergeChoice): Map<string, MergeChoice> =>
     new Map(conflicts.map((conflict) => [conflict.key, choose(conflict)]));
   const [choices, setChoices] = useState(() => all(({ chosen }) => chosen));
   const git = conflicts[0]?.git ?? false;

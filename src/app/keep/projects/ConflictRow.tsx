@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import { isAddress, nameOf } from '../../../playback/address';
 import { addressLabel } from '../../../project/labels';
-import type { Choice, Conflict } from '../../../project/merge';
+import type { Conflict, MergeChoice } from '../../../project/merge';
 import { currentProject } from '../../state/projectStore';
 import { Wording } from './Wording';
 import './dialogs.css';
@@ -13,15 +13,15 @@ export function placeLabel(place: string): string {
 
 interface Props {
   readonly conflict: Conflict;
-  readonly labels: Readonly<Record<Choice, string>>;
-  readonly choice: Choice | undefined;
-  choose(choice: Choice): void;
+  readonly labels: Readonly<Record<MergeChoice, string>>;
+  readonly choice: MergeChoice | undefined;
+  choose(choice: MergeChoice): void;
 }
 
 /** Both sides of a conflict, side by side, to choose between. */
 export function ConflictRow({ conflict, labels, choice, choose }: Props): ReactNode {
   const name = useId();
-  const radio = (value: Choice): ReactNode => (
+  const radio = (value: MergeChoice): ReactNode => (
     <input type="radio" name={name} checked={choice === value} onChange={() => choose(value)} />
   );
   return (

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../formats/limits';
 import { PROJECT_EXTENSION, projectFileName } from '../../../formats/projectFile/format';
 import { InputError } from '../../../project/inputError';
-import type { Choice } from '../../../project/merge';
+import type { MergeChoice } from '../../../project/merge';
 import type { FileConflict } from '../../../storage/fileJobs';
 import { askToWrite, type FileLink, projectLinkedTo } from '../../../storage/fileLink';
 import type { FileSync } from '../../../storage/fileSync';
@@ -22,9 +22,9 @@ const linkedFile = async (): Promise<FileSync> => (await openSaver().backups).fi
 async function askAbout(
   name: string,
   conflicts: readonly FileConflict[],
-): Promise<Map<string, Choice> | undefined> {
-  let answers: Map<string, Choice> | undefined;
-  const answer = (choices: Map<string, Choice>): void => {
+): Promise<Map<string, MergeChoice> | undefined> {
+  let answers: Map<string, MergeChoice> | undefined;
+  const answer = (choices: Map<string, MergeChoice>): void => {
     answers = choices;
   };
   await showDialog(<ConflictDialog fileName={name} conflicts={conflicts} answer={answer} />);
@@ -92,13 +92,13 @@ export async function settleConflicts(): Promise<void> {
 }
 
 async function readSettled(file: File): Promise<ReadFile | undefined> {
-  const read = (choices: Map<string, Choice>): Promise<ReadFile> =>
+  const read = (choices: Map<string, MergeChoice>): Promise<ReadFile> =>
     whileBusy(`Opening ${file.name}…`, readFile(file, choices)).catch((error: unknown) => {
       throw error instanceof InputError
         ? new InputError(`${file.name} was not opened. ${error.message}`)
         : error;
     });
-  const choices = new Map<string, Choice>();
+  const choices = new Map<string, MergeChoice>();
   for (;;) {
     const reading = await read(choices);
     if (reading.conflicts.length === 0) return reading;

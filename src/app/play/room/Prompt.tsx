@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Choice, Question } from '../../../playback/script/steps';
+import type { DialogChoice, Question } from '../../../playback/script/steps';
 import { Bbcode } from '../../ui/Bbcode';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import './Prompt.css';
 
 interface Props {
-  readonly waiting: Question | Choice;
+  readonly waiting: Question | DialogChoice;
   /** A writer is shown the script's own words, and can have an answer remembered. */
   readonly forWriter?: boolean;
   onChoose(option: string): void;

@@ -20,7 +20,7 @@ export interface Spoken extends Utterance {
   readonly sound?: Sound;
 }
 
-interface Speech {
+interface SpeechState {
   readonly said: readonly Spoken[];
   /** The bubble on show. Past the end, nobody is speaking. */
   readonly index: number;
@@ -34,7 +34,7 @@ const savedSpeed = Object.keys(TEXT_SPEEDS).find((name) => name === readPreferen
   | TextSpeed
   | undefined;
 
-export const useSpeech = create<Speech>(() => ({
+export const useSpeech = create<SpeechState>(() => ({
   said: [],
   index: 0,
   opened: 0,

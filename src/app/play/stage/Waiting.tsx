@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Choice, Question } from '../../../playback/script/steps';
+import type { DialogChoice, Question } from '../../../playback/script/steps';
 import { act } from '../../state/stageStore';
 import { Prompt } from '../room/Prompt';
 import { answerQuestion } from './answers';
 
-export default function Waiting({ waiting }: { readonly waiting: Question | Choice }): ReactNode {
+export default function Waiting({ waiting }: { readonly waiting: Question | DialogChoice }): ReactNode {
   return (
     <Prompt
       forWriter

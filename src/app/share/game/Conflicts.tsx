@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Choice, Conflict } from '../../../project/merge';
+import type { Conflict, MergeChoice } from '../../../project/merge';
 import { ConflictRow } from '../../keep/projects/ConflictRow';
 import { VirtualList } from '../../ui/VirtualList';
 import './merge.css';
 
-export type Choices = ReadonlyMap<string, Choice>;
+export type Choices = ReadonlyMap<string, MergeChoice>;
 
 const LABELS = { ours: 'Yours', theirs: 'In the game', both: 'Keep both, and choose later' };
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { News } from '../../../godot/sync/news';
 import { counted } from '../../../project/labels';
-import type { Choice, Conflict } from '../../../project/merge';
+import type { Conflict, MergeChoice } from '../../../project/merge';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -25,7 +25,8 @@ export function ConflictsDialog({ source, conflicts, news, onSettled }: Props): 
   const close = useCloseDialog();
   const [choices, setChoices] = useState<Choices>(new Map());
   const [isBusy, setBusy] = useState(false);
-  const chooseAll = (choice: Choice): void => setChoices(new Map(conflicts.map(({ key }) => [key, choice])));
+  const chooseAll = (choice: MergeChoice): void =>
+    setChoices(new Map(conflicts.map(({ key }) => [key, choice])));
   const settle = async (): Promise<void> => {
     setBusy(true);
     await readIntoProject(source, decided(choices)).then(onSettled, notifyError);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { handlerOf } from '../../../project/verbs/verbState';
 import { useProject } from '../../state/projectStore';
 import { openOnPage, useWorkspace } from '../../state/workspace';
-import { HearingNotice } from './HearingNotice';
+import { UnheardNotice } from './UnheardNotice';
 import './game.css';
 
 /** What the game's own code does with the open pool's click. */
@@ -12,7 +12,7 @@ export default function GameNotes(): ReactNode {
   return (
     address !== undefined && (
       <div className="game-above">
-        <HearingNotice address={address} />
+        <UnheardNotice address={address} />
         {isScripted && (
           <p className="muted">
             The game’s script answers this.{' '}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { UnheardWords } from '../../../godot/write/draft';
-import { HEARING_REASONS } from '../../../project/game/audibility';
+import { UNHEARD_REASONS } from '../../../project/game/audibility';
 import { addressLabel, counted } from '../../../project/labels';
 import { currentProject } from '../../state/projectStore';
 import { openPool } from '../../state/workspace';
@@ -27,7 +27,7 @@ export function UnheardList({ unheard }: { readonly unheard: readonly UnheardWor
             <button type="button" className="link" onClick={() => show(each)}>
               {addressLabel(project, each.address)}
             </button>{' '}
-            {each.text && <q>{each.text}</q>} {HEARING_REASONS[each.cause]}
+            {each.text && <q>{each.text}</q>} {UNHEARD_REASONS[each.cause]}
           </li>
         ))}
         {unheard.length > MAX_SHOWN && <li>And {unheard.length - MAX_SHOWN} more.</li>}

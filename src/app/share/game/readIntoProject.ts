@@ -1,7 +1,7 @@
 import { updateProject } from '../../../godot/open/openGame';
 import { loadScriptParser } from '../../../godot/script/loadParser';
 import { rememberReplaced } from '../../../godot/sync/remember';
-import { type Choice, mergeProjects } from '../../../project/merge';
+import { type MergeChoice, mergeProjects } from '../../../project/merge';
 import type { Project } from '../../../project/project';
 import { takeSnapshot } from '../../../storage/snapshots';
 import { edit, useProjectStore } from '../../state/projectStore';
@@ -33,7 +33,7 @@ export async function takeUpdate(id: string, start: Project, updated: Project): 
 /** Brings the open project up to date with its game, as one step that can be undone. */
 export async function readIntoProject(
   source: GameSource,
-  choices: ReadonlyMap<string, Choice>,
+  choices: ReadonlyMap<string, MergeChoice>,
 ): Promise<void> {
   const { id, project: start } = useProjectStore.getState();
   const options = { writer: writerName(), choices };

@@ -4,7 +4,7 @@ import type { Line } from '../../../project/project';
 import { shownText } from './rows';
 
 /** Beyond these, changed rows are paired by their place alone. */
-const MOST_COMPARISONS = 2500;
+const MAX_COMPARISONS = 2500;
 const LEAST_LIKENESS = 0.5;
 
 interface Slot {
@@ -62,7 +62,7 @@ export class LineTracker {
     for (const index of open()) take(index, byText.get(texts[index] ?? '')?.pop());
 
     const reworded = open();
-    if (reworded.length * left.size <= MOST_COMPARISONS) {
+    if (reworded.length * left.size <= MAX_COMPARISONS) {
       // A line that is split or joined goes to whichever part is most like it.
       const least = reworded.length === 1 || left.size === 1 ? 0 : LEAST_LIKENESS;
       const pairs = reworded.flatMap((index) =>

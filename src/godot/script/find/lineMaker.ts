@@ -48,10 +48,10 @@ function secondArgument(
 }
 
 /** Undefined for a pause, for a call that was put in quotes, and for a cue alone. */
-function queueForm(shape: Shape, { company }: Reader): ScriptSite['form'] | undefined {
+function queueForm(shape: Shape, { speakers }: Reader): ScriptSite['form'] | undefined {
   const literal = literalText(shape);
   if (/^\.+$|^[A-Z]\.\w+.*\)$/.test(literal)) return undefined;
-  const isKnown = queueMarkup(`${literal.replaceAll('\n', ' ')}.`, company.cast).isExact;
+  const isKnown = queueMarkup(`${literal.replaceAll('\n', ' ')}.`, speakers.cast).isExact;
   const words = literal.slice(literal.indexOf(':') + 1);
   if (isKnown && (shape.parts.length > 1 || shape.format ? !hasWords(words) : words.trim() === ''))
     return undefined;
@@ -75,7 +75,7 @@ export class LineMaker {
   /** `words` are its own, or those that it is the key of. */
   lineOf(candidate: Candidate, use: Use, words: string): FoundLine | undefined {
     const { shape, route, part, definition, isConstant } = candidate;
-    const { script, company } = this.reader;
+    const { script, speakers } = this.reader;
     const scope: Scope = { owner: script, script, definition, passed: new Map() };
     const isSaid = isSpoken(use.role) && !use.isPart;
     const isQueued = isSaid && use.role === 'queue';
@@ -97,7 +97,7 @@ export class LineMaker {
       kind: 'script',
       script,
       text: shape.node,
-      markup: markupOf({ ...gaps, form }, company.cast, cue),
+      markup: markupOf({ ...gaps, form }, speakers.cast, cue),
       ...gaps,
       form,
       ...(speech && { speech }),
@@ -124,9 +124,9 @@ export class LineMaker {
   /** The statement that says it, if that does nothing else. */
   private spoken({ route: { to, speech: handing } }: Candidate, scope: Scope): Spoken | undefined {
     if (!handing) return undefined;
-    const { company } = this.reader;
+    const { speakers } = this.reader;
     if (to.kind !== 'outlet') {
-      const helper = handing.queuedBy ? undefined : helperSpeech(handing.node, scope, company);
+      const helper = handing.queuedBy ? undefined : helperSpeech(handing.node, scope, speakers);
       return (
         helper && {
           speech: this.siteOf(handing, 'helper', helper.moves),
@@ -140,7 +140,7 @@ export class LineMaker {
     // `queue_say` speaks only inside a queue, and `say` in its turn only outside one.
     if (callOf(handing.node)?.method.startsWith('queue_') !== !!handing.queuedBy) return undefined;
     if (to.role === 'systemText') return { speech: this.siteOf(handing, 'systemText'), isReplaceable: true };
-    if (to.role === 'markup' || speakerOf(to.call?.receiver ?? '', scope, company) === undefined)
+    if (to.role === 'markup' || speakerOf(to.call?.receiver ?? '', scope, speakers) === undefined)
       return { speech: this.siteOf(handing, 'helper'), isReplaceable: to.role === 'markup' };
     const around = handing.queuedBy
       ? undefined

@@ -2,7 +2,7 @@ import { SYSTEM } from '../../../markup/cast';
 import { nameOf } from '../../../playback/address';
 import { nameOfParameter, type Scope } from '../scope';
 import { findMethod, lineage, type Script } from '../script';
-import { type Company, speakerOf } from '../speech';
+import { type Speakers, speakerOf } from '../speech';
 import { fieldOf } from '../syntax';
 import { flowsOf } from './flows';
 import { isStore, type Outlet, type Route, type Store } from './routes';
@@ -24,7 +24,7 @@ export interface Use {
 /** A script of the game, and who is there for it to name. */
 export interface Reader {
   readonly script: Script;
-  readonly company: Company;
+  readonly speakers: Speakers;
   /** The path of its object, or `scripts/NAME`. */
   readonly owner: string;
 }
@@ -126,14 +126,14 @@ export class Uses {
     return !!findMethod(call.receiver === '' ? script : script.helpers.get(call.receiver), call.method);
   }
 
-  private endOf({ to }: Route, { script, company }: Reader): Use | string | undefined {
+  private endOf({ to }: Route, { script, speakers }: Reader): Use | string | undefined {
     if (isStore(to)) return this.slotOf(to, script, 'write');
     if (to.kind !== 'outlet') return to.kind === 'key' ? { role: 'key' } : undefined;
     const { role, call, definition } = to;
     if (role === 'systemText') return { role, speaker: SYSTEM };
     if (role !== 'say' || !call) return { role };
     const scope: Scope = { owner: script, script, definition, passed: new Map() };
-    const speaker = speakerOf(call.receiver, scope, company);
+    const speaker = speakerOf(call.receiver, scope, speakers);
     if (speaker !== undefined) return { role, speaker };
     if (!this.ownSay(to, script)) return { role, voice: /^(?:C\.)?([A-Z]\w+)$/.exec(call.receiver)?.[1] };
     return this.slotOf(

@@ -1,6 +1,6 @@
 import { nameOf, parseOwner, splitAddress } from '../../../address';
 import { ancestry } from '../../keys';
-import type { Choice } from '../../steps';
+import type { DialogChoice } from '../../steps';
 import type { Machine } from '../machine';
 import { awaken } from '../members';
 import { type Flow, Signal } from '../tasks';
@@ -75,7 +75,7 @@ export class Engine {
   /** The address of the latest click. */
   address?: string;
   /** The options that the player is to choose among. */
-  offered?: { readonly choice: Choice; readonly options: readonly Instance[] };
+  offered?: { readonly choice: DialogChoice; readonly options: readonly Instance[] };
   commandScript?: Instance;
   readonly commands = new Map<Datum, { readonly name: string; readonly fallback?: Callable }>();
   private readonly readied = new Set<Instance>();

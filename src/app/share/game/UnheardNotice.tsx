@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { gdString } from '../../../formats/gdscript/syntax';
 import { nameOf, splitAddress } from '../../../playback/address';
-import { HEARING_REASONS, hearingOf } from '../../../project/game/audibility';
+import { audibilityOf, UNHEARD_REASONS } from '../../../project/game/audibility';
 import { lineCount } from '../../../project/verbs/verbState';
 import { useProject } from '../../state/projectStore';
 import { Button } from '../../ui/Button';
 import { copyText } from '../../ui/files';
 import { Notice } from '../../ui/Notice';
 
-export function HearingNotice({ address }: { readonly address: string }): ReactNode {
+export function UnheardNotice({ address }: { readonly address: string }): ReactNode {
   const { owner } = splitAddress(address);
-  const hearing = useProject((project) => hearingOf(project, address));
+  const audibility = useProject((project) => audibilityOf(project, address));
   const hasLines = useProject((project) => lineCount(project, address) > 0);
   const isGone = useProject(({ objects }) => objects.get(owner)?.origin?.gone);
   if (isGone) {
@@ -21,16 +21,16 @@ export function HearingNotice({ address }: { readonly address: string }): ReactN
       </Notice>
     );
   }
-  if (hearing === 'heard' || !hasLines) return null;
-  const action = hearing === 'scripted' && (
+  if (audibility === 'heard' || !hasLines) return null;
+  const action = audibility === 'scripted' && (
     <Button small onClick={() => copyText(`await Lines.play(${gdString(address)})`)}>
       Copy the call
     </Button>
   );
   return (
-    <Notice tone={hearing === 'sometimes' ? 'info' : 'warning'} actions={action}>
-      {hearing !== 'sometimes' && <strong>Edits to this pool will not be heard yet. </strong>}
-      {HEARING_REASONS[hearing]}
+    <Notice tone={audibility === 'sometimes' ? 'info' : 'warning'} actions={action}>
+      {audibility !== 'sometimes' && <strong>Edits to this pool will not be heard yet. </strong>}
+      {UNHEARD_REASONS[audibility]}
     </Notice>
   );
 }
