@@ -17,6 +17,7 @@ const WATCH_INTERVAL = 2000;
 
 function recordLabel(project: Project, key: string): string {
   if (key === SETTINGS) return 'The project’s settings';
+  if (key.startsWith('recordings/')) return 'Part of the list of recordings';
   const name = key.slice(key.indexOf('/') + 1);
   return key.startsWith('pools/') && isAddress(name)
     ? `The pool ${addressLabel(project, name)}`
