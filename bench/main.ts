@@ -1,4 +1,4 @@
-// Prints the tables of docs/benchmarks.md. Name parts to run only those: npm run bench -- check picks
+// Prints the tables of docs/reference/benchmarks.md. To run only some parts: npm run bench -- check picks
 import { cpus } from 'node:os';
 import { run } from '../scripts/programs';
 import { writeLinesJson } from '../src/formats/linesJson/write';

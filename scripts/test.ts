@@ -46,7 +46,7 @@ const env = { GODOT: await findGodot() };
 const failed = ['lint', 'types', 'test:unit', 'test:e2e'].filter((step) => !run('npm', ['run', step], env));
 if (!process.env.LINEPOOL_GAMES) {
   console.log(
-    'Left out: the tests on public games, so Popochiu was only a stand-in. Set LINEPOOL_GAMES to run them, as docs/games.md says.',
+    'Left out: the tests on public games, so Popochiu was only a stand-in. Set LINEPOOL_GAMES to run them, as docs/reference/architecture.md says.',
   );
 }
 if (failed.length > 0) console.error(`Failed: ${failed.join(', ')}`);

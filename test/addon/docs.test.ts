@@ -1,20 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sampleProject } from '../../src/app/keep/sample';
+import { commentsFromJson, mergeComments } from '../../src/formats/comments/read';
 import { writeGdscript } from '../../src/formats/gdscript';
 import { LINES_PATH, readLinesJson, writeLinesJson } from '../../src/formats/linesJson';
 import { readProjectFile } from '../../src/formats/projectFile';
 import { godotFixture, runInGodot } from '../support/godot';
+import { MANUAL } from '../support/manual';
 import { CRATE } from '../support/projects';
 import { classCache, popochiuFiles } from './support';
 
-const PAGES = [
-  'README.md',
-  'src/addon/linepool/README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
+const PAGES = [...MANUAL, 'src/addon/linepool/README.md'];
 
 /** A block in a list is indented as far as its fence. */
 const blocksIn = (page, language) =>
@@ -43,7 +39,7 @@ test.each(examples)('GDScript example %# in $page runs cleanly on the sample’s
 });
 
 test('the addon’s page names every public member of Lines', () => {
-  const page = readFileSync('docs/godot.md', 'utf8');
+  const page = readFileSync('docs/reference/godot.md', 'utf8');
   const source = ['lines', 'runtime'].map((name) => readFileSync(`src/addon/linepool/${name}.gd`, 'utf8'));
   const members = [...source.join('\n').matchAll(/^(?:func|var|signal) ([a-z]\w*)/gm)].map(
     ([, name]) => name,
@@ -53,11 +49,18 @@ test('the addon’s page names every public member of Lines', () => {
 });
 
 test('the examples of the formats open with nothing to mend, and give the GDScript that is shown', () => {
-  const [projectFile, linesFile] = blocksIn('docs/formats.md', 'json');
+  const [projectFile, linesFile] = blocksIn('docs/reference/formats.md', 'json');
   const project = readProjectFile(projectFile, (repair) => expect.unreachable(repair));
   expect(project.pools.get(CRATE).lines[0].translations).toHaveLength(1);
   const exported = readLinesJson(linesFile.replace('"speaker": "Mara",', ''));
   expect([writeGdscript(exported, { owner: CRATE.split(':')[0] }).text]).toEqual(
-    blocksIn('docs/formats.md', 'gdscript'),
+    blocksIn('docs/reference/formats.md', 'gdscript'),
   );
+});
+
+test('the example of a tester’s comments finds its line in the example of a project', () => {
+  const [projectFile, , commentsFile] = blocksIn('docs/reference/formats.md', 'json');
+  const merged = mergeComments(readProjectFile(projectFile), commentsFromJson(JSON.parse(commentsFile)));
+  expect(merged.notes).toEqual([]);
+  expect([merged.project.comments.size, merged.project.playtests.size]).toEqual([1, 1]);
 });

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { createProgram } from '../../src/cli/program';
 import { desk } from './support';
 
-const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
+const page = (name) => readFileSync(`docs/reference/${name}.md`, 'utf8');
 const blocksOf = (text, kind) =>
   [...text.matchAll(new RegExp(`\`\`\`${kind}\\n(.*?)\\n\`\`\``, 'gs'))].map(([, block]) => block);
 
@@ -17,7 +17,7 @@ it('the manual names every flag of every command, and no other', () => {
 it('the commands in the manual run', () => {
   const { run } = desk();
   const [first, ...rest] = blocksOf(page('command-line'), 'sh').join('\n').split('\n');
-  for (const typed of [first, ...blocksOf(page('translation'), 'sh')[0].split('\n'), ...rest])
+  for (const typed of [first, ...blocksOf(page('sheets'), 'sh')[0].split('\n'), ...rest])
     expect(run(typed.replace('linepool ', '')).code, typed).toBe(0);
 });
 

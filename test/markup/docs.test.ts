@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { sampleProject } from '../../src/app/keep/sample';
 import { blocksOf } from '../../src/app/write/editor/rows';
@@ -7,20 +7,15 @@ import { checkProject } from '../../src/project/check';
 import { SEVERITIES } from '../../src/project/check/problem';
 import { changePool } from '../../src/project/edits/pools';
 import { linesWithDerivedIds } from '../../src/project/lines/lineIds';
+import { MANUAL } from '../support/manual';
 import { CRATE, sessionOf } from '../support/projects';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const examples = pages.flatMap((page) =>
+const examples = MANUAL.flatMap((page) =>
   [...readFileSync(page, 'utf8').matchAll(/```linepool (\w+)\n(.*?)\n```(?:\s*```heard\n(.*?)\n```)?/gs)].map(
     ([, mode, text, heard]) => ({ page, mode, text, heard }),
   ),
 );
-const reference = readFileSync('docs/markup.md', 'utf8').replace(/ +\|/g, ' |');
+const reference = readFileSync('docs/reference/markup.md', 'utf8').replace(/ +\|/g, ' |');
 
 const sampleWith = (mode, texts) =>
   changePool(CRATE, { mode, lines: linesWithDerivedIds(CRATE, texts) })(sampleProject());
