@@ -5,6 +5,7 @@ import {
   isScriptAddress,
   joinAddress,
   nameOf,
+  PHRASES,
   parseOwner,
   splitAddress,
 } from '../playback/address';
@@ -110,7 +111,7 @@ export async function list(source: string, options: ListOptions): Promise<void> 
   const paths = [
     ...project.objects.keys(),
     GAME,
-    ...(options.phrases ? project.pools.keysStartingWith('phrases/') : []),
+    ...(options.phrases ? project.pools.keysStartingWith(PHRASES) : []),
   ];
   function* rows(): Generator<string> {
     for (const path of paths) {

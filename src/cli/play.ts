@@ -1,6 +1,6 @@
 import type { ImportOptions } from '../formats/import/options';
 import { formatCue } from '../markup/writeCue';
-import { ANY_ITEM, itemOfVerb, nameOf, splitAddress } from '../playback/address';
+import { ANY_ITEM, ITEMS, itemOfVerb, nameOf, roomPath, splitAddress } from '../playback/address';
 import { compareLocales } from '../playback/locale';
 import { type Said, saidIn } from '../playback/script/steps';
 import { type Arrangement, freshSeed, Session } from '../playback/session';
@@ -28,7 +28,7 @@ const CLICKS_BETWEEN_REPORTS = 10_000;
 
 /** `--set` and `--has`. */
 function openingSteps(project: Project, { set = [], has = [] }: PlayOptions): Arrangement[] {
-  const items = project.objects.keysStartingWith('items/').map(nameOf);
+  const items = project.objects.keysStartingWith(ITEMS).map(nameOf);
   const held = has.map((given) => {
     const typed = given.replace(/^items\//, '');
     const alike = items.find((item) => item.toLowerCase() === typed.toLowerCase());
@@ -38,7 +38,7 @@ function openingSteps(project: Project, { set = [], has = [] }: PlayOptions): Ar
 }
 
 function roomOf(project: Project, { room }: PlayOptions): string | undefined {
-  const rooms = roomNames(project).map((name) => `rooms/${name}`);
+  const rooms = roomNames(project).map((name) => roomPath(name));
   return room === undefined ? undefined : nameOf(resolveOwner(project, room, rooms));
 }
 

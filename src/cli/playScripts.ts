@@ -1,4 +1,13 @@
-import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../playback/address';
+import {
+  DIALOGS,
+  GAME,
+  isDialog,
+  isPhrase,
+  nameOf,
+  parseOwner,
+  ROOMS,
+  splitAddress,
+} from '../playback/address';
 import { Playthrough } from '../playback/script/playthrough';
 import {
   type DialogChoice,
@@ -31,15 +40,12 @@ export function stepOf(project: Project, typed: string, room: string | undefined
   const { owner, verb } = splitAddress(typed);
   const among = (folder: string): string[] =>
     project.objects.keysStartingWith(folder).filter((path) => path.split('/').length === 2);
-  const isDialog = among('dialogs/').some((path) => [path, nameOf(path)].includes(owner));
+  const namesDialog = among(DIALOGS).some((path) => [path, nameOf(path)].includes(owner));
   if (owner === GAME && verb === 'start') return { kind: 'start', locale };
   if (verb === 'enter')
-    return { kind: 'enter', room: nameOf(resolveOwner(project, owner, among('rooms/'))), locale };
-  if (
-    !project.pools.has(typed) &&
-    (owner.startsWith('dialogs/') || verb === 'start' || (isDialog && verb === ''))
-  )
-    return { kind: 'talk', dialog: nameOf(resolveOwner(project, owner, among('dialogs/'))), locale };
+    return { kind: 'enter', room: nameOf(resolveOwner(project, owner, among(ROOMS))), locale };
+  if (!project.pools.has(typed) && (isDialog(owner) || verb === 'start' || (namesDialog && verb === '')))
+    return { kind: 'talk', dialog: nameOf(resolveOwner(project, owner, among(DIALOGS))), locale };
   const address = resolveAddress(project, typed);
   const isPlaced = isPhrase(address) || parseOwner(splitAddress(address).owner)?.room !== undefined;
   return { kind: 'click', address, locale, ...(!isPlaced && room !== undefined && { room }) };

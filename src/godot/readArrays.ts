@@ -3,7 +3,7 @@ import { checkLineCount } from '../formats/limits';
 import { speakersIn, withListedCue } from '../formats/lists/listMarkup';
 import { Cast, NO_CAST, PLAYER } from '../markup/cast';
 import { MODES, type Mode } from '../markup/modes';
-import { ANY_ITEM, isAddress, joinAddress, parseOwner } from '../playback/address';
+import { ANY_ITEM, characterPath, isAddress, joinAddress, parseOwner } from '../playback/address';
 import { completeProject } from '../project/complete';
 import { excerptVerb } from '../project/game/scriptedLines';
 import { InputError } from '../project/inputError';
@@ -201,7 +201,7 @@ export async function readGdscriptArrays(
   if (pools.size === 0) throw new InputError([`${fileName} has no arrays of lines.`, ...notes].join(' '));
   const cued = cuedSpeakers(pools.values()).filter((each) => !cast.find(each));
   if (cued.length > 0) notes.push(`Names before a cue were taken for characters: ${cued.join(', ')}.`);
-  const objects = Table.of([...named, ...cued].map((each) => [`characters/${each}`, {}]));
+  const objects = Table.of([...named, ...cued].map((each) => [characterPath(each), {}]));
   const project = { ...emptyProject(name), objects, pools: Table.of(pools) };
   return { project: withGuessedLanguage(completeProject(project), []), notes };
 }

@@ -3,6 +3,14 @@ export const GAME = 'game';
 /** The verb for using any item on something. */
 export const ANY_ITEM = 'item';
 
+// How the paths of each kind of owner begin. Props and hotspots are under their rooms.
+export const ROOMS = 'rooms/';
+export const CHARACTERS = 'characters/';
+export const ITEMS = 'items/';
+export const PHRASES = 'phrases/';
+export const DIALOGS = 'dialogs/';
+export const SCRIPTS = 'scripts/';
+
 export type ObjectKind = 'room' | 'prop' | 'hotspot' | 'character' | 'item';
 /** A `script` is one of the game's that belongs to no single object, such as a helper or an autoload. */
 export type OwnerKind = ObjectKind | 'game' | 'phrase' | 'dialog' | 'script';
@@ -41,6 +49,36 @@ export function ownerPath({ kind, name, room }: Owner): string {
   return kind === 'prop' || kind === 'hotspot' ? `rooms/${room}/${kind}s/${name}` : `${kind}s/${name}`;
 }
 
+export const roomPath = (name: string): string => ROOMS + name;
+export const characterPath = (name: string): string => CHARACTERS + name;
+export const itemPath = (name: string): string => ITEMS + name;
+export const dialogPath = (name: string): string => DIALOGS + name;
+export const scriptPath = (name: string): string => SCRIPTS + name;
+
+/** A room itself, not what is in it. */
+export const isRoom = (path: string): boolean => /^rooms\/[^/]+$/.test(path);
+export const isCharacter = (path: string): boolean => path.startsWith(CHARACTERS);
+export const isItem = (path: string): boolean => path.startsWith(ITEMS);
+export const isDialog = (path: string): boolean => path.startsWith(DIALOGS);
+
+/** `rooms/Pier`, for that room and what is in it. */
+export function roomPathOf(path: string): string | undefined {
+  const room = parseOwner(path)?.room;
+  return room === undefined ? undefined : roomPath(room);
+}
+
+/** The item that a verb such as `item/Rope` uses. */
+export function itemPathOf(verb: string): string | undefined {
+  const item = itemOfVerb(verb);
+  return item === undefined ? undefined : itemPath(item);
+}
+
+/** What a pool cannot be without: its owner, that owner's room, and the item used. */
+export function pathsNeededBy(address: string): string[] {
+  const { owner, verb } = splitAddress(address);
+  return [owner, roomPathOf(owner), itemPathOf(verb)].filter((path) => path !== undefined);
+}
+
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
@@ -64,11 +102,11 @@ export function isAddress(address: string): boolean {
 }
 
 export function phraseAddress(name: string): string {
-  return `phrases/${name}`;
+  return PHRASES + name;
 }
 
 export function isPhrase(address: string): boolean {
-  return address.startsWith('phrases/');
+  return address.startsWith(PHRASES);
 }
 
 const SCRIPT_VERB = 'script/';
@@ -105,7 +143,7 @@ export function fallbackChain(address: string, currentRoom?: string): string[] {
   if (isPhrase(address)) return [address];
   const { owner, verb } = splitAddress(address);
   const room = owner === GAME ? undefined : (parseOwner(owner)?.room ?? currentRoom);
-  const owners = new Set(room ? [owner, `rooms/${room}`, GAME] : [owner, GAME]);
+  const owners = new Set(room ? [owner, roomPath(room), GAME] : [owner, GAME]);
   const verbs = itemOfVerb(verb) === undefined ? [verb] : [verb, ANY_ITEM];
   return [...owners].flatMap((each) => verbs.map((eachVerb) => joinAddress(each, eachVerb)));
 }

@@ -1,6 +1,6 @@
 import { isByChance } from '../markup/modes';
 import type { Assignment, Value } from '../markup/tree';
-import { fallbackChain, GAME, isPhrase, itemOfVerb, splitAddress } from './address';
+import { fallbackChain, GAME, isPhrase, itemPathOf, splitAddress } from './address';
 import { evaluate } from './evaluate';
 import { Expansion, type ExpansionContext } from './expansion';
 import type { Library, Utterance } from './library';
@@ -154,8 +154,7 @@ export class Session implements ExpansionContext {
   private clickedPath(which: 'object' | 'item'): string | undefined {
     const { owner, verb } = splitAddress(this.clicked);
     if (which === 'object') return verb === '' || owner === GAME ? undefined : owner;
-    const item = itemOfVerb(verb);
-    return item === undefined ? undefined : `items/${item}`;
+    return itemPathOf(verb);
   }
 
   private prepared(address: string): PreparedPool | undefined {

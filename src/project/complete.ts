@@ -1,6 +1,15 @@
 import { PLAYER, SYSTEM } from '../markup/cast';
 import { parseResponse } from '../markup/parseResponse';
-import { isPhrase, itemOfVerb, parseOwner, splitAddress } from '../playback/address';
+import {
+  characterPath,
+  isPhrase,
+  itemOfVerb,
+  itemPath,
+  parseOwner,
+  ROOMS,
+  roomPathOf,
+  splitAddress,
+} from '../playback/address';
 import { castOf } from './library';
 import type { GameObject, Project } from './project';
 import { nearestName } from './search/nearestName';
@@ -16,11 +25,11 @@ export function withImpliedObjects(project: Project): Project {
   for (const address of project.pools.keys()) {
     const { owner, verb } = splitAddress(address);
     const item = itemOfVerb(verb);
-    if (item !== undefined) need(`items/${item}`);
+    if (item !== undefined) need(itemPath(item));
     if (owner === previous || !owner.includes('/') || isPhrase(owner)) continue;
     previous = owner;
     need(owner);
-    if (owner.startsWith('rooms/')) need(`rooms/${parseOwner(owner)?.room}`);
+    if (owner.startsWith(ROOMS)) need(roomPathOf(owner) ?? owner);
   }
   return missing.size === 0 ? project : { ...project, objects: project.objects.withAll(missing) };
 }
@@ -43,8 +52,8 @@ export function completeProject(source: Project): Project {
       for (const { locale } of translations ?? []) locales.add(locale);
   }
   const cast = castOf(project);
-  const added = [...speakers].filter((name) => !cast.find(name) && parseOwner(`characters/${name}`));
-  project = { ...project, objects: project.objects.withAll(added.map((name) => [`characters/${name}`, {}])) };
+  const added = [...speakers].filter((name) => !cast.find(name) && parseOwner(characterPath(name)));
+  project = { ...project, objects: project.objects.withAll(added.map((name) => [characterPath(name), {}])) };
   return {
     ...project,
     verbs: [...verbs.values()],

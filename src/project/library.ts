@@ -1,5 +1,5 @@
 import { Cast } from '../markup/cast';
-import { nameOf } from '../playback/address';
+import { CHARACTERS, ITEMS, nameOf, PHRASES, ROOMS } from '../playback/address';
 import type { ScriptedGame } from '../playback/script/game';
 import type { Project } from './project';
 
@@ -7,20 +7,20 @@ const casts = new WeakMap<readonly string[], Cast>();
 let latest = new Cast([]);
 
 export function characterNames(project: Project): string[] {
-  return project.objects.keysStartingWith('characters/').map(nameOf);
+  return project.objects.keysStartingWith(CHARACTERS).map(nameOf);
 }
 
 export function itemNames(project: Project): string[] {
-  return project.objects.keysStartingWith('items/').map(nameOf);
+  return project.objects.keysStartingWith(ITEMS).map(nameOf);
 }
 
 export function phraseNames(project: Project): string[] {
-  return project.pools.keysStartingWith('phrases/').map(nameOf);
+  return project.pools.keysStartingWith(PHRASES).map(nameOf);
 }
 
 export function roomNames(project: Project): string[] {
   return project.objects
-    .keysStartingWith('rooms/')
+    .keysStartingWith(ROOMS)
     .filter((path) => path.lastIndexOf('/') === 'rooms'.length)
     .map(nameOf);
 }

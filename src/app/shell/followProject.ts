@@ -1,4 +1,4 @@
-import { GAME, isPhrase, itemOfVerb, splitAddress } from '../../playback/address';
+import { GAME, isPhrase, itemOfVerb, itemPath, splitAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { firstAddressOf, poolsOf } from '../../project/verbs/verbState';
 import { useProjectStore } from '../state/projectStore';
@@ -15,7 +15,7 @@ function canOpen(project: Project, address: string): boolean {
   if (project.pools.has(address)) return true;
   const { owner, verb } = splitAddress(address);
   const item = itemOfVerb(verb);
-  if (isPhrase(address) || (item !== undefined && !project.objects.has(`items/${item}`))) return false;
+  if (isPhrase(address) || (item !== undefined && !project.objects.has(itemPath(item)))) return false;
   return owner === GAME || project.objects.has(owner);
 }
 

@@ -1,4 +1,4 @@
-import { isAddress, joinAddress, nameOf, ownerPath, splitAddress } from '../../playback/address';
+import { isAddress, joinAddress, nameOf, ownerPath, PHRASES, splitAddress } from '../../playback/address';
 import { InputError } from '../../project/inputError';
 import type { Project } from '../../project/project';
 import { nearestName } from '../../project/search/nearestName';
@@ -19,7 +19,7 @@ export function chosenPool(project: Project, typed: string, notes: string[]): st
   const { owner, verb: word } = splitAddress(typed);
   const verb = (word && verbNamed(word, project.verbs, (item) => item)) || defaultVerb(project);
   const isNamed = (path: string): boolean => `/${path}`.toLowerCase().endsWith(`/${owner.toLowerCase()}`);
-  if (word === '' && project.pools.keysStartingWith('phrases/').some(isNamed))
+  if (word === '' && project.pools.keysStartingWith(PHRASES).some(isNamed))
     return resolveAddress(project, typed);
   if (isNamed('game') || project.objects.keys().some(isNamed))
     return resolveAddress(project, joinAddress(owner, verb));

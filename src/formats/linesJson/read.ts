@@ -1,5 +1,12 @@
 import type * as z from 'zod';
-import { isAddress, isScriptAddress, nameOf, parseOwner } from '../../playback/address';
+import {
+  characterPath,
+  isAddress,
+  isScriptAddress,
+  nameOf,
+  parseOwner,
+  roomPath,
+} from '../../playback/address';
 import { standardLocale } from '../../playback/locale';
 import { completeProject } from '../../project/complete';
 import { InputError } from '../../project/inputError';
@@ -118,8 +125,8 @@ function scriptEntries(file: JsonObject): [string, unknown][] {
 function readObjects(file: JsonObject, cast: readonly string[]): Map<string, GameObject> {
   const objects = new Map<string, GameObject>();
   for (const name of cast) {
-    if (!parseOwner(`characters/${name}`)) throw fault('"cast"', `"${name}" is empty, or holds a / or a :`);
-    objects.set(`characters/${name}`, {});
+    if (!parseOwner(characterPath(name))) throw fault('"cast"', `"${name}" is empty, or holds a / or a :`);
+    objects.set(characterPath(name), {});
   }
   for (const [path, json] of entriesOf(file, 'objects')) {
     const place = `the object ${path}`;
@@ -127,7 +134,7 @@ function readObjects(file: JsonObject, cast: readonly string[]): Map<string, Gam
     const { title, translations: byLocale } = checked(objectSchema, json, place);
     const translations = translationsOf(Object.entries(byLocale ?? {}), title || nameOf(path));
     const room = parseOwner(path)?.room;
-    if (room !== undefined && !objects.has(`rooms/${room}`)) objects.set(`rooms/${room}`, {});
+    if (room !== undefined && !objects.has(roomPath(room))) objects.set(roomPath(room), {});
     objects.set(path, { ...(title && { title }), ...(translations.length > 0 && { translations }) });
   }
   return objects;

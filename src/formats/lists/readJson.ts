@@ -1,5 +1,5 @@
 import { Cast } from '../../markup/cast';
-import { joinAddress, nameOf, ownerPath, parseOwner } from '../../playback/address';
+import { characterPath, joinAddress, nameOf, ownerPath, parseOwner } from '../../playback/address';
 import { InputError } from '../../project/inputError';
 import { counted } from '../../project/labels';
 import { baseLanguage, languageOf } from '../../project/languages/languages';
@@ -87,7 +87,7 @@ export function readOtherJson(
   const ownCast = castOf(project);
   const added = new Cast(speakersIn(lists).filter((speaker) => !ownCast.find(speaker)));
   const cast = new Cast([...ownCast.names, ...added.names]);
-  for (const speaker of added.names) incoming.objects.set(`characters/${added.find(speaker)}`, {});
+  for (const speaker of added.names) incoming.objects.set(characterPath(added.find(speaker) ?? speaker), {});
 
   function lineOf(line: ListedLine, place: () => string, address: string): IncomingLine {
     const markup = (text: string): string => inOneBubble(cleanText(text, place, remarks));

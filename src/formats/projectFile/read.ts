@@ -1,4 +1,4 @@
-import { GAME, isPhrase, splitAddress } from '../../playback/address';
+import { GAME, isPhrase, ROOMS, splitAddress } from '../../playback/address';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
 import { upgradeProject } from '../../project/upgrade/upgradeProject';
@@ -143,7 +143,7 @@ function readOutline(file: JsonObject, onRepair: OnRepair): Pick<Project, 'objec
 function missingOwners(objects: ReadonlyMap<string, unknown>, addresses: Iterable<string>): Set<string> {
   const missing = new Set<string>();
   const needRoomOf = (path: string): void => {
-    const roomEnd = path.startsWith('rooms/') ? path.indexOf('/', 'rooms/'.length) : -1;
+    const roomEnd = path.startsWith(ROOMS) ? path.indexOf('/', ROOMS.length) : -1;
     if (roomEnd > 0 && !objects.has(path.slice(0, roomEnd))) missing.add(path.slice(0, roomEnd));
   };
   for (const path of objects.keys()) needRoomOf(path);

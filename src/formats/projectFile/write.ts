@@ -1,4 +1,4 @@
-import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { GAME, isPhrase, nameOf, parseOwner, roomPath, splitAddress } from '../../playback/address';
 import type { Pool, Project } from '../../project/project';
 import { stableJson } from '../stableJson';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './format';
@@ -79,7 +79,7 @@ function putOutline(put: Put, { objects, pools }: Project): void {
   const paths = new Set([...objects.keys(), ...addressesByOwner.keys()]);
   for (const path of paths) {
     const room = parseOwner(path)?.room;
-    if (room !== undefined) paths.add(`rooms/${room}`);
+    if (room !== undefined) paths.add(roomPath(room));
   }
   const children = groupBy([...paths].sort(), (path) => {
     const parts = path.split('/');

@@ -1,5 +1,5 @@
 import { Cast } from '../../markup/cast';
-import { nameOf } from '../../playback/address';
+import { characterPath, isCharacter, nameOf } from '../../playback/address';
 import { wordingOf } from '../../project/languages/translations';
 import { characterNames } from '../../project/library';
 import type { Project, Translation } from '../../project/project';
@@ -50,10 +50,10 @@ export class Drafts {
 
   /** Cues are written last, once the whole cast is known. */
   finish(project: Project, { objects }: Incoming): void {
-    const characters = [...objects.keys()].filter((path) => path.startsWith('characters/')).map(nameOf);
+    const characters = [...objects.keys()].filter((path) => isCharacter(path)).map(nameOf);
     const known = new Cast([...characterNames(project), ...characters]);
     const added = [...this.speakers].filter((name) => !known.find(name));
-    for (const name of added) objects.set(`characters/${name}`, {});
+    for (const name of added) objects.set(characterPath(name), {});
     const cast = new Cast([...known.names, ...added]);
     for (const draft of this.drafts) {
       const text = draft.text.trim() === '' ? draft.text : joinColumns(draft, cast);

@@ -1,5 +1,6 @@
 import { PLAYER, SYSTEM } from '../../markup/cast';
 import {
+  characterPath,
   GAME,
   isAddress,
   isPhrase,
@@ -9,6 +10,8 @@ import {
   type OwnerKind,
   ownerPath,
   parseOwner,
+  ROOMS,
+  roomPath,
   splitAddress,
 } from '../../playback/address';
 import { roomNames } from '../../project/library';
@@ -108,7 +111,7 @@ export class Places {
       return splitAddress(object).owner;
     const kind = given === 'player' ? 'character' : (given ?? this.kindOfSection(room));
     if (kind === 'game') return GAME;
-    if (kind === 'room') return `rooms/${room || object || DEFAULT_ROOM}`;
+    if (kind === 'room') return roomPath(room || object || DEFAULT_ROOM);
     if (object === '' || kind === 'variable')
       return cells.fault('object', 'the object is missing, and there is none above it.');
     return kind
@@ -126,15 +129,14 @@ export class Places {
 
   /** A "room" called Characters, Inventory or Phrases is a section of the sheet. */
   private kindOfSection(room: string): OwnerKind | undefined {
-    const kind = this.project.objects.has(`rooms/${room}`) ? undefined : kindNamed(room);
+    const kind = this.project.objects.has(roomPath(room)) ? undefined : kindNamed(room);
     return kind === 'character' || kind === 'item' || kind === 'phrase' ? kind : undefined;
   }
 
   private guessOwner(room: string, name: string): string {
     const paths = this.pathsByName.get(name) ?? [];
     const known =
-      paths.find((path) => parseOwner(path)?.room === room) ??
-      paths.find((path) => !path.startsWith('rooms/'));
+      paths.find((path) => parseOwner(path)?.room === room) ?? paths.find((path) => !path.startsWith(ROOMS));
     if (known) return known;
     if (room === '' && paths.length === 1) return paths[0] as string;
     if (!this.speakers.has(name) || name === PLAYER || name === SYSTEM)
@@ -143,6 +145,6 @@ export class Places {
       name,
       'An object that also speaks was taken for a character. A “kind” column can say otherwise',
     );
-    return `characters/${name}`;
+    return characterPath(name);
   }
 }

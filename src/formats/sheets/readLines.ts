@@ -1,6 +1,6 @@
 import { isWord } from '../../markup/characters';
 import type { Mode } from '../../markup/modes';
-import { GAME, isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { GAME, isPhrase, nameOf, parseOwner, roomPath, splitAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { hasIdShape } from '../import/foreignIds';
 import type { Incoming, IncomingPool } from '../import/incoming';
@@ -183,7 +183,7 @@ export class LineReader {
     const { objects } = this.incoming;
     if (!objects.has(owner)) {
       const room = parseOwner(owner)?.room;
-      if (room !== undefined && !objects.has(`rooms/${room}`)) objects.set(`rooms/${room}`, {});
+      if (room !== undefined && !objects.has(roomPath(room))) objects.set(roomPath(room), {});
       objects.set(owner, {});
     }
     const title = cells.text('title', isExact);

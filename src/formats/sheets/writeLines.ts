@@ -1,4 +1,11 @@
-import { isPhrase, itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import {
+  characterPath,
+  isPhrase,
+  nameOf,
+  parseOwner,
+  pathsNeededBy,
+  splitAddress,
+} from '../../playback/address';
 import { needsReview } from '../../project/languages/translations';
 import { castOf } from '../../project/library';
 import type { Pool, Project, Translation } from '../../project/project';
@@ -61,18 +68,14 @@ function allFields(project: Project, only: string | undefined): Fields[] {
   const rows: Fields[] = [];
   const named = new Set<string>();
   for (const address of only === undefined ? project.pools.keys() : poolsOf(project, only)) {
-    const { owner, verb } = splitAddress(address);
+    const { owner } = splitAddress(address);
     let title = named.has(`${owner}:`) ? undefined : project.objects.get(owner)?.title;
-    named
-      .add(`${owner}:`)
-      .add(owner)
-      .add(`rooms/${parseOwner(owner)?.room}`)
-      .add(`items/${itemOfVerb(verb)}`);
+    for (const name of [`${owner}:`, ...pathsNeededBy(address)]) named.add(name);
     for (const fields of poolRows(project, address, project.pools.get(address) as Pool)) {
       rows.push(title ? { ...fields, title } : fields);
       title = undefined;
       if (fields.speaker && !/^(player|system)$/i.test(fields.speaker))
-        named.add(`characters/${fields.speaker}`);
+        named.add(characterPath(fields.speaker));
     }
   }
   if (only !== undefined) return rows;

@@ -1,7 +1,7 @@
 import { PLAYER } from '../../markup/cast';
 import { noteOf } from '../../markup/notes';
 import { parseResponse } from '../../markup/parseResponse';
-import { isPhrase, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { isPhrase, isRoom, nameOf, parseOwner, splitAddress } from '../../playback/address';
 import { titleLineOf } from '../../playback/title';
 import { addressLabel } from '../../project/labels';
 import {
@@ -51,7 +51,7 @@ export function namedObjects(project: Project, areNamesSaid: boolean): string[] 
   return project.objects.keys().filter((path) => {
     const { translations, unclickable } = project.objects.get(path) ?? {};
     if (titleLineOf(project, path) || /^(dialogs|scripts)\//.test(path)) return false;
-    return translations || (areNamesSaid && !unclickable && !/^rooms\/[^/]+$/.test(path));
+    return translations || (areNamesSaid && !unclickable && !isRoom(path));
   });
 }
 

@@ -1,4 +1,5 @@
 import { joinPath, parentPath, pathInside } from '../../formats/folderPath';
+import { isRoom, SCRIPTS } from '../../playback/address';
 import type { GameSetup, ScriptTree, Setup } from '../../playback/script/tree';
 import type { GameObject, Project } from '../../project/project';
 import { Table } from '../../project/table';
@@ -67,7 +68,7 @@ async function startOf(files: GameFiles, { things }: Game): Promise<Pick<GameSet
   const { sections } = await files.resource(SETTINGS_PATH);
   const main = asText(propertiesOf(sections, 'application').get('run/main_scene'));
   const scene = main && (await unlessUnreadable(() => {}, files.resolve(main, SETTINGS_PATH)));
-  const room = things.find(({ path, node }) => /^rooms\/[^/]+$/.test(path) && node?.scene === scene)?.path;
+  const room = things.find(({ path, node }) => isRoom(path) && node?.scene === scene)?.path;
   const items = textsIn(propertiesOf(sections, 'popochiu').get('inventory/items_on_start'));
   return { ...(room !== undefined && { room }), ...(items.length > 0 && { items }) };
 }
@@ -126,7 +127,7 @@ export async function withLogic(
       : [];
   };
   const shared = game.scripts.filter(
-    ({ owner, script }) => owner.startsWith('scripts/') && kept.has(keyOf(script)),
+    ({ owner, script }) => owner.startsWith(SCRIPTS) && kept.has(keyOf(script)),
   );
   return {
     ...project,

@@ -1,4 +1,4 @@
-import { itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { characterPath, nameOf, pathsNeededBy, roomPathOf, splitAddress } from '../../playback/address';
 import { describedAs, descriptionOf } from '../../playback/title';
 import { deepEqual } from '../../project/deepEqual';
 import { compact } from '../../project/edits/pools';
@@ -7,8 +7,6 @@ import { movePath } from './movePath';
 import type { Reading } from './reading';
 import { findRenames } from './renames';
 import type { Changes } from './report';
-
-const roomOf = (path: string): string => `rooms/${parseOwner(path)?.room}`;
 
 /** The game gives the look and the code. All that the writer added stays. */
 function mergeObject(known: GameObject | undefined, fresh: GameObject, description?: Line): GameObject {
@@ -32,12 +30,8 @@ function mergeObject(known: GameObject | undefined, fresh: GameObject, descripti
 function pathsInUse({ pools }: Project): Set<string> {
   const paths = new Set<string>();
   for (const [address, { speaker }] of pools) {
-    const { owner, verb } = splitAddress(address);
-    paths
-      .add(owner)
-      .add(roomOf(owner))
-      .add(`items/${itemOfVerb(verb)}`)
-      .add(`characters/${speaker}`);
+    for (const path of pathsNeededBy(address)) paths.add(path);
+    if (speaker) paths.add(characterPath(speaker));
   }
   return paths;
 }
@@ -69,10 +63,10 @@ function departures(
 ): { gone: string[]; removed: string[] } {
   const missing = project.objects
     .keys()
-    .filter((path) => !fresh.objects.has(path) && !damaged.has(roomOf(path)));
+    .filter((path) => !fresh.objects.has(path) && !damaged.has(roomPathOf(path) ?? path));
   const inUse = pathsInUse(project);
   // A room stays for what the writer put in it.
-  for (const path of missing) if (!project.objects.get(path)?.origin) inUse.add(roomOf(path));
+  for (const path of missing) if (!project.objects.get(path)?.origin) inUse.add(roomPathOf(path) ?? path);
   const isNeeded = (path: string): boolean =>
     inUse.has(path) || (/^(characters|items)\//.test(path) && isNamedInLines(project, nameOf(path)));
   const left = missing.filter((path) => project.objects.get(path)?.origin);

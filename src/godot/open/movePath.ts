@@ -1,4 +1,4 @@
-import { type Owner, parseOwner } from '../../playback/address';
+import { type Owner, parseOwner, roomPathOf } from '../../playback/address';
 import { moveObject, withContents } from '../../project/edits/objects';
 import { InputError } from '../../project/inputError';
 import type { GameObject, Project } from '../../project/project';
@@ -13,8 +13,8 @@ export function movePath(project: Project, from: string, to: string): Project | 
       origin ? { ...object, origin: { ...origin, formerly: [...(origin.formerly ?? []), path] } } : object,
     ];
   });
-  const room = `rooms/${target.room}`;
-  if (target.room !== undefined && room !== to && !project.objects.has(room)) changes.push([room, {}]);
+  const room = roomPathOf(to);
+  if (room !== undefined && room !== to && !project.objects.has(room)) changes.push([room, {}]);
   try {
     return moveObject(from, target)({ ...project, objects: project.objects.withAll(changes) });
   } catch (error) {

@@ -1,4 +1,5 @@
 import { parentPath } from '../../formats/folderPath';
+import { scriptPath } from '../../playback/address';
 import { unlessUnreadable } from '../fileText';
 import { mapAhead } from '../mapAhead';
 import type { GameFiles } from '../resource/gameFiles';
@@ -53,7 +54,7 @@ function nameOfFile(path: string, folders = 0): string {
 }
 
 /** The owner of the texts in a scene or a resource that is no object's. */
-export const sceneOwner = (path: string): string => `scripts/${nameOfFile(path)}`;
+export const sceneOwner = (path: string): string => scriptPath(nameOfFile(path));
 
 /** Scripts of one name in several folders are told apart by those folders. */
 function sharedOwners(
@@ -72,8 +73,7 @@ function sharedOwners(
       paths.set(nameOf(script), (paths.get(nameOf(script)) ?? new Set()).add(script.path));
     const isClear = (name: string): boolean =>
       folders > 8 || (paths.get(name)?.size === 1 && !taken.has(name));
-    for (const script of waiting)
-      if (isClear(nameOf(script))) owners.set(script, `scripts/${nameOf(script)}`);
+    for (const script of waiting) if (isClear(nameOf(script))) owners.set(script, scriptPath(nameOf(script)));
     for (const name of paths.keys()) taken.add(name);
     waiting = waiting.filter((script) => !owners.has(script));
   }

@@ -1,4 +1,4 @@
-import { joinAddress } from '../../playback/address';
+import { joinAddress, SCRIPTS } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { withLogic } from '../logic/withLogic';
 import type { GameFiles } from '../resource/gameFiles';
@@ -32,7 +32,7 @@ function damagedIn({ things, scripts, unread }: Game, known: Project | undefined
     ...scripts
       .filter(({ script, owner }) => script.faultLine !== undefined && known?.objects.has(owner))
       .map(({ owner }) => owner),
-    ...(known?.objects.keysStartingWith('scripts/').filter(hasUnreadFile) ?? []),
+    ...(known?.objects.keysStartingWith(SCRIPTS).filter(hasUnreadFile) ?? []),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { isScriptAddress, parseOwner, splitAddress } from '../../playback/address';
+import { isScriptAddress, roomPathOf, splitAddress } from '../../playback/address';
 import { compact } from '../../project/edits/pools';
 import { settleRivals, withoutWaitingRivals } from '../../project/game/rivals';
 import { splitBubbles } from '../../project/game/splitBubbles';
@@ -108,7 +108,7 @@ export async function meetGame(
 
   const damaged = reading ? damagedOwners(reading) : new Set<string>();
   const isDamaged = (owner: string): boolean =>
-    damaged.has(owner) || !!reading?.damaged.has(`rooms/${parseOwner(owner)?.room}`);
+    damaged.has(owner) || !!reading?.damaged.has(roomPathOf(owner) ?? owner);
   const isRead = (address: string): boolean => {
     const { owner } = splitAddress(address);
     return !!game?.objects.has(owner) && !isDamaged(owner);

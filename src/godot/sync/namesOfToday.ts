@@ -1,10 +1,10 @@
-import { parseOwner, splitAddress } from '../../playback/address';
+import { parseOwner, roomPath, splitAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { movePath } from '../open/movePath';
 
 const roomOf = (path: string): string | undefined => {
   const room = parseOwner(path)?.room;
-  return room === undefined ? undefined : `rooms/${room}`;
+  return room === undefined ? undefined : roomPath(room);
 };
 
 /** By an owner that only `lines.json` has: the object of the game that the project has its lines under. */

@@ -1,3 +1,4 @@
+import { CHARACTERS } from '../address';
 import { Session } from '../session';
 import type { ScriptedGame } from './game';
 import { Machine } from './run/machine';
@@ -101,7 +102,7 @@ export class Playthrough {
 
   /** The name of the character that the player is now. */
   get player(): string | undefined {
-    return this.machine.engine.player?.name.replace('characters/', '');
+    return this.machine.engine.player?.name.replace(CHARACTERS, '');
   }
 
   /** The paths of the characters in the room, where scripts have brought or taken them. */

@@ -1,4 +1,4 @@
-import { nameOf, parseOwner } from '../../playback/address';
+import { isCharacter, nameOf, ownerPath, parseOwner, ROOMS, roomPath } from '../../playback/address';
 import { addObject, changeObject } from '../edits/objects';
 import { compact } from '../edits/pools';
 import { roomContents } from '../library';
@@ -11,8 +11,6 @@ import { boxOf, clamped, rounded, scaledLook, withAreas } from './shape';
 const NO_LOOK: Look = { position: [0, 0], order: 0, sprites: [], areas: [] };
 const BEHIND_EVERYTHING = -100_000;
 
-const isCharacter = (path: string): boolean => path.startsWith('characters/');
-
 /** The depth that is in front of, or behind, everything else in a room. */
 export function orderBeyond(project: Project, room: string, side: 'front' | 'back'): number {
   const orders = layOutRoom(project, room).things.flatMap(({ look, isCard }) => (isCard ? [] : look.order));
@@ -21,12 +19,12 @@ export function orderBeyond(project: Project, room: string, side: 'front' | 'bac
 
 function setVisitor(room: string, character: string, visitor: Omit<Visitor, 'character'> | undefined): Edit {
   return (project) => {
-    const others = (project.objects.get(`rooms/${room}`)?.visitors ?? []).filter(
+    const others = (project.objects.get(roomPath(room))?.visitors ?? []).filter(
       (each) => each.character !== character,
     );
     const visitors = visitor ? [...others, compact({ character, ...visitor })] : others;
     visitors.sort((a, b) => (a.character < b.character ? -1 : 1));
-    return changeObject(`rooms/${room}`, { visitors: visitors.length > 0 ? visitors : undefined })(project);
+    return changeObject(roomPath(room), { visitors: visitors.length > 0 ? visitors : undefined })(project);
   };
 }
 
@@ -59,16 +57,17 @@ export function putThing(room: string, { path, look, scale, isCard }: Thing): Ed
 export function addHotspot(room: string, name: string, area: readonly Point[]): Edit {
   const [x, y] = boundsOf(area);
   const look: Look = { ...NO_LOOK, position: [rounded(x), rounded(y)] };
-  const thing = withAreas({ path: `rooms/${room}/hotspots/${name}`, look, isCard: true, clickable: true }, [
-    area,
-  ]);
+  const thing = withAreas(
+    { path: ownerPath({ kind: 'hotspot', room, name }), look, isCard: true, clickable: true },
+    [area],
+  );
   return (project) => putThing(room, thing)(addObject({ kind: 'hotspot', room, name })(project));
 }
 
 /** The room keeps its width and takes the picture's proportions. What is in it stays in view. */
 export function setBackground(room: string, picture: Picture | undefined): Edit {
   return (before) => {
-    const path = `rooms/${room}`;
+    const path = roomPath(room);
     const object = before.objects.get(path) ?? {};
     if (!picture) return withArt(before, path, compact({ ...object, look: undefined }));
     const [x, y, width, oldHeight] = object.bounds ?? DEFAULT_BOUNDS;
@@ -121,7 +120,7 @@ export function setPicture(path: string, picture: Picture | undefined, shownRoom
     }
     const room = parseOwner(path)?.room ?? shownRoom;
     const look = spriteFor(project, room, picture);
-    if (!path.startsWith('rooms/')) return withArt(project, path, { ...object, look }, picture);
+    if (!path.startsWith(ROOMS)) return withArt(project, path, { ...object, look }, picture);
     const { bounds, things } = layOutRoom(project, room);
     const old = things.find((thing) => thing.path === path && !thing.isCard);
     const [, , , height] = boxOf({ path, look, isCard: false, clickable: true });

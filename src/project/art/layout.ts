@@ -1,4 +1,4 @@
-import { nameOf } from '../../playback/address';
+import { characterPath, nameOf, roomPath } from '../../playback/address';
 import { roomContents } from '../library';
 import type { Project } from '../project';
 import type { Look, Matrix, Point, Rectangle, Sprite } from './look';
@@ -139,7 +139,7 @@ export function layOutRoom(project: Project, room: string, play?: Play): RoomLay
     look: background,
     color,
     visitors = [],
-  } = project.objects.get(`rooms/${room}`) ?? {};
+  } = project.objects.get(roomPath(room)) ?? {};
   const things: Thing[] = [];
   const undrawn: Pick<Thing, 'path' | 'isHidden'>[] = [];
   let hiddenCount = 0;
@@ -157,15 +157,16 @@ export function layOutRoom(project: Project, room: string, play?: Play): RoomLay
   };
   for (const path of roomContents(project, room)) place(path);
   for (const { character, position, order, scale } of visitors)
-    place(`characters/${character}`, { position, order }, scale);
+    place(characterPath(character), { position, order }, scale);
 
   // Popochiu puts the player into a room whose scene does not hold them.
-  const player = `characters/${project.player}`;
   if (
     play &&
-    project.objects.has(`rooms/${room}`) &&
+    project.player !== undefined &&
+    project.objects.has(roomPath(room)) &&
     !visitors.some(({ character }) => character === project.player)
   ) {
+    const player = characterPath(project.player);
     const look = project.objects.get(player)?.look;
     const position = isDrawn(look) ? placeForPlayer(look, bounds, things) : ([0, 0] as const);
     place(player, { position, order: Math.max(position[1], ...things.map((each) => each.look.order + 1)) });

@@ -1,4 +1,4 @@
-import { nameOf } from '../../playback/address';
+import { CHARACTERS, ITEMS, isCharacter, nameOf, roomPath } from '../../playback/address';
 import type { Playthrough } from '../../playback/script/playthrough';
 import type { Project } from '../project';
 import { layOutRoom, type Play, type RoomLayout } from './layout';
@@ -21,8 +21,7 @@ function changesIn(room: string, playthrough: Playthrough | undefined): Omit<Pla
   if (!playthrough?.followsScripts || playthrough.session.room !== room) return {};
   const { characters } = playthrough;
   return {
-    isShown: (path) =>
-      (!path.startsWith('characters/') || characters.includes(path)) && playthrough.isVisible(path),
+    isShown: (path) => (!isCharacter(path) || characters.includes(path)) && playthrough.isVisible(path),
     isClickable: (path) => playthrough.isClickable(path),
   };
 }
@@ -36,7 +35,7 @@ export function playedRoom(
 ): PlayedRoom {
   const layout = layOutRoom(project, room, { showsHidden, ...changesIn(room, playthrough) });
   const present = layout.things.map(({ path }) => path);
-  const items = project.objects.keysStartingWith('items/');
+  const items = project.objects.keysStartingWith(ITEMS);
   const isCarried = (path: string): boolean =>
     playthrough?.session.has(nameOf(path)) ?? project.game?.setup?.items?.includes(nameOf(path)) ?? false;
   const uncarried = new Set(
@@ -44,9 +43,9 @@ export function playedRoom(
   );
   const trayPaths = [
     [...items.filter((path) => !uncarried.has(path)), ...uncarried],
-    project.objects.keysStartingWith('characters/').filter((path) => !present.includes(path)),
+    project.objects.keysStartingWith(CHARACTERS).filter((path) => !present.includes(path)),
   ].flatMap((paths) => paths.slice(0, MAX_IN_TRAY));
-  const pictures = [`rooms/${room}`, ...present, ...trayPaths].flatMap((path) =>
+  const pictures = [roomPath(room), ...present, ...trayPaths].flatMap((path) =>
     picturesOf(project.objects.get(path)),
   );
   return { layout, trayPaths, uncarried, pictures };

@@ -1,3 +1,4 @@
+import { isCharacter } from '../../playback/address';
 import { areasOf, boundsOf, type Thing } from './layout';
 import type { Look, Matrix, Point, Rectangle } from './look';
 
@@ -55,7 +56,7 @@ export function resized(thing: Thing, wantedWidth: number, wantedHeight: number)
     ...thing.look,
     position: [rounded(x + (atX - x) * across), rounded(y + (atY - y) * down)],
   };
-  if (!thing.path.startsWith('characters/')) return { ...thing, look: scaledLook(look, across, down) };
+  if (!isCharacter(thing.path)) return { ...thing, look: scaledLook(look, across, down) };
   // A character may stand in other rooms too, and keeps their size there.
   const [scaleX, scaleY] = thing.scale ?? [1, 1];
   return {

@@ -1,4 +1,12 @@
-import { nameOf } from '../../playback/address';
+import {
+  CHARACTERS,
+  characterPath,
+  ITEMS,
+  isCharacter,
+  nameOf,
+  ownerPath,
+  roomPath,
+} from '../../playback/address';
 import { addObject } from '../edits/objects';
 import { characterNames, roomContents } from '../library';
 import type { Edit, Project } from '../project';
@@ -30,8 +38,8 @@ export function picturable(project: Project, room: string | undefined): string[]
   const { objects } = project;
   return [
     ...(room ? roomContents(project, room) : []),
-    ...objects.keysStartingWith('characters/'),
-    ...objects.keysStartingWith('items/'),
+    ...objects.keysStartingWith(CHARACTERS),
+    ...objects.keysStartingWith(ITEMS),
   ];
 }
 
@@ -52,7 +60,7 @@ export function guessUse(
     const emotion =
       project.emotions.find((each) => key(each) === rest) ??
       (/^(neutral|normal)?$/.test(rest) ? '' : undefined);
-    if (emotion !== undefined) return { ...use, as: 'portrait', path: `characters/${character}`, emotion };
+    if (emotion !== undefined) return { ...use, as: 'portrait', path: characterPath(character), emotion };
   }
   const [width, height] = picture.size;
   const isScenery =
@@ -81,11 +89,13 @@ export function applyUses(uses: readonly Use[], shownRoom: string | undefined, a
       if (as === 'newRoom' || as === 'background')
         apply(setBackground(as === 'newRoom' ? name : (room ?? ''), picture));
       else if (as === 'portrait') apply(setPortrait(path, emotion, picture));
-      else apply(setPicture(as === 'newProp' ? `rooms/${room}/props/${name}` : path, picture, room, at));
-      const isHere = project.objects
-        .get(`rooms/${room}`)
-        ?.visitors?.some(({ character }) => character === nameOf(path));
-      if (as === 'picture' && room && path.startsWith('characters/') && !isHere)
+      else
+        apply(
+          setPicture(as === 'newProp' ? ownerPath({ kind: 'prop', room, name }) : path, picture, room, at),
+        );
+      if (as !== 'picture' || !room || !isCharacter(path)) continue;
+      const visitors = project.objects.get(roomPath(room))?.visitors ?? [];
+      if (!visitors.some(({ character }) => character === nameOf(path)))
         apply(addVisitor(room, nameOf(path)));
     }
     return project;

@@ -1,6 +1,6 @@
 import type { Cast } from '../../markup/cast';
 import type { ReferenceKind } from '../../markup/walk';
-import { phraseAddress } from '../../playback/address';
+import { itemPath, phraseAddress } from '../../playback/address';
 import { castOf, itemNames, phraseNames } from '../library';
 import type { Project } from '../project';
 import { nearestName } from '../search/nearestName';
@@ -34,7 +34,7 @@ export class Vocabulary {
   has(kind: ReferenceKind, name: string): boolean {
     const { project } = this;
     if (kind === 'speaker') return this.cast.find(name) !== undefined;
-    if (kind === 'item') return project.objects.has(`items/${name}`);
+    if (kind === 'item') return project.objects.has(itemPath(name));
     if (kind === 'phrase') return project.pools.has(phraseAddress(name));
     if (kind === 'variable')
       return project.variables.has(name) || BUILT_IN_VARIABLES.includes(name) || this.setByLines.has(name);

@@ -1,5 +1,5 @@
 import { parseResponse } from '../../markup/parseResponse';
-import { isPhrase, parseOwner, splitAddress } from '../../playback/address';
+import { isPhrase, parseOwner, roomPath, splitAddress } from '../../playback/address';
 import type { Work } from '../../playback/work';
 import { castOf } from '../library';
 import { isUnspoken, speakerOf, spokenSpans, voiceOf } from '../lines/spokenText';
@@ -31,7 +31,7 @@ function add(counts: Map<string, Count>, key: string, words: number): void {
 
 function placeOf(owner: string): string {
   const room = parseOwner(owner)?.room;
-  return room ? `rooms/${room}` : (owner.split('/')[0] as string);
+  return room ? roomPath(room) : (owner.split('/')[0] as string);
 }
 
 /** Words are counted as written: each option of a varied line once, and a phrase once however often it is used. */

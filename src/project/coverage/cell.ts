@@ -1,5 +1,13 @@
 import { trimSpaces } from '../../markup/characters';
-import { ANY_ITEM, GAME, itemOfVerb, joinAddress, parseOwner, splitAddress } from '../../playback/address';
+import {
+  ANY_ITEM,
+  GAME,
+  itemOfVerb,
+  joinAddress,
+  parseOwner,
+  roomPath,
+  splitAddress,
+} from '../../playback/address';
 import type { Handler } from '../game/link';
 import type { Pool, Project } from '../project';
 import { fallbackOf, poolsOf } from '../verbs/verbState';
@@ -69,7 +77,7 @@ export class CellReader {
       anyItem?.state === 'written'
         ? { state: 'fallback', lines: 0, fallback: joinAddress(owner, ANY_ITEM) }
         : (itemScript ?? anyItem);
-    const parent = room && kind !== 'room' ? `rooms/${room}` : GAME;
+    const parent = room && kind !== 'room' ? roomPath(room) : GAME;
     return (verb) => {
       const item = itemOfVerb(verb);
       if (kind === 'item' && item === name && !own.has(verb)) return IDLE;

@@ -5,6 +5,7 @@ import {
   joinAddress,
   nameOf,
   parseOwner,
+  roomPath,
   splitAddress,
 } from '../../playback/address';
 import type { Work } from '../../playback/work';
@@ -54,7 +55,7 @@ export function* sectionsOf(project: Project): Work<Section[]> {
     paths.filter((path) => canBeClicked(project, path));
   const sections: Section[] = [];
   for (const room of roomNames(project)) {
-    const key = `rooms/${room}`;
+    const key = roomPath(room);
     sections.push({
       key,
       title: nameOf(key),

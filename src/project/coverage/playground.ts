@@ -1,4 +1,4 @@
-import { nameOf, splitAddress } from '../../playback/address';
+import { CHARACTERS, characterPath, ITEMS, nameOf, roomPath, splitAddress } from '../../playback/address';
 import type { Playground } from '../../playback/simulation/players';
 import { roomContents, roomNames } from '../library';
 import type { Project } from '../project';
@@ -12,8 +12,8 @@ export function playgroundOf(project: Project): Playground {
     paths.filter((path) => canBeClicked(project, path));
   const rooms = roomNames(project)
     .map((name) => {
-      const visitors = project.objects.get(`rooms/${name}`)?.visitors ?? [];
-      const characters = visitors.map(({ character }) => `characters/${nameOf(character)}`);
+      const visitors = project.objects.get(roomPath(name))?.visitors ?? [];
+      const characters = visitors.map(({ character }) => characterPath(nameOf(character)));
       return {
         name: name as string | undefined,
         targets: clickable([...roomContents(project, name), ...characters]),
@@ -21,9 +21,7 @@ export function playgroundOf(project: Project): Playground {
     })
     .filter(({ targets }) => targets.length > 0);
   const placed = new Set(rooms.flatMap(({ targets }) => targets));
-  const roaming = clickable(project.objects.keysStartingWith('characters/')).filter(
-    (path) => !placed.has(path),
-  );
+  const roaming = clickable(project.objects.keysStartingWith(CHARACTERS)).filter((path) => !placed.has(path));
   if (rooms.length === 0 && roaming.length > 0) rooms.push({ name: undefined, targets: [] });
   for (const [index, path] of roaming.entries()) rooms[index % rooms.length]?.targets.push(path);
 
@@ -31,7 +29,7 @@ export function playgroundOf(project: Project): Playground {
   const rows = new Map<string, (verb: string) => Cell>();
   return {
     rooms,
-    items: clickable(project.objects.keysStartingWith('items/')),
+    items: clickable(project.objects.keysStartingWith(ITEMS)),
     verbs: project.verbs.map(({ id }) => id).filter((id) => !WALKING_VERBS.includes(id)),
     answerOf(address) {
       const { owner, verb } = splitAddress(address);

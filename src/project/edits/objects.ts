@@ -1,4 +1,13 @@
-import { itemVerb, nameOf, type Owner, ownerPath, parseOwner, splitAddress } from '../../playback/address';
+import {
+  itemVerb,
+  nameOf,
+  type Owner,
+  ownerPath,
+  PHRASES,
+  parseOwner,
+  roomPath,
+  splitAddress,
+} from '../../playback/address';
 import { InputError } from '../inputError';
 import type { Edit, GameObject, Project } from '../project';
 import { poolsOf } from '../verbs/verbState';
@@ -13,7 +22,7 @@ const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') +
 
 function siblingNames(project: Project, path: string): string[] {
   const folder = folderOf(path);
-  const table = folder === 'phrases/' ? project.pools : project.objects;
+  const table = folder === PHRASES ? project.pools : project.objects;
   return table
     .keysStartingWith(folder)
     .filter((each) => folderOf(each) === folder)
@@ -30,7 +39,7 @@ function checkPlace(project: Project, owner: Owner, moving?: string): string {
   checkName(owner.name);
   const path = ownerPath(owner);
   const inRoom = owner.kind === 'prop' || owner.kind === 'hotspot';
-  if (inRoom && !project.objects.has(`rooms/${owner.room}`))
+  if (inRoom && !project.objects.has(roomPath(owner.room ?? '')))
     throw new InputError(`A ${owner.kind} needs a room to be in.`);
   const others = siblingNames(project, path).filter((name) => folderOf(path) + name !== moving);
   checkUnused(owner.name, others, inRoom ? ` in ${owner.room}` : '');

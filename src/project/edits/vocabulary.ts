@@ -1,5 +1,5 @@
 import type { ReferenceKind } from '../../markup/walk';
-import { ownerPath } from '../../playback/address';
+import { CHARACTERS, ownerPath } from '../../playback/address';
 import { BUILT_IN_VARIABLES, variablesSetIn } from '../check/variables';
 import { InputError } from '../inputError';
 import type { Edit, Project, Value } from '../project';
@@ -46,7 +46,7 @@ export function rename(kind: ReferenceKind, from: string, to: string): Edit {
 
 function renameEmotion(project: Project, from: string, to: string): Project {
   checkNewEmotion(project, to);
-  const faces = project.objects.keysStartingWith('characters/').map((path) => {
+  const faces = project.objects.keysStartingWith(CHARACTERS).map((path) => {
     const object = project.objects.get(path);
     if (!object?.portraits?.some(({ emotion }) => emotion === from)) return [path, object] as const;
     const portraits = object.portraits.map((each) =>

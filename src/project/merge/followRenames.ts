@@ -1,4 +1,4 @@
-import { splitAddress } from '../../playback/address';
+import { isRoom, splitAddress } from '../../playback/address';
 import type { Project } from '../project';
 import type { Table } from '../table';
 
@@ -27,7 +27,6 @@ function findRenames(base: Project, mover: Project, other: Project): Map<string,
     const to = moved && newHomes.get(moved.id);
     if (to === undefined) continue;
     consider('pools', from, to);
-    const isRoom = (path: string): boolean => /^rooms\/[^/]+$/.test(path);
     for (const partOf of [ownerOf, roomOf]) {
       if (isRoom(partOf(from)) === isRoom(partOf(to))) consider('objects', partOf(from), partOf(to));
     }

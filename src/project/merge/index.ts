@@ -1,4 +1,4 @@
-import { nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { nameOf, parseOwner, roomPath, splitAddress } from '../../playback/address';
 import { deepEqual } from '../deepEqual';
 import type { GameObject, Project } from '../project';
 import { settingsOf } from '../settings';
@@ -50,7 +50,7 @@ function withOwners(project: Project, versions: Versions<Project>): Project {
     const { owner } = splitAddress(key);
     const { kind, room } = parseOwner(owner) ?? {};
     if (kind === 'game' || kind === 'phrase') continue;
-    for (const path of room === undefined ? [owner] : [owner, `rooms/${room}`]) {
+    for (const path of room === undefined ? [owner] : [owner, roomPath(room)]) {
       if (!project.objects.has(path))
         restored.set(path, ours.objects.get(path) ?? theirs.objects.get(path) ?? {});
     }

@@ -1,4 +1,4 @@
-import { ANY_ITEM, joinAddress, parseOwner, scriptAddress } from '../../playback/address';
+import { ANY_ITEM, joinAddress, parseOwner, roomPath, SCRIPTS, scriptAddress } from '../../playback/address';
 import { wordingOf } from '../../playback/script/game';
 import { type FoundRoutine, findRoutine } from '../../playback/script/keys';
 import type { Routine, Term } from '../../playback/script/tree';
@@ -21,7 +21,7 @@ export const scriptOf = ({ objects }: Project, owner: string): string | undefine
 
 /** The one of the outline's “Other scripts” that holds a script's lines. */
 export function sharedOwnerOf(project: Project, script: string): string | undefined {
-  return project.objects.keysStartingWith('scripts/').find((path) => scriptOf(project, path) === script);
+  return project.objects.keysStartingWith(SCRIPTS).find((path) => scriptOf(project, path) === script);
 }
 
 /** The function that a call in the script of `self` plainly names. */
@@ -33,7 +33,7 @@ function calleeOf(project: Project, self: string, term: Term): Callee | undefine
   const { autoloads = [], classes = [] } = project.game?.setup ?? {};
   const room = parseOwner(self)?.room;
   const isRoom = room !== undefined && (name === 'R.current' || name === 'room');
-  const path = isRoom ? `rooms/${room}` : pathOf(target, wordingOf(libraryOf(project), self));
+  const path = isRoom ? roomPath(room) : pathOf(target, wordingOf(libraryOf(project), self));
   const script =
     path === undefined
       ? [...autoloads, ...classes].find((each) => each.name === name)?.script

@@ -1,4 +1,4 @@
-import { nameOf } from '../../playback/address';
+import { isDialog, nameOf } from '../../playback/address';
 import { wordingOf } from '../../playback/script/game';
 import { childKey } from '../../playback/script/keys';
 import { type Pools, partOf, runOf } from '../../playback/script/runs';
@@ -57,7 +57,7 @@ export class ScriptRows {
   ) {
     this.pools = poolsOf(project, owner).map((address) => [address, project.pools.get(address) as Pool]);
     this.wording = wordingOf(libraryOf(project), owner);
-    this.optionLines = owner.startsWith('dialogs/') ? optionLines(project, owner) : new Map();
+    this.optionLines = isDialog(owner) ? optionLines(project, owner) : new Map();
   }
 
   body(statements: readonly Statement[], parent: string, depth: number): PageRow[] {

@@ -3,6 +3,7 @@ import {
   GAME,
   joinAddress,
   type OwnerKind,
+  PHRASES,
   parseOwner,
   splitAddress,
 } from '../../playback/address';
@@ -60,7 +61,7 @@ export function* findDestinations(project: Project, typed: string): Work<Destina
     best.splice(place < 0 ? best.length : place, 0, { ...make(), score });
     best.splice(MAX_DESTINATIONS);
   };
-  for (const path of [...project.objects.keys(), ...project.pools.keysStartingWith('phrases/'), GAME]) {
+  for (const path of [...project.objects.keys(), ...project.pools.keysStartingWith(PHRASES), GAME]) {
     const { kind = 'game', name = '', room } = parseOwner(path) ?? {};
     const { title } = namingOf(project, path);
     const names = title && title !== name ? `${name} ${title}` : name;

@@ -1,4 +1,4 @@
-import { GAME, isAddress, isPhrase, joinAddress, splitAddress } from '../../playback/address';
+import { GAME, isAddress, isPhrase, joinAddress, PHRASES, splitAddress } from '../../playback/address';
 import { InputError } from '../inputError';
 import type { Project } from '../project';
 import { nearestName } from './nearestName';
@@ -27,7 +27,7 @@ export function resolveOwner(project: Project, typed: string, among = ownersOf(p
 const ownersOf = (project: Project): string[] => [
   GAME,
   ...project.objects.keys(),
-  ...project.pools.keysStartingWith('phrases/'),
+  ...project.pools.keysStartingWith(PHRASES),
 ];
 
 /** The address that a person means by an ending such as `Crate:click`. It need not have a pool. */

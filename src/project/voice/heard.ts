@@ -1,4 +1,5 @@
 import { PLAYER } from '../../markup/cast';
+import { isPhrase } from '../../playback/address';
 import type { Utterance } from '../../playback/library';
 import { findVoice, NOT_RECORDED, type VoiceIndex, type VoiceRow } from '../../playback/voiceIndex';
 import type { Project } from '../project';
@@ -47,9 +48,7 @@ export function ownTake({ recordings }: Project, clip: Clip): Heard | undefined 
 
 /** The lower, the better it serves other lines: true words first, then a phrase's, then a final take. */
 const rank = ({ clip, take, words }: Heard): number =>
-  (words === clip.words ? 0 : 4) +
-  (clip.place.address.startsWith('phrases/') ? 0 : 2) +
-  (take.scratch ? 1 : 0);
+  (words === clip.words ? 0 : 4) + (isPhrase(clip.place.address) ? 0 : 2) + (take.scratch ? 1 : 0);
 
 function findHeard(project: Project): Heard[] {
   const readers = new Map<string, Clips>();

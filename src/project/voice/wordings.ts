@@ -3,7 +3,7 @@ import { PLAYER } from '../../markup/cast';
 import { trimSpaces } from '../../markup/characters';
 import { parseResponse } from '../../markup/parseResponse';
 import type { Bubble, Value } from '../../markup/tree';
-import { isPhrase, itemOfVerb, nameOf, parseOwner, splitAddress } from '../../playback/address';
+import { isPhrase, itemOfVerb, itemPath, nameOf, parseOwner, splitAddress } from '../../playback/address';
 import type { Library } from '../../playback/library';
 import { findTranslation } from '../../playback/locale';
 import { bubblesIn } from '../../playback/translated';
@@ -70,7 +70,7 @@ function namesFor(
     const isObject =
       variable === 'object' &&
       ['prop', 'hotspot', 'character', 'item'].includes(parseOwner(owner)?.kind ?? '');
-    const path = isObject ? owner : item && `items/${item}`;
+    const path = isObject ? owner : item && itemPath(item);
     const object = path ? objects.get(path) : undefined;
     return path && (findTranslation(object?.translations, locale) ?? (object?.title || nameOf(path)));
   };

@@ -1,6 +1,6 @@
 import { ImagePlus, Redo2, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
-import { nameOf, splitAddress } from '../../../playback/address';
+import { nameOf, ownerPath, splitAddress } from '../../../playback/address';
 import { addHotspot, putThing } from '../../../project/art/edits';
 import { layOutRoom, type Thing } from '../../../project/art/layout';
 import type { Point } from '../../../project/art/look';
@@ -54,7 +54,7 @@ export function ArrangeDialog({ room }: { readonly room: string }): ReactNode {
       action: 'Add',
       submit(name) {
         edit(`Add “${name}”`, addHotspot(room, name, area));
-        setPath(`rooms/${room}/hotspots/${name}`);
+        setPath(ownerPath({ kind: 'hotspot', room, name }));
       },
     });
   const finishArea = (area: readonly Point[]): void => {

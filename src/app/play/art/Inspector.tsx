@@ -1,6 +1,6 @@
 import { BringToFront, Plus, SendToBack } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { nameOf } from '../../../playback/address';
+import { characterPath, isCharacter, nameOf, roomPath } from '../../../playback/address';
 import { addVisitor, orderBeyond, removeVisitor } from '../../../project/art/edits';
 import type { RoomLayout, Thing } from '../../../project/art/layout';
 import { boxOf, movedBy, resized, withAreas } from '../../../project/art/shape';
@@ -40,7 +40,7 @@ export function Inspector(props: Props): ReactNode {
         ))}
       </Select>
       {chosen && <ThingFields {...props} chosen={chosen} />}
-      <ObjectArt path={chosen?.path ?? `rooms/${room}`} />
+      <ObjectArt path={chosen?.path ?? roomPath(room)} />
       {!chosen && <RoomFields {...props} />}
       <Button small icon={Plus} onClick={onNewHotspot}>
         Draw a new hotspot
@@ -52,7 +52,7 @@ export function Inspector(props: Props): ReactNode {
 function RoomFields({ room, layout, onChoose }: Props): ReactNode {
   const project = useProject((whole) => whole);
   const absent = characterNames(project).filter(
-    (name) => !layout.things.some(({ path }) => path === `characters/${name}`),
+    (name) => !layout.things.some(({ path }) => path === characterPath(name)),
   );
   const [picked, setPicked] = useState('');
   const character = absent.includes(picked) ? picked : absent[0];
@@ -82,7 +82,7 @@ function RoomFields({ room, layout, onChoose }: Props): ReactNode {
             small
             onClick={() =>
               tryEdit(`Bring in “${character}”`, addVisitor(room, character)) &&
-              onChoose(`characters/${character}`)
+              onChoose(characterPath(character))
             }
           >
             Bring in
@@ -124,7 +124,7 @@ function ThingFields({
             Clear its areas
           </Button>
         )}
-        {chosen.path.startsWith('characters/') && (
+        {isCharacter(chosen.path) && (
           <Button small onClick={() => tryEdit(`Take “${name}” out of the room`, removeVisitor(room, name))}>
             Leave the room
           </Button>

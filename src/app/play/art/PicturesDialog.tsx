@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { nameOf, parseOwner } from '../../../playback/address';
+import { CHARACTERS, nameOf, parseOwner } from '../../../playback/address';
 import type { Point } from '../../../project/art/look';
 import { applyUses, objectName, picturable, type Use } from '../../../project/art/uses';
 import { messageOf } from '../../../project/inputError';
@@ -90,7 +90,7 @@ function UseRow({
             The {parseOwner(path)?.kind} {nameOf(path)}
           </option>
         ))}
-        {project.objects.keysStartingWith('characters/').map((path) => (
+        {project.objects.keysStartingWith(CHARACTERS).map((path) => (
           <option key={path} value={`portrait:${path}`}>
             A portrait of {nameOf(path)}
           </option>

@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useState } from 'react';
 import { PLAYER, SYSTEM } from '../../../markup/cast';
+import { characterPath } from '../../../playback/address';
 import type { Utterance } from '../../../playback/library';
 import { areasOf, boundsOf, type RoomLayout } from '../../../project/art/layout';
 import type { Project } from '../../../project/project';
@@ -32,14 +33,14 @@ export function Bubble({ project, layout, pictures }: Props): ReactNode {
   const { said, index, opened, typing } = useSpeech();
   const utterance = said[index];
   const name = utterance?.speaker === PLAYER ? (project.player ?? PLAYER) : (utterance?.speaker ?? '');
-  const character = project.objects.get(`characters/${name}`);
+  const character = project.objects.get(characterPath(name));
   const faceFor = (wanted: string | undefined): string | undefined =>
     character?.portraits?.find(({ emotion }) => emotion === wanted)?.picture;
   const portrait = pictures.get(faceFor(utterance?.emotion) ?? faceFor('') ?? '');
   if (!utterance) return null;
 
   const { text, emotion, seconds } = utterance;
-  const anchor = text === '' ? undefined : anchorOf(layout, `characters/${name}`);
+  const anchor = text === '' ? undefined : anchorOf(layout, characterPath(name));
   const [x, y] = anchor ?? [50, 0];
   const colour = /^#[0-9a-f]{6}$/i.test(character?.color ?? '') ? character?.color : undefined;
   const style = { '--x': `${x}%`, '--y': `${y}%`, '--speaker': colour } as CSSProperties;

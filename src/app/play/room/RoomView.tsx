@@ -1,4 +1,5 @@
 import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
+import { itemPath } from '../../../playback/address';
 import { placeNameTags } from '../../../project/art/nameTags';
 import type { PlayedRoom } from '../../../project/art/playedRoom';
 import type { Project } from '../../../project/project';
@@ -53,7 +54,7 @@ export function RoomView(props: Props): ReactNode {
   const verb = chosenVerb(project, hand.verb);
   const doing =
     hand.item !== undefined
-      ? `Use ${naming.labelOf(`items/${hand.item}`)} on`
+      ? `Use ${naming.labelOf(itemPath(hand.item))} on`
       : verb !== 'click' && verbLabel(project.verbs, verb);
   return (
     <div className={project.pixelArt ? 'room-view pixel-art' : 'room-view'}>

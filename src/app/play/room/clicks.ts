@@ -1,4 +1,4 @@
-import { itemVerb, joinAddress, nameOf } from '../../../playback/address';
+import { isItem, itemVerb, joinAddress, nameOf } from '../../../playback/address';
 import type { Project } from '../../../project/project';
 import { verbState } from '../../../project/verbs/verbState';
 import { WALKING_VERBS } from '../../../project/verbs/verbs';
@@ -45,12 +45,11 @@ export function readClick(
   button: MouseButton,
 ): { address?: string; plays: boolean; hand: Hand } {
   const { item, verb: picked } = hand;
-  const isItem = path.startsWith('items/');
-  if (isItem && nameOf(path) === item) return { plays: false, hand: { verb: picked, item: undefined } };
+  if (isItem(path) && nameOf(path) === item) return { plays: false, hand: { verb: picked, item: undefined } };
   const verb = verbFor(project, hand, path, button);
   const address = joinAddress(path, verb);
   const takes =
-    isItem &&
+    isItem(path) &&
     item === undefined &&
     button === 'left' &&
     (picked === undefined || TAKING_VERBS.includes(verb));

@@ -2,6 +2,7 @@ import { Pencil, Plus, Trash2, Variable } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Value } from '../../../markup/tree';
+import { ITEMS, itemPath } from '../../../playback/address';
 import { formatValue, readValue } from '../../../playback/values';
 import { BUILT_IN_VARIABLES } from '../../../project/check/variables';
 import { addName, setStartingValue } from '../../../project/edits/vocabulary';
@@ -37,7 +38,7 @@ function rowKeys(): string[] {
     ...variables.sort().map((name) => `$${name}`),
     ...vocabulary()
       .names('item')
-      .map((name) => `items/${name}`),
+      .map((name) => itemPath(name)),
   ];
 }
 
@@ -73,7 +74,7 @@ export default function VariablesPanel(): ReactNode {
           key.startsWith('$') ? (
             <VariableRow key={key} name={key.slice(1)} />
           ) : (
-            <ItemRow name={key.slice('items/'.length)} />
+            <ItemRow name={key.slice(ITEMS.length)} />
           )
         }
       </VirtualList>

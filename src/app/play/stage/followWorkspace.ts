@@ -1,4 +1,4 @@
-import { itemOfVerb, parseOwner, splitAddress } from '../../../playback/address';
+import { itemOfVerb, itemPath, parseOwner, roomPath, splitAddress } from '../../../playback/address';
 import { freshSeed } from '../../../playback/session';
 import { roomNames } from '../../../project/library';
 import { MOUSE_VERBS } from '../../../project/verbs/verbs';
@@ -29,12 +29,12 @@ export function followWorkspace(): void {
     }
     const { room, item, locale } = useStage.getState();
     const isRoom = (name: string | undefined): boolean =>
-      name !== undefined && project.objects.has(`rooms/${name}`);
+      name !== undefined && project.objects.has(roomPath(name));
     if (!isRoom(room)) {
       const next = [openOwner()?.room].find(isRoom) ?? roomNames(project)[0];
       if (next !== room) useStage.setState({ room: next });
     }
-    if (item !== undefined && !project.objects.has(`items/${item}`)) useStage.setState({ item: undefined });
+    if (item !== undefined && !project.objects.has(itemPath(item))) useStage.setState({ item: undefined });
     if (locale !== '' && !project.locales.includes(locale)) useStage.setState({ locale: '' });
   });
 }

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { ANY_ITEM, itemVerb, joinAddress, splitAddress } from '../../../playback/address';
+import { ANY_ITEM, itemPath, itemVerb, joinAddress, splitAddress } from '../../../playback/address';
 import { addVerb } from '../../../project/edits/verbs';
 import { itemNames } from '../../../project/library';
 import { standsInScript } from '../../../project/page/needsPage';
@@ -85,7 +85,7 @@ function Count({ address }: { readonly address: string }): ReactNode {
 }
 
 function MoreVerbs({ owner }: { readonly owner: string }): ReactNode {
-  const items = itemNames(currentProject()).filter((item) => `items/${item}` !== owner);
+  const items = itemNames(currentProject()).filter((item) => itemPath(item) !== owner);
   const submit = (label: string): void => {
     edit('Add a verb', addVerb(label));
     openEditor(joinAddress(owner, verbId(label)), {});

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { splitAddress } from '../../../playback/address';
+import { PHRASES, ROOMS, roomPath, splitAddress } from '../../../playback/address';
 import { roomNames } from '../../../project/library';
 import { scriptPoolsOf } from '../../../project/page/needsPage';
 import type { Project } from '../../../project/project';
@@ -21,7 +21,7 @@ const MAX_OPEN_OBJECTS = 80;
 const branchOf = (key: string): string =>
   splitAddress(key)
     .owner.split('/')
-    .slice(0, key.startsWith('rooms/') ? 2 : 1)
+    .slice(0, key.startsWith(ROOMS) ? 2 : 1)
     .join('/');
 
 /** A click on the open row still leads back from one of its pools, or from the list of names, to its page. */
@@ -30,12 +30,12 @@ const isLeftForPage = ({ kind }: OutlineRow): boolean =>
 
 const scriptedRooms = (project: Project): string[] =>
   roomNames(project)
-    .map((name) => `rooms/${name}`)
+    .map((name) => roomPath(name))
     .filter((path) => scriptPoolsOf(project, path).length > 0);
 
 export function Tree({ filter }: { readonly filter: string }): ReactNode {
   const paths = useProject((project) => project.objects.keys());
-  const phrasePaths = useProject(useShallow((project) => project.pools.keysStartingWith('phrases/')));
+  const phrasePaths = useProject(useShallow((project) => project.pools.keysStartingWith(PHRASES)));
   const addresses = useProject((project) => project.game && project.pools.keys());
   const owner = useWorkspace(
     ({ address = '', shown }) => splitAddress(address).owner + (shown === 'script' ? OWN_SCRIPT : ''),

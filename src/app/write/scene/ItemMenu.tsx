@@ -1,6 +1,6 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ANY_ITEM, itemVerb, joinAddress, splitAddress } from '../../../playback/address';
+import { ANY_ITEM, itemPath, itemVerb, joinAddress, splitAddress } from '../../../playback/address';
 import { itemNames } from '../../../project/library';
 import { currentProject } from '../../state/projectStore';
 import { IconButton } from '../../ui/Button';
@@ -8,7 +8,7 @@ import { Menu, MenuItem } from '../../ui/Menu';
 import { writeFor } from './lineActions';
 
 function Items({ owner }: { readonly owner: string }): ReactNode {
-  const items = itemNames(currentProject()).filter((item) => `items/${item}` !== owner);
+  const items = itemNames(currentProject()).filter((item) => itemPath(item) !== owner);
   if (items.length === 0) return <p className="muted padded">There is no other item.</p>;
   return items.map((item) => (
     <MenuItem key={item} onClick={() => writeFor(joinAddress(owner, itemVerb(item)))}>

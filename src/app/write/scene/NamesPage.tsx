@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { ownerPath } from '../../../playback/address';
+import { ownerPath, roomPath } from '../../../playback/address';
 import { counted } from '../../../project/labels';
 import { openOwner } from '../../state/openOwner';
 import { useWorkspace } from '../../state/workspace';
@@ -21,7 +21,7 @@ export default function NamesPage(): ReactNode {
   const { owners, summary, known, fault, add } = useNameList(text);
   const submit = (): void => {
     const [first] = owners;
-    if (first && add()) openOwner(first.room === undefined ? ownerPath(first) : `rooms/${first.room}`);
+    if (first && add()) openOwner(first.room === undefined ? ownerPath(first) : roomPath(first.room));
   };
   return (
     <>

@@ -1,6 +1,15 @@
 import { PLAYER } from '../../../markup/cast';
 import type { Value } from '../../../markup/tree';
-import { fallbackChain, nameOf, parseOwner, splitAddress } from '../../address';
+import {
+  characterPath,
+  dialogPath,
+  fallbackChain,
+  itemPath,
+  nameOf,
+  parseOwner,
+  roomPath,
+  splitAddress,
+} from '../../address';
 import { addressOfLine, type Place, placeOfLine } from '../places';
 import type { Step } from '../steps';
 import type { Machine } from './machine';
@@ -19,7 +28,7 @@ export type Phase = () => Flow<unknown>;
 export function* bootGame(machine: Machine): Flow {
   const { engine, game } = machine;
   const { autoloads = [], commandScript, items = [] } = game.setup ?? {};
-  engine.player = engine.object(`characters/${game.player ?? game.cast.names[0]}`);
+  engine.player = engine.object(characterPath(game.player ?? game.cast.names[0] ?? PLAYER));
   const nodes = autoloads.flatMap(({ name }) => machine.named(name) ?? []);
   engine.commandScript = machine.instance('object', 'the commands', commandScript);
   for (const each of [...nodes, engine.commandScript, ...engine.objectsIn('dialogs')])
@@ -52,7 +61,7 @@ function* leaveDialog(machine: Machine): Flow {
 
 function* enter(machine: Machine, name: string): Flow {
   machine.engine.isChangingRoom = false;
-  yield* goToRoom(machine, machine.engine.object(`rooms/${name}`), false);
+  yield* goToRoom(machine, machine.engine.object(roomPath(name)), false);
 }
 
 /** Where the player must be to meet an object. A character is met here, or else where they stand. */
@@ -104,7 +113,7 @@ function* setVariable(machine: Machine, variable: string, value: Value): Flow {
 }
 
 function* hold(machine: Machine, name: string, held: boolean): Flow {
-  const item = machine.engine.object(`items/${name}`);
+  const item = machine.engine.object(itemPath(name));
   if (held && item) yield* addItem(machine, item);
   else machine.session.arrange({ kind: 'hold', item: name, held });
 }
@@ -137,7 +146,7 @@ export function phasesOf(
     case 'talk':
       return [
         [leave],
-        () => machine.callValue(machine.engine.object(`dialogs/${step.dialog}`) ?? UNSURE, 'start', []),
+        () => machine.callValue(machine.engine.object(dialogPath(step.dialog)) ?? UNSURE, 'start', []),
       ];
     case 'from': {
       const place = placeOfLine(machine.game, step.line);

@@ -1,3 +1,4 @@
+import { itemPath } from '../../address';
 import type { Arm, Branch, Operator, Term } from '../tree';
 import { called, lastName, pathOf, playerIn, quoted, spaced, termOf, type Wording } from './names';
 import { sourceOf } from './source';
@@ -90,7 +91,7 @@ function factWords(term: Term, holds: boolean, wording: Wording): string | undef
   if (!named) return undefined;
   const { last, owner } = lastName(named);
   const [path, given] = [pathOf(owner, wording), call?.with?.[0]];
-  const item = typeof given === 'string' ? `items/${given}` : path;
+  const item = typeof given === 'string' ? itemPath(given) : path;
   const subject = path === undefined ? valueWords(owner ?? null, wording) : called(path, wording);
   const thing = item === undefined ? valueWords(given ?? owner ?? null, wording) : called(item, wording);
   switch (last) {

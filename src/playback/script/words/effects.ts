@@ -1,3 +1,4 @@
+import { DIALOGS, ITEMS, roomPath } from '../../address';
 import type { Branch, Say, Statement, Term } from '../tree';
 import { conditionWords, valueWords } from './conditions';
 import {
@@ -34,7 +35,7 @@ const STAGING =
 const MOVEMENT = /(^|\.)(can_move|walk_speed|follow_player|ignore_walkable_areas|sprites?)(\.|$)/;
 
 function goingTo(room: Term, wording: Wording): Effect {
-  const path = typeof room === 'string' ? `rooms/${room}` : pathOf(room, wording);
+  const path = typeof room === 'string' ? roomPath(room) : pathOf(room, wording);
   const place = path === undefined ? valueWords(room, wording) : called(path, wording);
   return story(capitalized(`${playerIn(wording)} goes to ${place}`), path);
 }
@@ -55,12 +56,12 @@ function callEffect(term: Term, wording: Wording): Effect {
   const player = playerIn(wording);
   const told = (words: string, leadsTo?: string): Effect => story(capitalized(words), leadsTo);
   const method = last.replace(/^queue_(?!free)/, '');
-  if (path?.startsWith('items/') || subject === 'the item') {
+  if (path?.startsWith(ITEMS) || subject === 'the item') {
     if (/^add(_as_active)?$/.test(method)) return told(`${player} gets ${subject}`);
     if (/^(remove|discard)$/.test(method)) return told(`${player} loses ${subject}`);
     if (method === 'replace') return told(`${subject} becomes ${valueWords(first, wording)}`);
   }
-  if (path?.startsWith('dialogs/')) {
+  if (path?.startsWith(DIALOGS)) {
     if (method === 'start') return told(`the dialog ${subject} starts`, path);
     if (method === 'stop') return told('the dialog ends');
   }

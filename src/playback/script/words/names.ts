@@ -1,4 +1,4 @@
-import { nameOf, parseOwner } from '../../address';
+import { characterPath, isDialog, nameOf, parseOwner } from '../../address';
 import type { Term } from '../tree';
 
 /** What is needed to put a script into a writer's words. */
@@ -66,7 +66,7 @@ export function pathOf(term: Term | undefined, { self, player }: Wording): strin
   if (term === undefined || name?.name === 'self') return self;
   if (name && name.of === undefined) {
     const [first = '', second, ...more] = name.name.split('.');
-    if (name.name === 'C.player') return `characters/${player ?? 'Player'}`;
+    if (name.name === 'C.player') return characterPath(player ?? 'Player');
     const isObject = second !== undefined && more.length === 0 && /^\p{Lu}/u.test(second);
     return isObject && FOLDERS.has(first) ? `${FOLDERS.get(first)}/${second}` : undefined;
   }
@@ -80,14 +80,14 @@ export function pathOf(term: Term | undefined, { self, player }: Wording): strin
 /** "the Rope" for a thing, and "Ivy" for a character or a room. */
 export function called(path: string, wording: Wording): string {
   if (path === 'characters/Player') return 'the player';
-  if (path.startsWith('dialogs/')) return nameOf(path);
+  if (isDialog(path)) return nameOf(path);
   const title = wording.title(path) ?? nameOf(path);
   const isThing = /^items\/|\/(props|hotspots)\//.test(path);
   return isThing && !/^(the|an?|my|your|some) /i.test(title) ? `the ${title}` : title;
 }
 
 export const playerIn = (wording: Wording): string =>
-  called(`characters/${wording.player ?? 'Player'}`, wording);
+  called(characterPath(wording.player ?? 'Player'), wording);
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

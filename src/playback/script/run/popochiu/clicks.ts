@@ -1,7 +1,9 @@
 import {
   ANY_ITEM,
   fallbackChain,
+  isItem,
   itemOfVerb,
+  itemPathOf,
   itemVerb,
   joinAddress,
   nameOf,
@@ -51,7 +53,7 @@ export function answer(
 }
 
 const picksUp = (address: string): boolean =>
-  address.startsWith('items/') && PICKS_UP.includes(splitAddress(address).verb);
+  isItem(address) && PICKS_UP.includes(splitAddress(address).verb);
 
 /** Asks the pools for what was just clicked, as the addon does. Where the stock fallback acts, only its own. */
 export function* respond(machine: Machine, address = machine.engine.clicked): Flow<boolean> {
@@ -103,8 +105,7 @@ export function* click(machine: Machine, address: string): Flow {
   if (!target || !isKnown || !/^(prop|hotspot|character|item)$/.test(target.kind))
     return void (yield* machine.speech.play(fallbackChain(address, machine.session.room)));
   yield* engine.ready(target);
-  const item =
-    verb === ANY_ITEM ? new Instance('item', 'items/any item') : engine.object(`items/${itemOfVerb(verb)}`);
+  const item = verb === ANY_ITEM ? new Instance('item', 'items/any item') : engine.object(itemPathOf(verb));
   const button = Math.max(1, BUTTONS.indexOf(verb));
   const holder = engine.singleton(target.kind === 'item' ? 'I' : 'E');
   for (const name of ['E', 'I']) engine.singleton(name)?.fields.set('clicked', null);

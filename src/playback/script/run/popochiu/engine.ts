@@ -1,4 +1,4 @@
-import { nameOf, parseOwner, splitAddress } from '../../../address';
+import { characterPath, nameOf, parseOwner, splitAddress } from '../../../address';
 import { ancestry } from '../../keys';
 import type { DialogChoice } from '../../steps';
 import type { Machine } from '../machine';
@@ -99,7 +99,8 @@ export class Engine {
     return isGodot ? this.machine.instance('godot', name) : undefined;
   }
 
-  object(path: string): Instance | undefined {
+  object(path: string | undefined): Instance | undefined {
+    if (path === undefined) return undefined;
     const kind = OBJECT_KINDS.find((each) => each === parseOwner(path)?.kind);
     const { machine } = this;
     return (
@@ -132,7 +133,7 @@ export class Engine {
     const visitors = this.machine.game.objects.get(room.name)?.visitors ?? [];
     const characters =
       this.present.get(room) ??
-      visitors.flatMap(({ character }) => this.object(`characters/${nameOf(character)}`) ?? []);
+      visitors.flatMap(({ character }) => this.object(characterPath(nameOf(character))) ?? []);
     this.present.set(room, characters);
     return characters;
   }

@@ -1,4 +1,4 @@
-import { nameOf, parseOwner } from '../../../address';
+import { nameOf, parseOwner, roomPath, roomPathOf } from '../../../address';
 import { callValue } from '../calls';
 import type { Method } from '../collections';
 import type { Machine } from '../machine';
@@ -62,7 +62,7 @@ export const CLASS: Api = {
 
 function parentOf(self: Instance, machine: Machine): Datum {
   const { engine } = machine;
-  const room = engine.object(`rooms/${parseOwner(self.name)?.room ?? self.name.split('/')[1]}`);
+  const room = engine.object(roomPath(parseOwner(self.name)?.room ?? self.name.split('/')[1] ?? ''));
   if (self.kind === 'room') return machine.instance('tree', 'the window');
   if (self.kind === 'group') return room ?? UNSURE;
   if (self.kind === 'prop' || self.kind === 'hotspot')
@@ -89,7 +89,7 @@ function nodeAt(self: Instance, path: string, machine: Machine): Datum {
 }
 
 function roomChild(self: Instance, name: string, { engine }: Machine): Datum {
-  const room = `rooms/${parseOwner(self.name)?.room}`;
+  const room = roomPathOf(self.name);
   return engine.within(`${room}/props`, name) ?? engine.within(`${room}/hotspots`, name) ?? UNSURE;
 }
 
@@ -97,7 +97,7 @@ function roomChild(self: Instance, name: string, { engine }: Machine): Datum {
 export const NODE: Api = {
   starts: { visible: () => true, name: (self) => nameOf(self.name) },
   properties: {
-    owner: (self, { engine }) => engine.object(`rooms/${parseOwner(self.name)?.room}`) ?? UNSURE,
+    owner: (self, { engine }) => engine.object(roomPathOf(self.name)) ?? UNSURE,
   },
   methods: {
     ...each<Method<Instance>>('get_node get_node_or_null', (self, [path], machine) =>

@@ -1,4 +1,4 @@
-import { nameOf } from '../../../address';
+import { itemPath, nameOf } from '../../../address';
 import type { Method } from '../collections';
 import type { Machine } from '../machine';
 import { awaken, memberOf, setMember } from '../members';
@@ -28,7 +28,7 @@ function* arrive(machine: Machine, room: Instance): Flow {
   const contents = contentsOf(machine, room);
   for (const each of contents) {
     const item = yield* memberOf(machine, each, 'link_to_item');
-    if (hasHad(machine, engine.object(`items/${textOf(item)}`)))
+    if (hasHad(machine, engine.object(itemPath(textOf(item)))))
       yield* machine.callMethod(each, 'disable', []);
     yield* awaken(machine, each);
   }
