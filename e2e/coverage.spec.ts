@@ -46,6 +46,7 @@ test('the grids say what answers each click, with totals for each room', async (
 
 test('a writer fills a room with one key and no mouse', async ({ app, page }) => {
   await open(app);
+  await app.select('Crate');
   const arrive = async (key, object, verb) => {
     await page.keyboard.press(key);
     await expect(app.pool.getByRole('heading', { name: object })).toBeVisible();
@@ -68,6 +69,7 @@ test('a writer fills a room with one key and no mouse', async ({ app, page }) =>
 
 test('cells, rows and columns are marked as needing nothing, and unmarked', async ({ app, page }) => {
   await open(app);
+  await app.select('Crate');
   await app.view('Coverage');
   await expect(page.getByRole('grid')).toBeFocused();
   for (const key of ['ArrowDown', 'n']) await page.keyboard.press(key);

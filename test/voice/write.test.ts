@@ -63,6 +63,7 @@ async function written(names = ['mara_a1.wav', 'mara_a2.wav']) {
 it('writes nothing for a project with no recordings', async () => {
   expect(await planRecordings(memoryFolder('game'), saying('One.'), {})).toEqual({
     changes: [],
+    paths: [],
     warnings: [],
   });
 });
