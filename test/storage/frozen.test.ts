@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { commentsFromJson, mergeComments } from '../../src/formats/comments/read';
 import { LINES_VERSION } from '../../src/formats/linesJson/format';
 import { readProjectFile, writeProjectFile } from '../../src/formats/projectFile';
 import { PROJECT_VERSION } from '../../src/formats/projectFile/format';
+import { Table } from '../../src/project/table';
 import { runCli, scratchFolder } from '../support/cli';
 import { frozen } from '../support/frozen';
 import { fullProject } from './fullProject';
@@ -44,6 +46,18 @@ it.each([
   );
   expect(plain(project)).toEqual(plain(expected()));
   expect(repairs).toEqual([]);
+});
+
+it('a tester’s comments of version 1 come in whole, with their run', () => {
+  const whole = fullProject2();
+  const without = {
+    ...whole,
+    comments: Table.of([]),
+    playtests: whole.playtests.with('First walk', undefined),
+  };
+  const { project, notes } = mergeComments(without, commentsFromJson(JSON.parse(frozen('comments-1.json'))));
+  expect(plain(project)).toEqual(plain(whole));
+  expect(notes).toEqual([]);
 });
 
 it('a project keeps its layout from release to release, so that an update makes no diff', () => {
