@@ -53,7 +53,9 @@ test('a tester plays a game from the disk, and their suggestion is accepted with
   expect(await tester.page.locator('.room image[href^="data:image/png"]').count()).toBeGreaterThan(1);
   await tester.button('Seen any fish?').press('Enter');
   await tester.button('Crate').press('Enter');
-  await expect(tester.page.getByRole('group', { name: 'Question' })).toContainText('Is it true that');
+  await expect(tester.page.getByRole('group', { name: 'Question' })).toContainText(
+    'Is this true: is action pressed “run”?',
+  );
   await tester.expectAccessible();
   await tester.button('No').click();
   await expect(tester.heard.last()).toHaveText('A key!');

@@ -62,7 +62,7 @@ it.each([
   ['play lines.json', 'ADDRESS'],
   ['play lines.json Crate:click --seed soon', 'whole number'],
   ['play lines.json Crate:click --set lit', 'NAME=VALUE'],
-  ['play lines.json Crate:click --locale French!', 'not a language code'],
+  ['play lines.json Crate:click --locale French!', 'Give its short name'],
   ['import lines.csv', '-o FILE'],
   ['import lines.csv -o lines.csv', 'would replace'],
   ['export lines.json', '--format'],

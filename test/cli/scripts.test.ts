@@ -47,7 +47,7 @@ it('takes answers in turn, and exits 1 with the question when none is left', () 
     );
   expect([answered(2).code, texts(answered(2))]).toEqual([0, ['Web.', 'Desk.']]);
   const asked = answered(3);
-  expect([asked.code, asked.json()[2].question]).toEqual([1, expect.stringContaining('Is it true that')]);
+  expect([asked.code, asked.json()[2].question]).toEqual([1, 'Is this true: has feature “web”?']);
   expect(asked.stderr).toContain('OS.has_feature("web")');
   expect(play({ click }, 'Crate:click', '--answer', 'maybe').code).toBe(2);
 });

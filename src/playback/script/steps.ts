@@ -27,7 +27,7 @@ export interface Question {
   readonly id: string;
   /** The key of its statement. */
   readonly key: string;
-  /** "Is it true that …?" */
+  /** The condition as a question for the writer. */
   readonly words: string;
   readonly source: string;
 }

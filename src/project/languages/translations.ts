@@ -64,7 +64,9 @@ export function setTranslation(place: string, lineId: string | undefined, transl
 export function checkedLocale(code: string): string {
   const locale = standardLocale(code.replace(/[.@].*/s, ''));
   if (/^[a-z]{2,3}(_[A-Za-z\d]{2,8}){0,3}$/.test(locale)) return locale;
-  throw new InputError(`“${code}” is not a language code. Codes look like fr, de or pt_BR.`);
+  throw new InputError(
+    `“${code}” is not a language that Linepool knows. Give its short name, such as fr, de or pt_BR.`,
+  );
 }
 
 /** Sets the language that the project is written in. */

@@ -5,7 +5,7 @@ import { type ScriptedGame, wordingOf } from '../game';
 import { ancestry, type FoundRoutine, findRoutine, routineKey } from '../keys';
 import type { Happening } from '../steps';
 import type { Setup, Term } from '../tree';
-import { conditionWords } from '../words/conditions';
+import { questionWords } from '../words/conditions';
 import { called, quoted, type Wording } from '../words/names';
 import { sourceOf } from '../words/source';
 import { callValue } from './calls';
@@ -181,7 +181,7 @@ export class Machine {
     const id = `${routineKey(frame.script, frame.routine.name)}#${hashText(source).toString(36)}`;
     const remembered = this.game.answers.get(id);
     if (remembered !== undefined) return remembered;
-    const words = `Is it true that ${conditionWords(condition, this.wordingIn(frame))}?`;
+    const words = questionWords(condition, this.wordingIn(frame));
     const asking: Asking = { question: { kind: 'question', id, key: frame.key, words, source } };
     yield asking;
     return asking.answer === true;

@@ -142,6 +142,13 @@ export function conditionWords(term: Term, wording: Wording, holds = true): stri
   return factWords(term, holds, wording) ?? `${valueWords(term, wording)} is ${holds ? 'true' : 'false'}`;
 }
 
+/** "Is it true that coins is more than 0?", or "Is this true: lamp lit?" */
+export function questionWords(term: Term, wording: Wording): string {
+  const words = conditionWords(term, wording);
+  const value = valueWords(term, wording);
+  return words === `${value} is true` ? `Is this true: ${value}?` : `Is it true that ${words}?`;
+}
+
 /** The id of the dialog's option that an arm answers, if it answers just one. */
 export function optionOfArm({ subject }: Branch, { is, when }: Arm): string | undefined {
   const test = termOf(when, 'operation');
