@@ -60,7 +60,8 @@ test.describe('with the security policy out of the way', () => {
     const outer = await listener();
     const leaks = [];
     context.on('request', (request) => /^http.*leak/.test(request.url()) && leaks.push(request.url()));
-    const file = writeProjectFile(hostileProject(outer.url));
+    const project = hostileProject(outer.url);
+    const file = writeProjectFile(project);
     await app.open();
     await app.openProject(file);
     await app.select('Crate', /^Click/);
@@ -84,7 +85,8 @@ test.describe('with the security policy out of the way', () => {
     await expect(app.dialog).toContainText('<script>');
     await page.keyboard.press('Escape');
 
-    expect(writeProjectFile(await downloadedProject(app))).toBe(file);
+    // A download adds the wordings that it gives out to `seen`.
+    expect(writeProjectFile({ ...(await downloadedProject(app)), seen: project.seen })).toBe(file);
     expect(await page.locator('[onerror], [onload], [href^="javascript"], #root script').count()).toBe(0);
     expect([await page.evaluate(() => window.ran), leaks, outer.requests]).toEqual([undefined, [], []]);
     outer.stop();
