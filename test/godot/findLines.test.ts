@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { voiceScript } from '../../src/formats/voice/script';
 import { textOf } from '../../src/godot/script/syntax';
 import { checkProject } from '../../src/project/check';
 import { leftOutNote } from '../../src/project/game/leftOut';
@@ -91,6 +92,12 @@ describe('what comes in', () => {
       [`${CRATE}:script/scene`, 'Denied.', 'Intercom'],
       ['scripts/Intercom:script/warn', 'Stand back.', 'Intercom'],
     ]);
+    const { parts, notes } = voiceScript(project, { character: 'Intercom' });
+    expect(parts.get('Intercom').map(({ clip }) => [clip.words, clip.name.split('_')[0]])).toEqual([
+      ['Denied.', 'intercom'],
+      ['Stand back.', 'intercom'],
+    ]);
+    expect(notes).toContainEqual(expect.stringContaining('Some voices are no character'));
   });
 
   test('the text, and not the name, that a say of the game’s own takes', async () => {

@@ -51,7 +51,7 @@ function directions(clip: Clip, line: Line, listed: number): string[] {
     words.includes('{$') ? 'The game fills in the part in braces.' : '',
     isUntranslated(place.line, locale) ? 'Not translated yet.' : '',
     line.game?.role === 'option' ? 'A dialog’s option, heard only where the game has the player say it.' : '',
-    anySpeaker ? 'The game’s script decides who says this.' : '',
+    anySpeaker && !line.game?.voice ? 'The game’s script decides who says this.' : '',
   ];
 }
 
@@ -131,6 +131,11 @@ class ScriptWriter {
       this.remarks.note(
         where,
         `Some lines have too many wordings to list, so only the first ${mostVariants} of each are written out`,
+      );
+    if (clip.place.line.game?.voice)
+      this.remarks.note(
+        where,
+        'Some voices are no character. Unless Popochiu shows their lines, the game has to play their recordings itself',
       );
     if (isUntranslated(clip.place.line, clip.locale))
       this.remarks.note(where, 'Lines with no translation are in the source language');

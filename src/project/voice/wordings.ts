@@ -9,7 +9,7 @@ import { findTranslation } from '../../playback/locale';
 import { bubblesIn } from '../../playback/translated';
 import { listVariants } from '../../playback/variants';
 import { libraryOf } from '../library';
-import { speakerOf } from '../lines/spokenText';
+import { speakerOf, voiceOf } from '../lines/spokenText';
 import type { Line, Project } from '../project';
 import type { LinePlace } from './places';
 
@@ -110,12 +110,12 @@ export function wordingsOf(
     const places = new Map(listed.map((words, place) => [words, place + 1]));
     const [only, other] = bubble.parts;
     const shared = {
-      speaker: speakerOf(project, library.cast, pool, bubble),
+      speaker: speakerOf(project, library.cast, voiceOf(pool, line), bubble),
       emotion: bubble.cue?.emotion?.name ?? '',
       bubble: index,
       row,
       varied: listed.length > 1,
-      anySpeaker: line.game?.role === 'words' && bubble.speaker === undefined,
+      anySpeaker: (line.game?.role === 'words' || !!line.game?.voice) && bubble.speaker === undefined,
       phrase: only?.kind === 'phrase' && !other ? only.phrase.name : undefined,
       outOf: complete ? undefined : count,
     };
