@@ -34,8 +34,10 @@ export class TableEntries {
     const column = this.rows[0]?.findIndex((each) => standardLocale(each.text.trim()) === locale) ?? -1;
     const cell = this.rows.findLast(([first]) => first?.text === key)?.[column];
     if (!cell || (this.readsEscapes ? FALSE_ESCAPE : /\r/).test(text)) return undefined;
+    // A cell that runs over several rows of the file keeps doing so.
+    const lineBreak = /\r?\n/.exec(this.text.slice(cell.start, cell.end))?.[0] ?? '\\n';
     const escaped = this.readsEscapes
-      ? text.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r')
+      ? text.replaceAll('\\', '\\\\').replaceAll('\r', '\\r').replaceAll('\n', lineBreak)
       : text;
     const isQuoted =
       this.text[cell.start] === '"' || escaped.includes(this.separator) || /["\n]/.test(escaped);
