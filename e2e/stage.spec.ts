@@ -123,3 +123,12 @@ test('variables and the inventory are set by hand, #set shows, and an entry says
     /^Anything in the game · Sniff answered\./,
   ]);
 });
+
+test('a bubble does not follow the writer into another room', async ({ app, page }) => {
+  await app.open();
+  await thing(app, 'Crate').click();
+  await expect(bubble(page)).toBeVisible();
+  await app.select('Lamp');
+  await expect(thing(app, 'Lamp')).toBeVisible();
+  await expect(bubble(page)).toBeHidden();
+});

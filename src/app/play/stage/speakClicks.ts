@@ -15,10 +15,12 @@ async function speakEntry(entry: Entry, locale: string): Promise<void> {
 }
 
 export function speakClicks(): void {
-  useStage.subscribe(({ entries }, before) => {
+  useStage.subscribe(({ entries, room }, before) => {
     const latest = entries.at(-1);
-    if (entries === before.entries) return;
-    if (!latest || entries.length < before.entries.length) speak([]);
+    if (entries === before.entries) {
+      // The writer has turned to another room.
+      if (room !== before.room) speak([]);
+    } else if (!latest || entries.length < before.entries.length) speak([]);
     else if (latest.step.kind !== 'set' && latest.step.kind !== 'hold')
       void speakEntry(latest, latest.step.locale ?? '');
   });
