@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { runCommand } from '../../state/features/commands';
 import type { Feature } from '../../state/features/registry';
 import { IconButton } from '../../ui/Button';
+import { loadEarly } from '../../ui/deferred';
 import { showDialog } from '../../ui/dialogs';
 
 const SHORTCUT = 'Mod+K';
@@ -29,4 +30,6 @@ export const feature: Feature = {
       },
     },
   ],
+  // Keys that follow the shortcut would otherwise land in the open line.
+  start: () => loadEarly(() => import('./Palette')),
 };

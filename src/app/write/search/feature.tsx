@@ -2,8 +2,9 @@ import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../../state/features/registry';
 import { Button } from '../../ui/Button';
+import { loadEarly } from '../../ui/deferred';
 import { shortcutLabel } from '../../ui/shortcut';
-import { showSearch } from './showSearch';
+import { loadSearch, showSearch } from './showSearch';
 
 const SHORTCUT = 'Mod+Shift+F';
 
@@ -23,4 +24,6 @@ export const feature: Feature = {
   commands: [
     { id: 'search.open', label: 'Search and replace', shortcuts: [SHORTCUT], run: () => showSearch() },
   ],
+  // Keys that follow the shortcut would otherwise land in the open line.
+  start: () => loadEarly(loadSearch),
 };
