@@ -98,7 +98,10 @@ function setEffect({ target, sign, value }: Extract<Statement, { kind: 'set' }>,
   const isPlain = sign === undefined || change !== 'becomes';
   const result: Term = isPlain ? value : { kind: 'operation', sign, left: target, right: value };
   const words = `${valueWords(target, wording)} ${change} ${valueWords(result, wording)}`;
-  const isStaging = isLook(name?.name ?? '') || MOVEMENT.test(name?.name ?? '');
+  const isStaging =
+    (last === 'visible' && owner !== undefined && !path) ||
+    isLook(name?.name ?? '') ||
+    MOVEMENT.test(name?.name ?? '');
   return { words, kind: isStaging ? 'staging' : 'story' };
 }
 
