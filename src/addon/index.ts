@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Folder } from '../formats/folder';
 import { LINES_PATH } from '../formats/linesJson/format';
+import { ownLinesNotes } from '../formats/linesJson/scriptLines';
 import { writeLinesJson } from '../formats/linesJson/write';
 import { memoryFolder } from '../formats/memoryFolder';
 import { contentsOf } from '../godot/write/changes';
@@ -36,6 +37,6 @@ export async function addonZip(
   const { changes, warnings } = await planRecordings(memoryFolder(''), project, { audio });
   return {
     zip: zipSync({ ...Object.fromEntries(entries), ...(await contentsOf(changes)) }, { mtime: ZIP_DATE }),
-    warnings,
+    warnings: [...warnings, ...ownLinesNotes(project)],
   };
 }

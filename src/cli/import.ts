@@ -6,8 +6,8 @@ import { importSource } from '../formats/import/readSource';
 import { PROJECT_FORMAT } from '../formats/projectFile/format';
 import { writeProjectStretches } from '../formats/projectFile/write';
 import { rememberReplaced } from '../godot/sync/remember';
-import { counted } from '../project/labels';
-import { countLines, type Project } from '../project/project';
+import { ownLinesInWords, pooledInWords } from '../project/game/ownLines';
+import type { Project } from '../project/project';
 import { keepNames } from '../project/voice/keepNames';
 import type { Content } from './disk';
 import { headOf, isSameFile, STANDARD, writeOutput } from './files';
@@ -47,8 +47,7 @@ async function imported(
     return rememberReplaced(base, project);
   }
   const project = await loadProject(source, options);
-  const lines = countLines(project);
-  tell(`${counted(lines, 'line')} in ${counted(project.pools.size, 'pool')}.`);
+  tell(`${[pooledInWords(project), ownLinesInWords(project) ?? []].flat().join(', and ')}.`);
   return project;
 }
 

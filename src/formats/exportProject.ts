@@ -56,7 +56,7 @@ async function fileOf(project: Project, format: FileFormat, options: ExportOptio
     return {
       extension: 'json',
       content: (await import('./linesJson/write')).writeLinesJson(project, { owner }),
-      notes: [],
+      notes: (await import('./linesJson/scriptLines')).ownLinesNotes(project, owner),
     };
   }
   if (format === 'gdscript') {

@@ -1,5 +1,7 @@
 import { isScriptAddress } from '../../playback/address';
+import { ownLinesInWords } from '../../project/game/ownLines';
 import type { Line, Pool, Project } from '../../project/project';
+import { ownedAddresses } from '../exportScope';
 
 /** Enough of each bubble to tell that two may be the same words, whatever their cues. */
 const endingsOf = ({ text }: Line): string[] =>
@@ -33,4 +35,12 @@ export function scriptsToCarry(project: Project, addresses: readonly string[]): 
   const hasTwin = (line: Line): boolean =>
     endingsOf(line).some((ending) => special.get(ending)?.some((other) => other !== line));
   return scripts.filter((address) => linesAt(address).some((line) => isTranslated(line) || hasTwin(line)));
+}
+
+/** What the writer must know of a lines file that reaches the game by any other way than a write. */
+export function ownLinesNotes(project: Project, owner?: string): string[] {
+  const lines = ownLinesInWords(project, ownedAddresses(project, owner));
+  return lines
+    ? [`Left out, but for their translations: ${lines}. To change those, write to the game’s folder.`]
+    : [];
 }

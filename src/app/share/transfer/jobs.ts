@@ -7,9 +7,9 @@ import { LINES_PATH } from '../../../formats/linesJson/format';
 import type { PageOptions } from '../../../formats/playable/write';
 import type { Layout } from '../../../formats/sheets/layout';
 import type { Row } from '../../../formats/sheets/sheet';
+import { pooledInWords } from '../../../project/game/ownLines';
 import { InputError } from '../../../project/inputError';
 import { counted } from '../../../project/labels';
-import { countLines } from '../../../project/project';
 import { voicesOf } from '../../../project/voice/heard';
 import { projectTakes } from '../../../storage/projectTakes';
 import { applyPatch, BLANK, diffProjects } from '../../../storage/records';
@@ -67,12 +67,11 @@ export class TransferJobs {
     if (format === 'html') return (await import('./pageJob')).exportPage(this.project, options, projectId);
     if (format === 'godot') {
       const { addonZip, addonFiles } = await import('../../../addon');
-      const lines = countLines(this.project);
       const { zip, warnings } = await addonZip(this.project, projectTakes(projectId));
       const { size } = voicesOf(this.project).files;
       const preview = [
         `${'addons/linepool/'.padEnd(24)}the addon, ${counted(addonFiles().size, 'file')}`,
-        `${LINES_PATH.padEnd(24)}${counted(lines, 'line')} in ${counted(this.project.pools.size, 'pool')}`,
+        `${LINES_PATH.padEnd(24)}${pooledInWords(this.project)}`,
         ...(size > 0 ? [`${'linepool/voice/'.padEnd(24)}${counted(size, 'recording')}`] : []),
       ].join('\n');
       const file = new Blob([zip as BlobPart]);
