@@ -178,6 +178,21 @@ describe('what never comes in', () => {
       CRATE_SCRIPT,
     ]);
   });
+
+  test('a binary file that may hold words is counted and named, and an animation is not', async () => {
+    const binary = (type) => `RSRC${'\0'.repeat(24)}${type}\0`;
+    const files = {
+      'game/dialogs/chat/graph.res': 'RSCC',
+      'barks.res': binary('Resource'),
+      'walk.res': binary('Animation'),
+    };
+    const { project, omissions } = await read(smallGame({ files }));
+    expect(leftOutNote(project)).toBe('Left out of the game’s text: 2 files that could not be read.');
+    expect(omissions.map(({ reason }) => reason.split(' ')[0])).toEqual([
+      'barks.res',
+      'game/dialogs/chat/graph.res',
+    ]);
+  });
 });
 
 describe('sites', () => {

@@ -25,6 +25,13 @@ function byFile(places: readonly string[]): [string, string[]][] {
   return [...files];
 }
 
+/** Most binary resources are animations or art. A dialog's, or one of a type of the game's own, may hold words. */
+async function mayHoldWords(files: GameFiles, path: string): Promise<boolean> {
+  if (path.startsWith('game/dialogs/')) return true;
+  const bytes = await unlessUnreadable(() => {}, files.folder.read(path));
+  return /^RSRC.{24}Resource\0/s.test(String.fromCharCode(...(bytes?.subarray(0, 40) ?? [])));
+}
+
 /** The game's text that does not come in: counted for the project, and named for the report. */
 export async function leftOutOf(
   files: GameFiles,
@@ -47,6 +54,12 @@ export async function leftOutOf(
   }
   const csharp = game.paths.filter((path) => path.endsWith('.cs'));
   reasons.push(...csharp.map((path) => `${path} is C#, and only GDScript is read.`));
+  const binary: string[] = [];
+  for (const path of game.paths)
+    if (path.endsWith('.res') && (await mayHoldWords(files, path))) binary.push(path);
+  reasons.push(
+    ...binary.map((path) => `${path} is binary, so any text in it cannot be read. Save it as text in Godot.`),
+  );
   for (const [path, rows] of byFile(strays)) {
     const places = [...new Set(rows)];
     reasons.push(
@@ -59,6 +72,7 @@ export async function leftOutOf(
       kind: 'unreadable',
       count:
         game.unread.length +
+        binary.length +
         game.scripts.filter(({ script }) => script.faultLine !== undefined).length +
         game.things.filter(({ unreadFolder }) => unreadFolder).length,
     },
