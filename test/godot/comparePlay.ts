@@ -55,7 +55,8 @@ export function outcomeOf(project, trial, log) {
   if (isSame(here)) return { kind: here.some(({ said }) => said.length > 0) ? 'same' : 'silent' };
   if (SEEDS.some((seed) => JSON.stringify(heardHere(project, trial, seed)) !== JSON.stringify(here)))
     return { kind: 'chance' };
-  if (/^SCRIPT ERROR.*(null instance|base 'Nil').*\n.*res:\/\/game\//m.test(log)) return { kind: 'broken' };
+  if (/^SCRIPT ERROR.*(null instance|(base|type) 'Nil').*\n.*res:\/\/game\//m.test(log))
+    return { kind: 'broken' };
   const errors = [...new Set(log.match(/^(SCRIPT ERROR.*\n.*|STEP FAILED.*)/gm))];
   return { kind: 'different', here, there, errors, isFinished: /^FINISHED$/m.test(log) };
 }

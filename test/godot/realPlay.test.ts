@@ -21,11 +21,27 @@ const RUNNABLE = (GAMES ? readdirSync(GAMES) : []).filter(
     !readdirSync(join(GAMES, name)).some((file) => file.endsWith('.csproj')),
 );
 
+const inQuarry = (cause, ...trials) =>
+  Object.fromEntries(trials.map((trial) => [`quarry_ep_4 ${trial}`, cause]));
+
 const KNOWN_DIFFERENCES = {
   'game-scarebnb rooms/HorseRoom/hotspots/WallHorseShoe:right_click':
     'Godot says nothing here, for a reason that is not known. A plain click is the same on both sides.',
-  'quarry_ep_4 dialogs/PoolMacHarlowFirst': 'Its options are in another tool’s binary file.',
-  'quarry_ep_4 rooms/Parking1/hotspots/Room3:click': 'The walk there crosses a region that speaks.',
+  ...inQuarry(
+    'The dialog is in another tool’s binary file.',
+    'dialogs/MacJoniHotelRoomSecond',
+    'dialogs/MacJoniHotelRoomThird',
+    'dialogs/MacJoniHotelRoomForth',
+    'dialogs/MacJoniParking',
+    'dialogs/PoolMacHarlowFirst',
+    'rooms/MotelRoom/hotspots/Tv:click',
+    'rooms/PoolFirst/hotspots/Pool:click',
+  ),
+  ...inQuarry(
+    'The walk there crosses a region that speaks.',
+    'rooms/Parking1/hotspots/Room3:click',
+    'rooms/Parking1/hotspots/PoolEnter:click',
+  ),
 };
 
 function godotOf(name) {
