@@ -7,14 +7,6 @@ import { findChromium, QUIET_FLAGS } from '../scripts/findBrowser';
 import { CLI, projectFile } from './inputs';
 import { inTurn, median, percentile, type Row, rowOf, SIZES, shown } from './measure';
 
-declare const probe: {
-  longTasks: number[];
-  keys: number[];
-  acted: number;
-  ready: Promise<number>;
-  painted(selector: string, text?: string): Promise<number>;
-};
-
 interface FirstUse {
   readonly first: number;
   readonly task: number;

@@ -37,5 +37,23 @@ window.probe.painted = async (selector, text = '') => {
   return afterPaint();
 };
 
+const until = async (find) => {
+  while (!find()) await afterPaint();
+  return find();
+};
+
+/** Presses a dialog's button as soon as it can be. Gives the time from the last key until the dialog has gone. */
+window.probe.throughDialog = async (name) => {
+  const button = await until(() =>
+    [...document.querySelectorAll('[role=dialog] button:enabled')].find(({ textContent }) =>
+      name.test(textContent),
+    ),
+  );
+  const [start, { textContent: text }] = [window.probe.acted, button.closest('[role=dialog]')];
+  button.click();
+  await until(() => !button.isConnected);
+  return { milliseconds: (await afterPaint()) - start, text };
+};
+
 // The editor has words only once it is bound to the project, and so takes typing.
 window.probe.ready = window.probe.painted('.monaco-editor .view-line', '\u00a0');

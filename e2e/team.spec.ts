@@ -1,6 +1,7 @@
 import { CRATE_SCENE, CRATE_SCRIPT, func, prop, say, smallGame } from '../test/support/smallGame';
 import { expect, test } from './support/app';
 import { confirm, openGame } from './support/game';
+import { fromPalette } from './support/pools';
 import { Scene } from './support/scene';
 
 const LINES = 'linepool/lines.json';
@@ -119,4 +120,18 @@ test('an object renamed in the app and then in Godot is called by its new name',
     'A crate.',
     'The same crate.',
   ]);
+});
+
+test('reading again sees a change that leaves a script’s size as it was', async ({ app, page }) => {
+  const folder = await openGame(app, GAME);
+  const readAgain = () => fromPalette(app, 'Read the game again');
+  // Only files that have been still for a while are kept between readings.
+  await page.clock.setFixedTime(Date.now() + 60_000);
+  await readAgain();
+  await app.dialog.getByRole('radio', { name: 'As its own project' }).check();
+  await expect(app.button('Open the game')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await folder.write({ [CRATE_SCRIPT]: GAME[CRATE_SCRIPT].replace('says rum', 'says gin') });
+  await readAgain();
+  await expect(app.dialog).toContainText('gin');
 });

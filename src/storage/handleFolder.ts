@@ -1,6 +1,7 @@
 import type { Folder, FolderEntry } from '../formats/folder';
 import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
 import { pathParts } from '../formats/folderPath';
+import type { KeptFiles } from './keptFiles';
 
 /** Gives undefined for a missing entry, and lets a denied permission through. */
 async function unlessAbsent<Result>(
@@ -17,9 +18,10 @@ async function unlessAbsent<Result>(
 }
 
 /** A folder that the browser gave access to. */
-export function handleFolder(root: FileSystemDirectoryHandle): Folder {
+export function handleFolder(root: FileSystemDirectoryHandle, kept?: KeptFiles): Folder {
   /** Each step down is a slow request. A handle goes by its path, so it stays good if its folder is made again. */
   const directories = new Map<string, FileSystemDirectoryHandle>();
+  const listedFiles = new Map<string, FileSystemFileHandle>();
 
   async function directory(parts: readonly string[], create = false): Promise<FileSystemDirectoryHandle> {
     if (parts.length === 0) return root;
@@ -51,17 +53,23 @@ export function handleFolder(root: FileSystemDirectoryHandle): Folder {
     async list(path) {
       const entries: FolderEntry[] = [];
       const gather = async (): Promise<void> => {
-        for await (const entry of (await directory(pathParts(path))).values())
+        const parts = pathParts(path);
+        for await (const entry of (await directory(parts)).values()) {
+          const inner = [...parts, entry.name].join('/');
+          if (entry.kind === 'file') listedFiles.set(inner, entry as FileSystemFileHandle);
+          else directories.set(inner, entry as FileSystemDirectoryHandle);
           entries.push({ name: entry.name, kind: entry.kind === 'file' ? 'file' : 'folder' });
+        }
       };
       await unlessAbsent(gather());
       return entries;
     },
     async read(path) {
-      const found = await (await unlessAbsent(file(path)))?.getFile();
+      const fetch = async (): Promise<File> => (listedFiles.get(path) ?? (await file(path))).getFile();
+      const found = await unlessAbsent(fetch());
       if (!found) return undefined;
       refuseOver(FOLDER_LIMITS.fileBytes, found.size, path);
-      return new Uint8Array(await found.arrayBuffer());
+      return kept ? kept.bytesOf(path, found) : new Uint8Array(await found.arrayBuffer());
     },
     async write(path, content) {
       const existing = await unlessAbsent(file(path));

@@ -13,7 +13,7 @@ import type { Script } from '../script/script';
 import { ScriptLibrary } from '../script/scriptLibrary';
 import { type Command, readCommands } from './commands';
 import { DATA_PATH, hasOldLayout } from './findGame';
-import { loadOwnFiles, type OwnFiles } from './ownFiles';
+import { loadOwnFiles, type OwnFiles, readOwnFilesAhead } from './ownFiles';
 import type { Omission } from './report';
 import { loadRoom } from './rooms';
 import { readSettings, type Settings } from './settings';
@@ -86,6 +86,7 @@ export async function loadGame(
       : `is a Godot project, but not a Popochiu 2 game: it has no ${DATA_PATH}`;
     throw new InputError(`${files.folder.name} ${cause}. Lines can still be exported into it.`);
   }
+  await readOwnFilesAhead(files);
   const omitted = new Map<string, Omission['kind']>();
   const skip = (reason: string): void => void omitted.set(reason, 'unreadable');
   const settings = await readSettings(files, skip);

@@ -24,6 +24,11 @@ export interface Update {
   readonly report: Report;
 }
 
+/** An update that can be settled in another way without reading the game again. */
+export interface OpenUpdate extends Update {
+  withChoices(choices: ReadonlyMap<string, MergeChoice>): Project;
+}
+
 export interface UpdateOptions extends Pace, Pick<MeetingOptions, 'writer'> {
   /** By the keys of the report's conflicts. Where there is none, both wordings are kept. */
   readonly choices?: ReadonlyMap<string, MergeChoice>;
@@ -42,7 +47,7 @@ export interface OpenedGame extends Update {
   /** Why earlier work in the folder could not be read. */
   readonly faults: readonly string[];
   /** Brings an existing project up to date with the game instead. */
-  mergeInto(project: Project, options?: UpdateOptions): Promise<Update>;
+  mergeInto(project: Project, options?: UpdateOptions): Promise<OpenUpdate>;
 }
 
 /** The project that was met with the game, brought up to date with it. */
@@ -75,8 +80,13 @@ async function updateFrom(
   parse: ScriptParser,
   project: Project,
   options: UpdateOptions = {},
-): Promise<Update> {
-  return updateOf(await meetGame(files, parse, project, options), options.choices);
+): Promise<OpenUpdate> {
+  const meeting = await meetGame(files, parse, project, options);
+  const update = updateOf(meeting, options.choices);
+  return {
+    ...update,
+    withChoices: (choices) => (choices.size > 0 ? updateOf(meeting, choices) : update).project,
+  };
 }
 
 /** Brings a project up to date with the game that is in a folder, or in one of its subfolders. */
@@ -85,7 +95,7 @@ export async function updateProject(
   parse: ScriptParser,
   project: Project,
   options?: UpdateOptions,
-): Promise<Update> {
+): Promise<OpenUpdate> {
   return updateFrom(
     new GameFiles(subfolder(chosen, await findGodotProject(chosen))),
     parse,

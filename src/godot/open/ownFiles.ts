@@ -37,6 +37,14 @@ const isTool = (script: Script): boolean =>
 export const isGuiFile = (path: string): boolean =>
   /^game\/(gui|graphic_interface|transition_layer)\//.test(path);
 
+const isScript = (path: string): boolean => path.endsWith('.gd');
+const isResource = (path: string): boolean => /\.(tscn|tres)$/.test(path) && !isGuiFile(path);
+
+/** Asked for one by one, as scenes name them, a browser would take several times as long. */
+export async function readOwnFilesAhead(files: GameFiles): Promise<void> {
+  files.readAhead((await ownPaths(files, [])).filter((path) => isScript(path) || isResource(path)));
+}
+
 async function ownPaths(files: GameFiles, things: readonly Thing[]): Promise<string[]> {
   const paths = (await files.walk('')).filter((path) => !NOT_OWN.test(path));
   const ignored = paths
@@ -85,9 +93,9 @@ export async function loadOwnFiles(
   { files, scripts, settings, skip }: Loader,
 ): Promise<OwnFiles> {
   const paths = await ownPaths(files, things);
-  const scriptPaths = paths.filter((path) => path.endsWith('.gd'));
+  const scriptPaths = paths.filter(isScript);
   const read = await mapAhead(scriptPaths, (path) => unlessUnreadable(skip, scripts.at(path)));
-  const resourcePaths = paths.filter((path) => /\.(tscn|tres)$/.test(path) && !isGuiFile(path));
+  const resourcePaths = paths.filter(isResource);
   const parsed = await mapAhead(resourcePaths, (path) => unlessUnreadable(skip, files.resource(path)));
   const resources = parsed.flatMap((each) => each ?? []);
 

@@ -3,7 +3,7 @@ import { FOLDER_LIMITS } from '../../formats/folderLimits';
 import { joinPath, parentPath, pathInside } from '../../formats/folderPath';
 import { InputError } from '../../project/inputError';
 import { exactText, naming, unlessUnreadable } from '../fileText';
-import { mapAhead } from '../mapAhead';
+import { FETCHING_LANES, mapAhead } from '../mapAhead';
 import { memo } from '../memo';
 import { reusingByText } from '../reuse';
 import { type ResourceFile, resourceFile } from './resourceFile';
@@ -71,17 +71,21 @@ export class GameFiles {
   /** Every file under a folder, apart from hidden folders and Popochiu itself. */
   readonly walk = memo(async (top: string): Promise<string[]> => {
     const files: string[] = [];
-    const folders = [top];
-    for (const folder of folders) {
-      for (const { name, kind } of await this.entriesOf(folder)) {
-        const path = joinPath(folder, name);
-        if (pathInside(path) !== path) continue;
-        if (kind === 'file') files.push(path);
-        else if (!name.startsWith('.') && path !== 'addons/popochiu') folders.push(path);
-      }
-      if (files.length + folders.length > FOLDER_LIMITS.files) {
-        throw new InputError(`The game has more than ${FOLDER_LIMITS.files} files, which is the limit.`);
-      }
+    let count = 0;
+    for (let level = [top]; level.length > 0; ) {
+      const below: string[] = [];
+      const list = async (folder: string): Promise<void> => {
+        for (const { name, kind } of await this.entriesOf(folder)) {
+          const path = joinPath(folder, name);
+          if (pathInside(path) !== path) continue;
+          if (kind === 'file') files.push(path);
+          else if (!name.startsWith('.') && path !== 'addons/popochiu') below.push(path);
+          if (++count > FOLDER_LIMITS.files)
+            throw new InputError(`The game has more than ${FOLDER_LIMITS.files} files, which is the limit.`);
+        }
+      };
+      await mapAhead(level, list, FETCHING_LANES);
+      level = below;
     }
     return files.sort();
   });
@@ -89,7 +93,16 @@ export class GameFiles {
   /** The texts of the wanted files under a folder. One that cannot be read is simply empty. */
   async search(top: string, isWanted: (path: string) => boolean): Promise<[string, string][]> {
     const paths = (await this.walk(top)).filter(isWanted);
-    return mapAhead(paths, async (path) => [path, (await unlessUnreadable(() => {}, this.text(path))) ?? '']);
+    return mapAhead(
+      paths,
+      async (path) => [path, (await unlessUnreadable(() => {}, this.text(path))) ?? ''],
+      FETCHING_LANES,
+    );
+  }
+
+  /** Starts on files that will be needed. A fault is left for whoever asks for that file. */
+  readAhead(paths: readonly string[]): void {
+    void mapAhead(paths, (path) => this.optionalText(path).catch(() => {}), FETCHING_LANES);
   }
 
   private readonly entriesOf = memo((folder: string): Promise<FolderEntry[]> => this.folder.list(folder));

@@ -9,7 +9,7 @@ import { notifyError } from '../../ui/toasts';
 import { CameIn } from './CameIn';
 import { type Choices, Conflicts, decided } from './Conflicts';
 import type { GameSource } from './gameFolder';
-import { readIntoProject } from './readIntoProject';
+import { offerUpdate } from './readIntoProject';
 
 interface Props {
   readonly source: GameSource;
@@ -29,7 +29,9 @@ export function ConflictsDialog({ source, conflicts, news, onSettled }: Props): 
     setChoices(new Map(conflicts.map(({ key }) => [key, choice])));
   const settle = async (): Promise<void> => {
     setBusy(true);
-    await readIntoProject(source, decided(choices)).then(onSettled, notifyError);
+    await offerUpdate(source)
+      .then(({ take }) => take(decided(choices)))
+      .then(onSettled, notifyError);
     setBusy(false);
   };
   const footer = (

@@ -13,10 +13,12 @@ import { useWork } from '../../ui/useWork';
 import { type Choices, Conflicts, decided } from './Conflicts';
 import type { GameSource } from './gameFolder';
 import { ReportView } from './ReportView';
-import { projectToMerge, writerName } from './readIntoProject';
-import { type Destination, hasProjectFile, isOpenProjectsGame, takeGame } from './takeGame';
+import { offerUpdate } from './readIntoProject';
+import { hasProjectFile, isOpenProjectsGame, takeGame, takeUpdate } from './takeGame';
 import { WorkStatus } from './WorkStatus';
 import './game.css';
+
+type Destination = 'new' | 'current';
 
 interface Opened {
   readonly game: OpenedGame;
@@ -26,43 +28,46 @@ interface Opened {
 /** Reads a game, and shows its report before anything changes. */
 export function OpenDialog({ source }: { readonly source: GameSource }): ReactNode {
   const close = useCloseDialog();
+  const [chosen, setChosen] = useState<Destination | undefined>(source.isConnected ? 'current' : undefined);
+  // The open project's own game need not be read as a project of its own too.
+  const onlyUpdates = !!source.isConnected && chosen === 'current';
   const read = useCallback(
-    async (pace: Pace): Promise<Opened> => {
+    async (pace: Pace): Promise<Opened | undefined> => {
+      if (onlyUpdates) return undefined;
       const game = await openGame(source.folder, await loadScriptParser(), pace);
       return { game, isSame: await isOpenProjectsGame(game, source) };
     },
-    [source],
+    [source, onlyUpdates],
   );
   const work = useWork(read);
   const { game, isSame } = work.result ?? {};
-  const [chosen, setChosen] = useState<Destination>();
   const [savesThere, setSavesThere] = useState(false);
   const [isBusy, setBusy] = useState(false);
   const destination = chosen ?? (isSame ? 'current' : 'new');
+  const merges = destination === 'current' && (onlyUpdates || !!game);
   const merging = useWork(
     useCallback(
-      async (pace: Pace) =>
-        (
-          await (destination === 'current'
-            ? game?.mergeInto(projectToMerge(), { ...pace, writer: writerName() })
-            : game)
-        )?.report,
-      [game, destination],
+      async (pace: Pace) => (merges ? offerUpdate(source, game, pace) : undefined),
+      [source, game, merges],
     ),
   );
-  const report = merging.result;
-  const conflicts = (destination === 'current' && report?.changes?.conflicts) || [];
+  const offer = merging.result;
+  const report = (destination === 'current' ? offer : game)?.report;
+  const conflicts = offer?.report.changes?.conflicts ?? [];
   const [choices, setChoices] = useState<Choices>(new Map());
-  const take = async (opened: OpenedGame): Promise<void> => {
+  const take = async (): Promise<void> => {
     setBusy(true);
-    await takeGame(opened, source, destination, savesThere, decided(choices)).then(close, notifyError);
+    const taking = offer
+      ? takeUpdate(offer, source, decided(choices))
+      : game && takeGame(game, source, savesThere);
+    await taking?.then(close, notifyError);
     setBusy(false);
   };
   const footer = (
     <>
       <Button onClick={close}>Cancel</Button>
-      {game && report && (
-        <Button variant="primary" autoFocus disabled={isBusy} onClick={() => take(game)}>
+      {report && (
+        <Button variant="primary" autoFocus disabled={isBusy} onClick={take}>
           {destination === 'new' ? 'Open the game' : 'Update the project'}
         </Button>
       )}
@@ -70,11 +75,11 @@ export function OpenDialog({ source }: { readonly source: GameSource }): ReactNo
   );
   return (
     <Dialog
-      title={game?.project.name ?? source.folder.name}
+      title={game?.project.name ?? offer?.project.game?.name ?? source.folder.name}
       size={conflicts.length > 0 ? 'large' : undefined}
       footer={footer}
     >
-      {game ? (
+      {game || source.isConnected ? (
         <>
           <Segmented<Destination>
             label="Open as"
@@ -85,7 +90,7 @@ export function OpenDialog({ source }: { readonly source: GameSource }): ReactNo
               { value: 'current', label: `Into “${currentProject().name}”` },
             ]}
           />
-          {report ? <ReportView report={report} /> : <WorkStatus work={merging} />}
+          {report ? <ReportView report={report} /> : <WorkStatus work={merges ? merging : work} />}
           {conflicts.length > 0 && (
             <>
               <Notice tone="warning">

@@ -19,7 +19,7 @@ let gallery: Gallery | undefined;
 export const useMissingArt = create<{ readonly projectId?: string }>(() => ({}));
 
 /** Copies the pictures that the stage will show out of a game. */
-export async function readArt({ project, folder }: OpenedGame): Promise<Art> {
+export async function readArt({ project, folder }: Pick<OpenedGame, 'project' | 'folder'>): Promise<Art> {
   const pictures = project.objects
     .values()
     .flatMap(({ look }) => look?.sprites.map(({ picture }) => picture) ?? []);

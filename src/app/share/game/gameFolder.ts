@@ -6,6 +6,7 @@ import { InputError } from '../../../project/inputError';
 import { getAttachment, putAttachment } from '../../../storage/catalogue';
 import { droppedFolder, pickedFilesFolder } from '../../../storage/droppedFolder';
 import { handleFolder } from '../../../storage/handleFolder';
+import { KeptFiles } from '../../../storage/keptFiles';
 import type { Drop } from '../../state/features/registry';
 import { useProjectStore } from '../../state/projectStore';
 import { pickFiles } from '../../ui/files';
@@ -23,12 +24,18 @@ type Picker = (options: { id: string; mode: Access }) => Promise<FileSystemDirec
 export interface GameSource {
   readonly folder: Folder;
   readonly handle?: FileSystemDirectoryHandle;
+  /** It is known to be the open project's own game. */
+  readonly isConnected?: boolean;
 }
 
-const sourceOf = (handle: FileSystemDirectoryHandle): GameSource => ({
-  folder: handleFolder(handle),
-  handle,
-});
+let lastRead: { readonly handle: FileSystemDirectoryHandle; readonly kept: KeptFiles } | undefined;
+
+/** A game is read again before every write, so its scripts and scenes are kept. */
+async function sourceOf(handle: FileSystemDirectoryHandle): Promise<GameSource> {
+  if (!lastRead || !(await lastRead.handle.isSameEntry(handle)))
+    lastRead = { handle, kept: new KeptFiles((path) => /\.(gd|tscn|tres|uid|import)$/.test(path)) };
+  return { folder: handleFolder(handle, lastRead.kept), handle };
+}
 
 async function zipSource(file: File): Promise<GameSource> {
   refuseOver(FOLDER_LIMITS.zipBytes, file.size, file.name);
@@ -43,7 +50,7 @@ export async function pickFolder(mode: Access): Promise<GameSource | undefined> 
     return files.length > 0 ? { folder: pickedFilesFolder(files) } : undefined;
   }
   try {
-    return sourceOf(await showDirectoryPicker.call(window, { id: 'game', mode }));
+    return await sourceOf(await showDirectoryPicker.call(window, { id: 'game', mode }));
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return undefined;
     throw error;
@@ -102,6 +109,6 @@ export async function connectedFolder(mode: Access): Promise<GameSource | undefi
       `The browser did not allow Linepool to ${mode === 'read' ? 'read' : 'change'} the folder ${handle.name}.`,
     );
   }
-  const source = sourceOf(handle);
-  return (await source.folder.list('')).length > 0 ? source : pickFolder(mode);
+  const source = await sourceOf(handle);
+  return (await source.folder.list('')).length > 0 ? { ...source, isConnected: true } : pickFolder(mode);
 }

@@ -1,4 +1,6 @@
-import { updateProject } from '../../../godot/open/openGame';
+import type { Pace } from '../../../godot/open/loadGame';
+import { type OpenedGame, updateProject } from '../../../godot/open/openGame';
+import type { Report } from '../../../godot/open/report';
 import { loadScriptParser } from '../../../godot/script/loadParser';
 import { rememberReplaced } from '../../../godot/sync/remember';
 import { type MergeChoice, mergeProjects } from '../../../project/merge';
@@ -23,20 +25,30 @@ export function projectToMerge(): Project {
   return { ...project, seen };
 }
 
-/** Takes in `updated`, which was made from `start`, along with whatever has been typed since. */
-export async function takeUpdate(id: string, start: Project, updated: Project): Promise<void> {
-  if (updated.pools !== start.pools) await takeSnapshot(id, start, 'before merging').catch(() => {});
-  if (useProjectStore.getState().id !== id) return;
-  edit('Read the game', (latest) => mergeProjects(start, latest, updated).project);
+/** The open project beside its game, before anything has changed. */
+export interface Offer {
+  readonly report: Report;
+  /** The project as it would be. */
+  readonly project: Project;
+  /** Brings the open project up to date, as one step that can be undone. What has been typed since stays. */
+  take(choices?: ReadonlyMap<string, MergeChoice>): Promise<void>;
 }
 
-/** Brings the open project up to date with its game, as one step that can be undone. */
-export async function readIntoProject(
-  source: GameSource,
-  choices: ReadonlyMap<string, MergeChoice>,
-): Promise<void> {
+/** `game` saves reading the folder twice, where it has just been read. */
+export async function offerUpdate(source: GameSource, game?: OpenedGame, pace?: Pace): Promise<Offer> {
   const { id, project: start } = useProjectStore.getState();
-  const options = { writer: writerName(), choices };
-  const { project } = await updateProject(source.folder, await loadScriptParser(), projectToMerge(), options);
-  await takeUpdate(id, start, project);
+  const [known, options] = [projectToMerge(), { ...pace, writer: writerName() }];
+  const { report, project, withChoices } = game
+    ? await game.mergeInto(known, options)
+    : await updateProject(source.folder, await loadScriptParser(), known, options);
+  return {
+    report,
+    project,
+    async take(choices = new Map()) {
+      const updated = withChoices(choices);
+      if (updated.pools !== start.pools) await takeSnapshot(id, start, 'before merging').catch(() => {});
+      if (useProjectStore.getState().id !== id) return;
+      edit('Read the game', (latest) => mergeProjects(start, latest, updated).project);
+    },
+  };
 }
