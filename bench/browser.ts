@@ -172,8 +172,11 @@ function viewRows(name: string, usesBySize: readonly (readonly FirstUse[])[]): R
   ];
 }
 
-export async function withBrowser(work: (browser: Browser, url: string) => Promise<Row[]>): Promise<Row[]> {
-  const server = spawn(process.execPath, [CLI, '--port', '0']);
+export async function withBrowser<Result>(
+  work: (browser: Browser, url: string) => Promise<Result>,
+  command = CLI,
+): Promise<Result> {
+  const server = spawn(process.execPath, [command, '--port', '0']);
   const url = String(await once(server.stdout, 'data')).trim();
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
   try {

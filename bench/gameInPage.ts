@@ -9,17 +9,12 @@ const CHANGED = 'game/rooms/r3/props/p3/prop_p3.gd';
 /** Long enough for checking, spelling and saving to end. */
 const SETTLING_MILLISECONDS = 6000;
 
-/** From the click that brings up a dialog until its main button, pressed as soon as it can be, has closed it. */
-async function throughDialog(
-  page: Page,
-  start: () => Promise<void>,
-  button: RegExp,
-  expected: string,
-): Promise<number> {
+/** From the command that brings up a dialog until its main button, pressed as soon as it can be, has closed it. */
+async function throughDialog(page: Page, command: string, button: RegExp, expected: string): Promise<number> {
   await page.locator('.save-status', { hasText: /^Saved/ }).waitFor();
   await page.waitForTimeout(SETTLING_MILLISECONDS);
   const watch = await page.evaluateHandle((name) => ({ done: probe.throughDialog(name) }), button);
-  await start();
+  await fromPalette(page, command);
   const { milliseconds, text } = await watch.evaluate(({ done }) => done);
   if (!text.includes(expected)) throw new Error(`The dialog did not show “${expected}”: ${text}`);
   return milliseconds;
@@ -31,20 +26,23 @@ async function fromPalette(page: Page, typed: string): Promise<void> {
   await page.keyboard.press('Enter');
 }
 
-async function measure(page: Page): Promise<Row[]> {
+async function open(page: Page): Promise<{ folder: GameFolder; opening: number }> {
   page.setDefaultTimeout(120_000);
-  const files = largeGame();
   const folder = new GameFolder(page, 'large');
   await folder.answerPicker();
-  await folder.write(files);
+  await folder.write(largeGame());
   await page.reload();
-  const command = (name: string) => () => fromPalette(page, name);
-  const opening = await throughDialog(page, command('Open a game’s folder'), /^Open the game/, 'lines');
+  return { folder, opening: await throughDialog(page, 'Open a game’s folder', /^Open the game/, 'rooms') };
+}
+
+async function measure(page: Page, before: number | undefined): Promise<Row[]> {
+  const files = largeGame();
+  const { folder, opening } = await open(page);
   const readings = await inTurn(ROUNDS, async (round) => {
     await folder.write({
       [CHANGED]: String(files[CHANGED]).replace('is number', `is, in round ${round}, number`),
     });
-    return throughDialog(page, command('Read the game again'), /^Update the project/, `round ${round}`);
+    return throughDialog(page, 'Read the game again', /^Update the project/, `round ${round}`);
   });
   const writes = await inTurn(ROUNDS, async (round) => {
     await fromPalette(page, 'R5 P5');
@@ -53,10 +51,16 @@ async function measure(page: Page): Promise<Row[]> {
       .getByRole('textbox')
       .nth(1)
       .fill(`Reworded ${round}.`);
-    return throughDialog(page, command('Write to the game'), /^Write 1 file/, `Reworded ${round}.`);
+    return throughDialog(page, 'Write to the game', /^Write 1 file/, `Reworded ${round}.`);
   });
   return [
     rowOf('Opening it in the app', [opening], 'ms'),
+    ...(before === undefined
+      ? []
+      : [
+          rowOf('The same in the app of 1.0', [before], 'ms'),
+          rowOf('Opening in the app, over 1.0', [opening / before], '×', { most: 1.5 }),
+        ]),
     rowOf('Reading it again after one line has changed', [median(readings)], 'ms'),
     rowOf('Reading again, over opening', [median(readings) / opening], '×', { most: 0.2 }),
     rowOf('Writing one reworded line', [median(writes)], 'ms'),
@@ -65,5 +69,10 @@ async function measure(page: Page): Promise<Row[]> {
 }
 
 /** The large game in the app, from a folder of the browser's own file system. */
-export const benchGameInPage = (): Promise<Row[]> =>
-  withBrowser((browser, url) => withProject(browser, url, undefined, measure));
+export async function benchGameInPage(): Promise<Row[]> {
+  const inApp = <Result>(work: (page: Page) => Promise<Result>, command?: string): Promise<Result> =>
+    withBrowser((browser, url) => withProject(browser, url, undefined, work), command);
+  const { LINEPOOL_1 } = process.env;
+  const before = LINEPOOL_1 ? await inApp(open, LINEPOOL_1) : undefined;
+  return inApp((page) => measure(page, before?.opening));
+}
