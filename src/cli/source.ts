@@ -8,7 +8,7 @@ import type { GameSourceOptions } from './gameSource';
 import { progress, tell } from './terminal';
 
 /** Sizes from which a command takes about a second. */
-const LONG_BYTES = { json: 5e6, xlsx: 500e3, other: 1e6 };
+const LONG_BYTES = { json: 15e6, xlsx: 500e3, other: 1e6 };
 
 export const host: ImportHost = {
   readScript: async (...script) => (await import('../godot/readArrays')).readGdscriptArrays(...script),

@@ -4,6 +4,8 @@ import { checkFileSize, checkNesting, checkValueCount } from './limits';
 
 export type JsonObject = Record<string, unknown>;
 
+const VALUES_SAFE_TO_PARSE = 1_000_000;
+
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -65,21 +67,49 @@ function countWrittenFields(text: string): number {
   return fields;
 }
 
+function occurrences(text: string, sign: string, isCounted?: (place: number) => boolean): number {
+  let count = 0;
+  for (let place = text.indexOf(sign); place >= 0; place = text.indexOf(sign, place + 1))
+    if (!isCounted || isCounted(place)) count++;
+  return count;
+}
+
+/**
+ * No fewer than the fields that the text spells out, and several times quicker to find. Undefined for a text
+ * with so many values that the limits must be enforced before it is parsed.
+ */
+function mostFields(text: string): number | undefined {
+  const values = occurrences(text, ',') + occurrences(text, '{') + occurrences(text, '[');
+  if (values > VALUES_SAFE_TO_PARSE) return undefined;
+  // A field's colon follows a quote or a space.
+  return occurrences(text, ':', (place) => text.charCodeAt(place - 1) <= 0x22);
+}
+
 /** Of a list or an object, and of all that is inside it. */
-function countFields(value: object): number {
+function countFields(value: object, depth = 1): number {
+  checkNesting(depth);
   let count = 0;
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index];
-      if (typeof item === 'object' && item !== null) count += countFields(item);
+      if (typeof item === 'object' && item !== null) count += countFields(item, depth + 1);
     }
     return count;
   }
   for (const key in value) {
     const item = (value as JsonObject)[key];
-    count += typeof item === 'object' && item !== null ? 1 + countFields(item) : 1;
+    count += typeof item === 'object' && item !== null ? 1 + countFields(item, depth + 1) : 1;
   }
   return count;
+}
+
+function parsedOrNot(text: string): object | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The careful parser says what is wrong, and where.
+    return undefined;
+  }
 }
 
 /**
@@ -92,13 +122,10 @@ export function parseJson(source: Uint8Array | string, isLoose = false): unknown
   if (first === undefined) throw notOurs('it is empty');
   if (!(isLoose ? '{[/' : '{[').includes(first) && !text.startsWith('<<<<<<<'))
     throw notOurs('it is not JSON');
-  const fields = countWrittenFields(text);
-  try {
-    const value: object = JSON.parse(text);
-    if (countFields(value) === fields) return value;
-  } catch {
-    // The careful parser says what is wrong, and where.
-  }
+  const written = mostFields(text) ?? countWrittenFields(text);
+  const value = parsedOrNot(text);
+  const fields = value && countFields(value);
+  if (fields === written || fields === countWrittenFields(text)) return value;
   return parseCarefully(text, isLoose);
 }
 

@@ -4,11 +4,12 @@ export function stableJson(value: unknown): string {
   // JSON would write `null`, which nothing could read back as a number.
   if (typeof value === 'number' && !Number.isFinite(value)) return '0';
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
-  const fields = Object.entries(value)
-    .filter(([, field]) => field !== undefined)
-    .sort(([one], [other]) => (one < other ? -1 : 1))
-    .map(([key, field]) => `${JSON.stringify(key)}: ${stableJson(field)}`);
-  return `{${fields.join(', ')}}`;
+  let fields = '';
+  for (const key of Object.keys(value).sort()) {
+    const field = (value as Record<string, unknown>)[key];
+    if (field !== undefined) fields += `${fields && ', '}${JSON.stringify(key)}: ${stableJson(field)}`;
+  }
+  return `{${fields}}`;
 }
 
 export function sameJson(one: unknown, other: unknown): boolean {

@@ -63,8 +63,7 @@ export const isDialog = (path: string): boolean => path.startsWith(DIALOGS);
 
 /** `rooms/Pier`, for that room and what is in it. */
 export function roomPathOf(path: string): string | undefined {
-  const room = parseOwner(path)?.room;
-  return room === undefined ? undefined : roomPath(room);
+  return /^rooms\/[^/]+/.exec(path)?.[0];
 }
 
 /** The item that a verb such as `item/Rope` uses. */
