@@ -179,6 +179,21 @@ describe('what never comes in', () => {
     ]);
   });
 
+  test('texts in the data files that a script names are counted and named', async () => {
+    const files = {
+      'data/barks.json': '{"old gull": ["Mine, all mine.", "idle"], "id": "gull_1"}',
+      'notes/day_1.txt': 'Dear diary.\n\nIt rained again.\n',
+      'art/licence.txt': 'Free to use.',
+    };
+    const loading = func('scene', 'open("res://data/barks.json")', 'open("res://notes/%s.txt" % day)');
+    const { project, omissions } = await read(smallGame({ crate: prop(loading), files }));
+    expect(leftOutNote(project)).toContain('3 texts in data files');
+    expect(omissions.map(({ reason }) => reason.split(' text')[0])).toEqual([
+      'data/barks.json: 1',
+      'notes/day_1.txt: 2',
+    ]);
+  });
+
   test('a binary file that may hold words is counted and named, and an animation is not', async () => {
     const binary = (type) => `RSRC${'\0'.repeat(24)}${type}\0`;
     const files = {

@@ -3,8 +3,10 @@ import type { LeftOut } from '../../project/game/link';
 import { counted } from '../../project/labels';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
+import { wordsInDataFiles } from './dataFiles';
 import type { Game } from './loadGame';
 import type { Omission } from './report';
+import type { Tables } from './tables';
 
 /** Each tool's files, and the rows of them that hold no words. */
 const TOOLS: readonly (readonly [kind: keyof typeof TOOL_NAMES, file: RegExp, notWords: RegExp])[] = [
@@ -36,6 +38,7 @@ async function mayHoldWords(files: GameFiles, path: string): Promise<boolean> {
 export async function leftOutOf(
   files: GameFiles,
   game: Game,
+  tables: Tables,
   strays: readonly string[],
 ): Promise<{ leftOut: LeftOut[]; omissions: Omission[] }> {
   const leftOut: LeftOut[] = [];
@@ -60,6 +63,12 @@ export async function leftOutOf(
   reasons.push(
     ...binary.map((path) => `${path} is binary, so any text in it cannot be read. Save it as text in Godot.`),
   );
+  const data = await wordsInDataFiles(files, game, tables);
+  reasons.push(
+    ...data.map(
+      ([path, count]) => `${path}: ${counted(count, 'text')} in a data file, which has to be edited by hand.`,
+    ),
+  );
   for (const [path, rows] of byFile(strays)) {
     const places = [...new Set(rows)];
     reasons.push(
@@ -77,6 +86,7 @@ export async function leftOutOf(
         game.things.filter(({ unreadFolder }) => unreadFolder).length,
     },
     { kind: 'unfollowed', count: strays.length },
+    { kind: 'data', count: data.reduce((sum, [, count]) => sum + count, 0) },
   );
   const faulty = game.scripts.flatMap(({ script: { path, faultLine, linesAbove = 0 } }): Omission[] =>
     faultLine === undefined

@@ -72,7 +72,7 @@ export async function readGame(
     ...[...found.values()].filter(({ site }) => !pooled.has(site.text)).map(({ line }) => line),
   ]);
   const { pools, sites } = placeLines(lines, handlerPools, { known, isNamed: (text) => finder.isKey(text) });
-  const { leftOut, omissions } = await leftOutOf(files, game, strays);
+  const { leftOut, omissions } = await leftOutOf(files, game, tables, strays);
   const made = gameProject(game, {
     name: files.folder.name,
     codes,

@@ -13,6 +13,7 @@ function inWords({ kind, count }: LeftOut): string {
   if (kind === 'csharp') return `any text in ${counted(count, 'C# file')}`;
   if (kind === 'unreadable') return `${counted(count, 'file')} that could not be read`;
   if (kind === 'unfollowed') return `${counted(count, 'text')} in scripts that players may or may not see`;
+  if (kind === 'data') return `${counted(count, 'text')} in data files that its scripts read`;
   return `${counted(count, 'line')} written for ${TOOL_NAMES[kind]}`;
 }
 

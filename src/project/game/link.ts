@@ -8,6 +8,7 @@ export const LEFT_OUT_KINDS = [
   'csharp',
   'unreadable',
   'unfollowed',
+  'data',
 ] as const;
 
 export interface LeftOut {
