@@ -77,7 +77,7 @@ async function openZip(page: Page, zip: string): Promise<void> {
   await chooser.setFiles(zip);
   await page.getByRole('button', { name: /^Project: \d+ lines/ }).waitFor();
   await showView('Voice');
-  await page.getByText('The audio is kept only in this browser').waitFor({ timeout: 120_000 });
+  await page.getByText('The audio is kept only in this browser').waitFor({ timeout: 600_000 });
   await showView('Write');
   await page.locator('.save-status', { hasText: /^Saved/ }).waitFor();
   await page.waitForTimeout(3000);
