@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type { Folder, FolderEntry } from '../formats/folder';
 import { FOLDER_LIMITS, refuseOver } from '../formats/folderLimits';
-import { joinPath, pathParts } from '../formats/folderPath';
+import { joinPath, pathInside, pathParts } from '../formats/folderPath';
 import { zipFolder } from '../formats/zipFolder';
 import { InputError } from '../project/inputError';
 import { explaining, replaceFile } from './disk';
@@ -14,6 +14,7 @@ export function diskFolder(directory: string): Folder {
   const root = fs.realpathSync.native(directory);
   if (!fs.statSync(root).isDirectory()) throw new InputError(`${directory} is a file, not a folder.`);
   const rootPrefix = root.endsWith(sep) ? root : root + sep;
+  const leftOut = new Map<string, string>();
 
   /** The real place of a path, whose last parts need not exist yet. */
   function locate(path: string): string | undefined {
@@ -38,11 +39,15 @@ export function diskFolder(directory: string): Folder {
     if (!statOf(real)?.isDirectory()) return [];
     return fs.readdirSync(real, { withFileTypes: true }).flatMap((entry): FolderEntry[] => {
       if (entry.isDirectory()) return [{ name: entry.name, kind: 'folder' }];
+      const child = joinPath(path, entry.name);
+      if (pathInside(entry.name) === undefined)
+        leftOut.set(child, 'Its name has a backslash or a colon in it. Rename it.');
       // Linked folders are not listed, so that a walk cannot go round in a circle.
-      const target = entry.isSymbolicLink() ? locate(joinPath(path, entry.name)) : undefined;
-      return entry.isFile() || (target && statOf(target)?.isFile())
-        ? [{ name: entry.name, kind: 'file' }]
-        : [];
+      const target = entry.isSymbolicLink() ? locate(child) : undefined;
+      if (entry.isFile() || (target && statOf(target)?.isFile())) return [{ name: entry.name, kind: 'file' }];
+      if (entry.isSymbolicLink())
+        leftOut.set(child, 'It is a link to no file in this folder. Put the file itself there.');
+      return [];
     });
   }
 
@@ -67,6 +72,7 @@ export function diskFolder(directory: string): Folder {
     read: async (path) => explaining(`read ${path}`, () => read(path)),
     write: async (path, content) => explaining(`write ${path}`, () => replaceFile(inside(path), content)),
     remove: async (path) => explaining(`remove ${path}`, () => remove(path)),
+    leftOut: () => [...leftOut].map(([path, reason]) => ({ path, reason })),
     versionsInGit: async (path) => gitVersions(dirname(inside(path)), basename(path)),
   };
 }

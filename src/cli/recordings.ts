@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Folder } from '../formats/folder';
 import { memoryFolder } from '../formats/memoryFolder';
@@ -56,7 +56,9 @@ export function takesFor(output = STANDARD): Folder {
 export async function audioAt(path: string, isExpected: boolean): Promise<AudioFile[] | undefined> {
   if (!isFolderOrZip(path)) {
     if (!isAudioName(path) || !statOf(path)) return undefined;
-    return audioFilesOf(diskFolder(dirname(resolve(path))), [basename(path)]);
+    // A link that the writer names is followed, wherever it leads.
+    const real = realpathSync(path);
+    return [{ path: basename(path), read: () => diskFolder(dirname(real)).read(basename(real)) }];
   }
   if (existsSync(join(path, 'project.godot'))) return undefined;
   const folder = folderAt(path);

@@ -3,6 +3,11 @@ export interface FolderEntry {
   readonly kind: 'file' | 'folder';
 }
 
+export interface LeftOutFile {
+  readonly path: string;
+  readonly reason: string;
+}
+
 /** A file's text on two branches, and before they parted. One that both added has no `base`. */
 export interface GitVersions {
   readonly base: string | undefined;
@@ -24,6 +29,8 @@ export interface Folder {
   write(path: string, content: Uint8Array): Promise<void>;
   /** Removes a file or an empty folder, if it is there. */
   remove(path: string): Promise<void>;
+  /** The files that cannot be reached, of those that `list` has come across. */
+  leftOut?(): readonly LeftOutFile[];
   /** For a file that git is merging. Only a folder on the disk can ask. */
   versionsInGit?(path: string): Promise<GitVersions | undefined>;
 }

@@ -87,6 +87,27 @@ it('takes in a zip, and carries a project with its takes in one', () => {
   expect(stored()).toHaveLength(1);
 });
 
+it('names each recording that a zip or a folder cannot give', () => {
+  const { cwd, run, voices } = desk({ 'mara_a1.wav': wav(), 'day 2\\mara_a2.wav': wav(0.2) });
+  const zip = { 'mara_a1.wav': wav(0.3), './mara_a1.wav': wav(), '../x.wav': wav(), '../notes.txt': wav() };
+  fs.writeFileSync(join(cwd, 'takes.zip'), zipSync(zip));
+  expect(run(`import takes.zip ${INTO}`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(
+      /^\.\/mara_a1.wav: A later file.*\n\.\.\/x.wav: Its path leads outside the zip.*\n1 take added, 2 files cannot/,
+    ),
+  });
+
+  fs.writeFileSync(join(cwd, 'elsewhere.wav'), wav(0.4));
+  fs.symlinkSync('../elsewhere.wav', join(cwd, 'takes/mara_a3.wav'));
+  const { stderr } = run(`import takes ${INTO}`);
+  expect(stderr).toContain('mara_a2.wav: Its name has a backslash');
+  expect(stderr).toContain('mara_a3.wav: It is a link');
+  expect(voices()).toEqual(['mara_a1.wav', undefined, undefined]);
+  expect(run(`import takes/mara_a3.wav ${INTO}`).code).toBe(0);
+  expect(voices()[2]).toBe('mara_a3.wav');
+});
+
 it('refuses a project file whose take names a path', () => {
   const { cwd, run } = desk({ 'mara_a1.wav': wav() });
   run(`import takes ${INTO}`);

@@ -13,6 +13,8 @@ import { readTake, takeFiles, takeOf } from './takeFiles';
 /** A file that somebody handed in. */
 export interface AudioFile {
   readonly path: string;
+  /** Why it cannot be read, where that is known beforehand. */
+  readonly fault?: string;
   read(): Promise<Uint8Array | undefined>;
 }
 
@@ -52,8 +54,13 @@ export async function pathsIn(folder: Folder): Promise<string[]> {
 export const holdsGame = (paths: readonly string[]): boolean =>
   paths.some((path) => fileNameOf(path) === 'project.godot');
 
-export const audioFilesOf = (folder: Folder, paths: readonly string[]): AudioFile[] =>
-  paths.filter(isAudioName).map((path) => ({ path, read: () => folder.read(path) }));
+/** With those that the folder left out, so that they are named. */
+export const audioFilesOf = (folder: Folder, paths: readonly string[]): AudioFile[] => [
+  ...paths.filter(isAudioName).map((path) => ({ path, read: () => folder.read(path) })),
+  ...(folder.leftOut?.() ?? [])
+    .filter(({ path }) => isAudioName(path) && !fileNameOf(path).startsWith('.'))
+    .map(({ path, reason }) => ({ path, fault: reason, read: async () => undefined })),
+];
 
 const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const byNumbers = new Intl.Collator('en', { numeric: true });
@@ -73,6 +80,10 @@ export async function takeIn(
     .toSorted((one, other) => byNumbers.compare(orderOf(one), orderOf(other)))
     .entries()) {
     progress?.(index, files.length);
+    if (file.fault !== undefined) {
+      intake.refused.push({ path: file.path, reason: file.fault });
+      continue;
+    }
     const from = fileNameOf(file.path);
     // The folder beside a project file brings the audio of takes that the project has.
     const lost = !given && stored.has(from.normalize()) && (await readTake(file, from));
