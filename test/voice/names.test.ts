@@ -131,6 +131,19 @@ describe('a file finds its line', () => {
     expect(await wordsFor(project, ['mara_a1_v1.wav'])).toEqual({ 'mara_a1_v1.wav': 'red' });
   });
 
+  it('by what a number meant in a language that the line is not translated into', async () => {
+    const before = { ...saying('{red|blue}'), locales: ['fr'] };
+    const project = keepNames(before, changed(before, '{green|red|blue}'));
+    expect(await wordsFor(project, ['mara_a1_fr_v2.wav'])).toEqual({ 'mara_a1_fr_v2.wav': 'blue' });
+  });
+
+  it('by the speaker that 1.0 gave to a translation with no cue', async () => {
+    const project = translated(saying('Gull: Mine.', 'Gull: Yours.'), CRATE, ['À moi.', 'Gull: À toi.']);
+    expect(await wordsFor(project, ['mara_a1_fr.wav', 'mara_a2_fr.wav', 'mara_a1.wav'])).toEqual({
+      'mara_a1_fr.wav': 'À moi.',
+    });
+  });
+
   it('in any letter case, and with a take’s suffix', async () => {
     const names = [
       'MARA_A1.WAV',

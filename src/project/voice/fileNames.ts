@@ -1,11 +1,13 @@
 import { PLAYER } from '../../markup/cast';
+import { parseResponse } from '../../markup/parseResponse';
 import { isPhrase } from '../../playback/address';
-import { standardLocale } from '../../playback/locale';
+import { findTranslation, standardLocale } from '../../playback/locale';
 import { baseLanguage, COMMON_LOCALES, languageName, languageOf } from '../languages/languages';
 import { castOf } from '../library';
+import { speakerOf, voiceOf } from '../lines/spokenText';
 import type { Project } from '../project';
 import { ALL_VARIANTS, type Clip, Clips, MAX_VARIANTS } from './clips';
-import { slug } from './names';
+import { plainName, slug } from './names';
 import { addTo, type LinePlace, linePlaces, recordingsByLine } from './places';
 
 /** What studios and file managers put after a name: `_take2`, `-tk 03`, `_scratch`, ` (1)`. */
@@ -19,6 +21,17 @@ const stemOf = (fileName: string): string =>
 
 export const isScratchName = (fileName: string): boolean =>
   /[ _.-](scratch|temp)([ _.-]|$)/.test(stemOf(fileName));
+
+/** In 1.0, a translation that named no speaker was said by the pool's, and its file was named so. */
+function uncuedName(project: Project, { pool, line }: LinePlace, clip: Clip): string | undefined {
+  const cast = castOf(project);
+  const text = findTranslation(line.translations, clip.locale);
+  const bubble = text === undefined ? undefined : parseResponse(text, cast).bubbles[clip.bubble];
+  if (!bubble || bubble.speaker !== undefined) return undefined;
+  return (
+    plainName(speakerOf(project, cast, voiceOf(pool, line), bubble), line.id, clip.locale) + clip.numbers
+  );
+}
 
 /** Finds what a file is a take of, by the name that a voice script gave it. */
 export class FileNames {
@@ -79,7 +92,9 @@ export class FileNames {
       const clips = speakers.flatMap((speaker) => reader.ofLine(place, speaker));
       if (name !== undefined) return clips.find((clip) => clip.name === name) ?? name;
       const clip =
-        clips.find((each) => isWanted(each.name)) ?? clips.find(({ numbered }) => isWanted(numbered));
+        clips.find((each) => isWanted(each.name)) ??
+        clips.find(({ numbered }) => isWanted(numbered)) ??
+        clips.find((each) => isWanted(uncuedName(project, place, each)));
       if (clip || clips.every(({ outOf }) => outOf === undefined)) return clip;
     }
     return undefined;

@@ -1,12 +1,17 @@
 import { isPhrase } from '../../playback/address';
+import { findTranslation } from '../../playback/locale';
 import { keepsEveryWording } from '../languages/translations';
-import type { Project } from '../project';
+import type { Line, Project } from '../project';
 import { type Clip, Clips, placesIn } from './clips';
 import { holding } from './edits';
 import { linePlaces } from './places';
 import type { Recording } from './recording';
 
 const MAY_HAVE_SEVERAL = /[{|\n]/;
+
+/** A language's voice script also names the lines that are not translated yet. */
+const textIn = ({ text, translations }: Line, locale: string): string =>
+  findTranslation(translations, locale) ?? text;
 
 /** Whether words that are still there would get another name, or a name of theirs would pass to other words. */
 function wouldMove(old: readonly Clip[], now: readonly Clip[]): boolean {
@@ -28,10 +33,9 @@ export function keepNames(before: Project, after: Project): Project {
     for (const old of placesIn(before, address)) {
       const now = linePlaces(after).get(old.line.id);
       if (!now || now.line === old.line) continue;
-      const wordings = [{ locale: '', text: now.line.text }, ...(now.line.translations ?? [])];
-      for (const { locale, text } of wordings) {
-        const was = locale === '' ? old.line : old.line.translations?.find((each) => each.locale === locale);
-        if (!was || was.text === text || !MAY_HAVE_SEVERAL.test(was.text + text)) continue;
+      for (const locale of ['', ...before.locales]) {
+        const [was, text] = [textIn(old.line, locale), textIn(now.line, locale)];
+        if (was === text || !MAY_HAVE_SEVERAL.test(was + text)) continue;
         const clips = new Clips(before, locale).ofLine(old).filter(({ place }) => place.line === old.line);
         if (!wouldMove(clips, new Clips(after, locale).ofLine(now))) continue;
         for (const clip of clips)
