@@ -73,12 +73,27 @@ function extentOf(view: DataView, at: number, extraStart: number, extraEnd: numb
   });
 }
 
+/** The common accented letters of code page 850, from byte 128 on. */
+const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+/** Windows writes a zip's names in a DOS code page where it can, and other systems in UTF-8. */
+function nameFrom(bytes: Uint8Array): string {
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    const letterOf = (byte: number): string =>
+      byte < 128 ? String.fromCharCode(byte) : (DOS_LETTERS[byte - 128] ?? '\ufffd');
+    return Array.from(bytes, letterOf).join('');
+  }
+}
+
 function readEntry(zip: Uint8Array, view: DataView, at: number): { entry: ZipEntry; next: number } {
   if (view.getUint32(at, true) !== ENTRY_MARK) throw new RangeError();
   const short = (offset: number): number => view.getUint16(offset, true);
   const nameEnd = at + 46 + short(at + 28);
   const extraEnd = nameEnd + short(at + 30);
-  const path = new TextDecoder().decode(zip.subarray(at + 46, nameEnd));
+  const path = nameFrom(zip.subarray(at + 46, nameEnd));
   const [size = 0, packedSize = 0, header = 0] = extentOf(view, at, nameEnd, extraEnd);
   const method = short(at + 10);
 

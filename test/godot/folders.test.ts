@@ -93,6 +93,12 @@ describe('a zip', () => {
     expect(await contentsOf(folder)).toEqual({ 'deep/': '', 'deep/b.txt': 'B' });
   });
 
+  test('reads the accents in a name that Windows wrote', async () => {
+    const text = Buffer.from(zipOf({ 'zoX.txt': 'Z' })).toString('latin1');
+    const zip = Buffer.from(text.replaceAll('zoX', 'zo\x89'), 'latin1');
+    expect(await contentsOf(zipFolder('x.zip', zip))).toEqual({ 'zoë.txt': 'Z' });
+  });
+
   test('leaves out links', async () => {
     expect(
       await zipFolder('x.zip', zipOf({ link: '../out' }, { os: 3, attrs: 0o120777 << 16 })).list(''),

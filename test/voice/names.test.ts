@@ -149,6 +149,7 @@ describe('a file finds its line', () => {
       'MARA_A1.WAV',
       'mara_a1_take2.wav',
       'Mara_a1 - Take 10.wav',
+      'mara_a1_take2b.wav',
       'mara_a1 (1).wav',
       'mara_a1_02.wav',
       'player_a1.wav',
@@ -164,6 +165,11 @@ describe('a file finds its line', () => {
     ]);
     expect(takes.map(({ target }) => nameOfTarget(target))).toEqual(names.map(() => 'mara_a1'));
     expect(unmatched).toHaveLength(4);
+  });
+
+  it('or is told that its ending is the cause, and what to call it', async () => {
+    const { unmatched } = await handIn(saying('One.'), ['mara_a1_edit.wav']);
+    expect(unmatched[0].reason).toMatch(/“_edit” is not one of the line’s wordings.*mara_a1_take2/);
   });
 
   it('past the limit of wordings, and is heard', async () => {

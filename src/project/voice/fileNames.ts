@@ -10,8 +10,9 @@ import { ALL_VARIANTS, type Clip, Clips, MAX_VARIANTS } from './clips';
 import { plainName, slug } from './names';
 import { addTo, type LinePlace, linePlaces, recordingsByLine } from './places';
 
-/** What studios and file managers put after a name: `_take2`, `-tk 03`, `_scratch`, ` (1)`. */
-const TAKE_SUFFIX = /(?:[ _.-]+(?:(?:take|tk|t|alt|copy)[ _-]?\d*|scratch|temp|final|0\d+)| ?\(\d+\))$/;
+/** What studios and file managers put after a name: `_take2`, `-tk 03b`, `_scratch`, ` (1)`. */
+const TAKE_SUFFIX =
+  /(?:[ _.-]+(?:(?:take|tk|t|alt|copy)[ _-]?(?:\d+[a-z]?)?|scratch|temp|final|0\d+)| ?\(\d+\))$/;
 
 const folded = (name: string): string => name.normalize().toLowerCase();
 const stemOf = (fileName: string): string =>
@@ -51,12 +52,16 @@ export class FileNames {
 
   /** For a file that `find` does not find. */
   whyUnmatched(fileName: string): string {
-    const [, id = '', code = ''] = stemOf(fileName).split('_');
+    const stem = stemOf(fileName);
+    const [, id = '', code = ''] = stem.split('_');
     if (!this.places.has(id)) return 'No line has this name in the voice script.';
     const language = code.split('-')[0] as string;
     const has = [languageOf(this.project), ...this.project.locales].map(baseLanguage);
-    return COMMON_LOCALES.includes(language) && !has.includes(language)
-      ? `The project has no ${languageName(language)}. Add that language, and bring the file in again.`
+    if (COMMON_LOCALES.includes(language) && !has.includes(language))
+      return `The project has no ${languageName(language)}. Add that language, and bring the file in again.`;
+    const start = stem.slice(0, stem.lastIndexOf('_'));
+    return this.find(start) !== undefined
+      ? `“${stem.slice(start.length)}” is not one of the line’s wordings. If this is a take of ${start}, name it so, as in ${start}_take2.`
       : 'Its line has no such speaker or wording. The line may have changed since the script was written.';
   }
 
