@@ -349,6 +349,17 @@ describe('a script that would never end', () => {
   });
 });
 
+it.each([
+  ['var a = [1, 3, 2]\na.sort_custom(func(x, y): return x > y)\nsay(str(a))', '[3, 2, 1]'],
+  ['var a = [1, 2]\na.sort_custom(func(x, y): return x > position.x)\nsay("Is %s" % a[0])', 'Is …'],
+  ['var a = [1, 2]\na.set(0, 5)\nsay(str(a))', '[5, 2]'],
+  ['var d = {1: 2}\nd.assign({3: 4})\nsay(str(d.keys()))', '[3]'],
+  ['say("Gull:One: two".split(":", true, 1)[1])', 'One: two'],
+  ['var t = create_tween()\nt.tween_callback(_done)\nawait t.finished\nsay("After.")', 'Done.|After.'],
+])('follows %j', async (click, said) => {
+  expect(clicks(await projectWith({ click, crate: 'func _done():\n  say("Done.")' }), 1)).toEqual([said]);
+});
+
 it('gives a script no way to the page’s own code', async () => {
   const click = `
     var list = []

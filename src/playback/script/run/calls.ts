@@ -72,6 +72,8 @@ export function callValue(
   if (holder instanceof Map) return using(holder, DICTIONARY_METHODS);
   if (holder instanceof Callable) return using(holder, CALLABLE_METHODS);
   if (holder instanceof Signal) return using(holder, SIGNAL_METHODS);
+  // A tween is not followed, but what it calls may speak.
+  if (name === 'tween_callback' && given[0] instanceof Callable) machine.tasks.later(given[0].run([]));
   if (!isText(holder)) return machine.result(undefined);
   if (given.some((each) => each instanceof Unsure)) return machine.result(UNSURE);
   const result = lookUp(TEXT_METHODS, name)?.(textOf(holder), ...given);

@@ -72,6 +72,7 @@ export const LIST_METHODS: Readonly<Record<string, Method<Datum[]>>> = {
   pick_random: (list, _, machine) => list[Math.floor(machine.draw() * list.length)] ?? null,
   append,
   push_back: append,
+  set: changing((list, [at, item = null]) => index(at) < list.length && list.splice(index(at), 1, item)),
   push_front: changing((list, [item = null]) => list.unshift(item)),
   insert: changing((list, [at, item = null]) => list.splice(index(at), 0, item)),
   append_array: changing((list, [more]) => list.push(...(Array.isArray(more) ? more : [UNSURE]))),
@@ -86,6 +87,22 @@ export const LIST_METHODS: Readonly<Record<string, Method<Datum[]>>> = {
   }),
   reverse: changing((list) => list.reverse()),
   sort: changing((list) => list.splice(0, list.length, ...sorted(list))),
+  *sort_custom(list, [comesFirst]) {
+    // By insertion, as Godot sorts a short list. An order that is not known leaves no item known.
+    const order: Datum[] = [];
+    for (const item of [...list]) {
+      let at = order.length;
+      for (; at > 0; at--) {
+        const pair = [item, order[at - 1] ?? null];
+        const truth = truthOf(comesFirst instanceof Callable ? yield* comesFirst.run(pair) : UNSURE);
+        if (truth instanceof Unsure) return list.fill(UNSURE) && null;
+        if (!truth) break;
+      }
+      order.splice(at, 0, item);
+    }
+    list.splice(0, list.length, ...order);
+    return null;
+  },
   shuffle: changing((list, _, machine) => {
     for (let left = list.length; left > 1; left--)
       list.push(...list.splice(Math.floor(machine.draw() * left), 1));
@@ -132,6 +149,11 @@ export const DICTIONARY_METHODS: Readonly<Record<string, Method<Dictionary>>> = 
   set: changing((dictionary, [key = null, value = null]) => dictionary.set(plain(key), value)),
   erase: (dictionary, [key = null]) => dictionary.delete(plain(key)),
   clear: changing((dictionary) => dictionary.clear()),
+  assign: changing((dictionary, [other]) => {
+    const entries = other instanceof Map ? [...other] : [];
+    dictionary.clear();
+    for (const [key, value] of entries) dictionary.set(key, value);
+  }),
   merge: changing((dictionary, [other, overwrite]) => {
     for (const [key, value] of other instanceof Map ? other : [])
       if (overwrite || !dictionary.has(key)) dictionary.set(key, value);

@@ -87,8 +87,16 @@ export const TEXT_METHODS: Readonly<Record<string, TextMethod>> = {
   right: (text, length) => (count(length) === 0 ? '' : letters(text, -count(length))),
   substr: (text, from, length) =>
     letters(text, count(from), count(length, -1) < 0 ? undefined : count(from) + count(length)),
-  split: (text, between = '', keepEmpty = true) =>
-    text.split(textOf(between)).filter((part) => keepEmpty || part !== ''),
+  split(text, between = '', keepEmpty = true, most = 0) {
+    const [all, parts] = [text.split(textOf(between)), [] as string[]];
+    for (const [at, each] of all.entries()) {
+      const isLast = count(most) > 0 && parts.length === count(most);
+      const part = isLast ? all.slice(at).join(textOf(between)) : each;
+      if (keepEmpty || part !== '') parts.push(part);
+      if (isLast) break;
+    }
+    return parts;
+  },
   get_slice: (text, between, index) => text.split(textOf(between))[count(index)] ?? '',
   join(text, parts) {
     const texts = Array.isArray(parts) ? parts.map((part) => textOf(part)) : [];
