@@ -1,9 +1,19 @@
 import type { ImportOptions } from '../formats/import/options';
 import { formatCue } from '../markup/writeCue';
-import { ANY_ITEM, ITEMS, itemOfVerb, nameOf, roomPath, splitAddress } from '../playback/address';
+import {
+  ANY_ITEM,
+  DIALOGS,
+  ITEMS,
+  isDialog,
+  itemOfVerb,
+  nameOf,
+  roomPath,
+  splitAddress,
+} from '../playback/address';
 import { compareLocales } from '../playback/locale';
 import { type Said, saidIn } from '../playback/script/steps';
 import { type Arrangement, freshSeed, Session } from '../playback/session';
+import { InputError } from '../project/inputError';
 import { grouped } from '../project/labels';
 import { libraryOf, roomNames } from '../project/library';
 import type { Project, Value } from '../project/project';
@@ -55,6 +65,16 @@ function noteUnknownVerb(project: Project, address: string): void {
   if (near) tell(`No pool has the verb “${verb}”. Did you mean “${near}”?`);
 }
 
+/** A dialog, a room's entrance and the game's start say nothing through pools alone. */
+function noteScriptsNeeded(project: Project, typed: string): void {
+  const { owner, verb } = splitAddress(typed);
+  if (project.scripts.size === 0 || project.pools.has(typed)) return;
+  const advice = `“${typed}” is played by the game’s scripts. Add --scripts.`;
+  const isTalk = isDialog(owner) || (verb === '' && project.objects.has(DIALOGS + owner));
+  if (isTalk && verb === '') throw new InputError(advice);
+  if (isTalk || (/^(start|enter)$/.test(verb) && !project.verbs.some(({ id }) => id === verb))) tell(advice);
+}
+
 interface Row {
   readonly pool: string | null;
   readonly said: readonly Pick<Said, 'utterance' | 'line'>[];
@@ -87,6 +107,7 @@ function* rounds<Each>(clicks: number, each: readonly Each[]): Generator<Each> {
 }
 
 function* poolRows(project: Project, typed: readonly string[], options: PlayOptions): Generator<Row> {
+  for (const address of new Set(typed)) noteScriptsNeeded(project, address);
   const addresses = typed.map((address) => resolveAddress(project, address));
   for (const address of new Set(addresses)) noteUnknownVerb(project, address);
   const session = new Session(libraryOf(project), options.seed ?? freshSeed());

@@ -40,11 +40,15 @@ export function stepOf(project: Project, typed: string, room: string | undefined
   const { owner, verb } = splitAddress(typed);
   const among = (folder: string): string[] =>
     project.objects.keysStartingWith(folder).filter((path) => path.split('/').length === 2);
-  const namesDialog = among(DIALOGS).some((path) => [path, nameOf(path)].includes(owner));
+  const names = (folder: string): boolean =>
+    among(folder).some((path) => [path, nameOf(path)].includes(owner));
   if (owner === GAME && verb === 'start') return { kind: 'start', locale };
-  if (verb === 'enter')
+  // A project may have a verb of that name, as in `Cave:enter` or `Engine:start`.
+  const isOwnVerb = project.verbs.some(({ id }) => id === verb);
+  if (verb === 'enter' && (!isOwnVerb || names(ROOMS)))
     return { kind: 'enter', room: nameOf(resolveOwner(project, owner, among(ROOMS))), locale };
-  if (!project.pools.has(typed) && (isDialog(owner) || verb === 'start' || (namesDialog && verb === '')))
+  const isTalk = verb === 'start' ? !isOwnVerb || names(DIALOGS) : verb === '' && names(DIALOGS);
+  if (!project.pools.has(typed) && (isDialog(owner) || isTalk))
     return { kind: 'talk', dialog: nameOf(resolveOwner(project, owner, among(DIALOGS))), locale };
   const address = resolveAddress(project, typed);
   const isPlaced = isPhrase(address) || parseOwner(splitAddress(address).owner)?.room !== undefined;

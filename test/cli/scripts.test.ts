@@ -37,6 +37,20 @@ it('picks options by id or by words, and lists them when one is not on offer', (
   expect(play({}, 'dialogs/Chat', '--scripts').stdout).toContain('> Fish: Seen any fish?');
 });
 
+it('says which addresses need --scripts', () => {
+  expect(play({}, 'dialogs/Chat')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Add --scripts'),
+  });
+  expect(play({}, 'game:start')).toMatchObject({ code: 0, stderr: expect.stringContaining('Add --scripts') });
+});
+
+it('clicks with a verb of the project’s own that is called Enter or Start', () => {
+  const cwd = scratchFolder({ 'a.csv': 'object,verb,text\nCave,enter,Too dark.\nEngine,start,No fuel.\n' });
+  const run = runCli('play a.csv Cave:enter Engine:start --scripts --json'.split(' '), { cwd });
+  expect(texts(run)).toEqual(['Too dark.', 'No fuel.']);
+});
+
 it('takes answers in turn, and exits 1 with the question when none is left', () => {
   const click = 'if OS.has_feature("web"):\n  say("Web.")\nelse:\n  say("Desk.")';
   const answered = (count) =>
