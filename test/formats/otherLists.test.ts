@@ -145,6 +145,11 @@ describe('another program’s JSON', () => {
     expect(notes.at(-1)).toBe('Details that were not read: “portrait”; “next”.');
   });
 
+  it('names the numbers and flags beside a line too', async () => {
+    const { notes } = await json([{ speaker: 2, text: 'Oh.', weight: 3, once: true }]);
+    expect(notes.at(-1)).toBe('Details that were not read: “speaker”; “weight”; “once”.');
+  });
+
   it.each([
     ['a last comma', '{"calm": ["Café.", "Quiet.",],}'],
     ['comments', '// Barks\n{"calm": ["Café.", /* new */ "Quiet."] // all\n}'],

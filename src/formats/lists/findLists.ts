@@ -162,6 +162,8 @@ class ListFinder {
     const texts = values.filter((value) => typeof value === 'string');
     const isTable = !isItem && textKeys.length === 0 && texts.length > 2 && areMostlySentences(texts);
     for (const [key, value] of record) {
+      // A number or a flag beside a line, such as its weight.
+      if (value === null && textKeys.length > 0) this.fields.add(key);
       if (textKeys.includes(key) || value === null || value === named) continue;
       const here = [...path, ...label, key];
       const isAside = ASIDE.test(key) || (textKeys.length > 0 && hasRole('note')(key));
