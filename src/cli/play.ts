@@ -36,6 +36,12 @@ export interface PlayOptions extends ImportOptions, ScriptOptions {
 
 const CLICKS_BETWEEN_REPORTS = 10_000;
 
+/** It is no error, since a line may test a name that nothing declares. */
+function noteSlip(kind: string, name: string, known: readonly string[]): void {
+  const near = known.includes(name) || name.includes('.') ? undefined : nearestName(name, known);
+  if (near) tell(`The project has no ${kind} “${name}”. Did you mean “${near}”?`);
+}
+
 /** `--set` and `--has`. */
 function openingSteps(project: Project, { set = [], has = [] }: PlayOptions): Arrangement[] {
   const items = project.objects.keysStartingWith(ITEMS).map(nameOf);
@@ -44,6 +50,9 @@ function openingSteps(project: Project, { set = [], has = [] }: PlayOptions): Ar
     const alike = items.find((item) => item.toLowerCase() === typed.toLowerCase());
     return { kind: 'hold', item: items.includes(typed) ? typed : (alike ?? typed), held: true } as const;
   });
+  const variables = project.variables.keys();
+  for (const [variable] of set) noteSlip('variable', variable, variables);
+  for (const { item } of held) noteSlip('item', item, items);
   return [...set.map(([variable, value]) => ({ kind: 'set', variable, value }) as const), ...held];
 }
 

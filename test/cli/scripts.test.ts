@@ -37,6 +37,13 @@ it('picks options by id or by words, and lists them when one is not on offer', (
   expect(play({}, 'dialogs/Chat', '--scripts').stdout).toContain('> Fish: Seen any fish?');
 });
 
+it('points out a mistyped name in --set or --has', () => {
+  const { code, stderr } = play({}, ...'Crate:click --scripts --set coin=0 --has Keys'.split(' '));
+  expect(code).toBe(0);
+  expect(stderr).toContain('no variable “coin”. Did you mean “coins”?');
+  expect(stderr).toContain('no item “Keys”. Did you mean “Key”?');
+});
+
 it('says which addresses need --scripts', () => {
   expect(play({}, 'dialogs/Chat')).toMatchObject({
     code: 1,
