@@ -137,6 +137,14 @@ describe('a file finds its line', () => {
     expect(await wordsFor(project, ['mara_a1_fr_v2.wav'])).toEqual({ 'mara_a1_fr_v2.wav': 'blue' });
   });
 
+  it('by what a number meant before a line was put in front in its phrase', async () => {
+    const before = saying('Mind the {@sea}.');
+    const after = withLines(before, 'phrases/sea', (lines) => [{ id: 'p0', text: 'foam' }, ...lines]);
+    expect(await wordsFor(keepNames(before, after), ['mara_a1_v1.wav'])).toEqual({
+      'mara_a1_v1.wav': 'Mind the brine.',
+    });
+  });
+
   it('by the speaker that 1.0 gave to a translation with no cue', async () => {
     const project = translated(saying('Gull: Mine.', 'Gull: Yours.'), CRATE, ['À moi.', 'Gull: À toi.']);
     expect(await wordsFor(project, ['mara_a1_fr.wav', 'mara_a2_fr.wav', 'mara_a1.wav'])).toEqual({

@@ -1,4 +1,4 @@
-import { isPhrase } from '../../playback/address';
+import { isPhrase, nameOf } from '../../playback/address';
 import { findTranslation } from '../../playback/locale';
 import { keepsEveryWording } from '../languages/translations';
 import type { Line, Project } from '../project';
@@ -25,17 +25,35 @@ function wouldMove(old: readonly Clip[], now: readonly Clip[]): boolean {
   });
 }
 
+/** Whether a phrase has gained, lost or moved a wording, which renumbers the lines that use it. */
+function isRenumbered(old: readonly Line[] = [], now: readonly Line[] = []): boolean {
+  const isSame = ({ id, text }: Line, index: number): boolean => {
+    const line = now[index];
+    return line?.id === id && (line.text === text || !MAY_HAVE_SEVERAL.test(text + line.text));
+  };
+  return old.length > 0 && (old.length !== now.length || !old.every(isSame));
+}
+
 /** `after`, with the names that `before` gave held wherever the changes between the two would move them. */
 export function keepNames(before: Project, after: Project): Project {
   const held = new Map<string, Recording>();
-  for (const address of after.pools.changedKeys(before.pools)) {
-    if (isPhrase(address) || keepsEveryWording(before.pools.get(address), after.pools.get(address))) continue;
+  const changed = [...after.pools.changedKeys(before.pools)];
+  const phrases = changed
+    .filter(
+      (each) => isPhrase(each) && isRenumbered(before.pools.get(each)?.lines, after.pools.get(each)?.lines),
+    )
+    .map((each) => `@${nameOf(each)}`);
+  const usesOne = (text: string): boolean => phrases.some((phrase) => text.includes(phrase));
+  for (const address of phrases.length > 0 ? before.pools.keys() : changed) {
+    if (isPhrase(address)) continue;
+    if (phrases.length === 0 && keepsEveryWording(before.pools.get(address), after.pools.get(address)))
+      continue;
     for (const old of placesIn(before, address)) {
       const now = linePlaces(after).get(old.line.id);
-      if (!now || now.line === old.line) continue;
+      if (!now) continue;
       for (const locale of ['', ...before.locales]) {
         const [was, text] = [textIn(old.line, locale), textIn(now.line, locale)];
-        if (was === text || !MAY_HAVE_SEVERAL.test(was + text)) continue;
+        if ((was === text && !usesOne(was)) || !MAY_HAVE_SEVERAL.test(was + text)) continue;
         const clips = new Clips(before, locale).ofLine(old).filter(({ place }) => place.line === old.line);
         if (!wouldMove(clips, new Clips(after, locale).ofLine(now))) continue;
         for (const clip of clips)
