@@ -62,6 +62,20 @@ describe('a game’s own lines', () => {
     expect(textsIn(after)).toEqual(['First.', 'Second.', '{$coins} coins.']);
   });
 
+  it.each([
+    ['object,text', 'Crate,Third.', 'Gull(sad): Third.'],
+    ['object,emotion,text', 'Crate,smug,Third.', 'Gull(smug): Third.'],
+    ['emotion,text', 'smug,Third.', 'Gull(smug): Third.'],
+    ['object,speaker,text', 'Crate,,Third.', '(sad): Third.'],
+    ['object,text', 'Crate,Player: Third.', 'Player(sad): Third.'],
+    ['object,speaker,emotion,text', 'Crate,,,Third.', 'Third.'],
+  ])('keep what a sheet of id,%s has no column for', async (headings, cells, expected) => {
+    const { id } = find(project, 'Second.').line;
+    const { project: before } = await merge(project, 'a.csv', `id,text\n${id},Gull(sad): Second.`);
+    const { project: after } = await merge(before, 'a.csv', `id,${headings}\n${id},${cells}`);
+    expect(textsIn(after)[1]).toBe(expected);
+  });
+
   it('refuse a change that loses a gap', async () => {
     await expect(merge(project, 'a.csv', sheet.replace('{$coins}', 'some'))).rejects.toThrow(
       '“I have some coins.”: this line has lost {$coins}, where the game fills in a value.',

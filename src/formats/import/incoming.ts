@@ -1,10 +1,13 @@
 import type { Mode } from '../../markup/modes';
+import type { CueValues } from '../../markup/writeCue';
 import type { GameObject, Line, Project, Translation, Value } from '../../project/project';
 
 export interface IncomingLine extends Omit<Line, 'id'> {
   readonly id?: string;
   /** The file has no place for a cue, so the line that this one rewords keeps its own. */
   readonly onlyWords?: boolean;
+  /** The parts of a cue that its sheet has no column for. */
+  readonly lacks?: readonly (keyof CueValues)[];
   /** The id is known to be that of one of the project's lines. */
   readonly isMatched?: boolean;
 }

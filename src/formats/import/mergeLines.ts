@@ -1,6 +1,7 @@
 import type { Cast } from '../../markup/cast';
 import { noteOf } from '../../markup/notes';
 import { parseResponse } from '../../markup/parseResponse';
+import { cueValues, withCue } from '../../markup/writeCue';
 import { isScriptAddress } from '../../playback/address';
 import { lineFault } from '../../project/game/lineFaults';
 import { castOf } from '../../project/library';
@@ -22,6 +23,17 @@ function withCueOf(old: string, words: string, cast: Cast): string {
   if (wordsOf(old, cast) === words) return old;
   const cue = parseResponse(words, cast).bubbles[0]?.cue ? undefined : parseResponse(old, cast).bubbles[0];
   return old.slice(0, cue?.start ?? 0) + words;
+}
+
+/** A column that was taken out of a sheet must not hand a character's lines to the player. */
+function withLackingCue(old: string, { text, lacks = [] }: IncomingLine, cast: Cast): string {
+  if (lacks.length === 0 || !old.includes(':')) return text;
+  const [was, now] = [old, text].map((each) => {
+    const cue = parseResponse(each, cast).bubbles[0]?.cue;
+    return cue && cueValues(cue);
+  });
+  const kept = lacks.filter((part) => was?.[part] && !now?.[part]).map((part) => [part, was?.[part]]);
+  return kept.length > 0 ? withCue(text, Object.fromEntries(kept), cast) : text;
 }
 
 function lostGap({ text, game }: Line): string {
@@ -152,13 +164,18 @@ class LineMerger {
     return matches;
   }
 
+  private reworded(old: string, offered: IncomingLine): string {
+    const text = offered.onlyWords ? withCueOf(old, offered.text, this.cast) : offered.text;
+    return this.project.game ? withLackingCue(old, { ...offered, text }, this.cast) : text;
+  }
+
   private takeLine(place: string, offered: IncomingLine, old: Line | undefined, derivedId: string): Line {
     const { changes } = this.ledger;
     const keptNote = old && this.incoming.lacksNotes && !noteOf(offered.text) ? noteOf(old.text) : '';
     const isErased = !!old?.text.trim() && offered.text.trim() === '';
     if (old && isErased)
       this.ledger.remarks.note(quoted(old.text), 'Lines that are blank in the file were kept');
-    const worded = old && offered.onlyWords ? withCueOf(old.text, offered.text, this.cast) : offered.text;
+    const worded = old ? this.reworded(old.text, offered) : offered.text;
     const text = old && isErased ? old.text : withNote(worded, worded === old?.text ? '' : keptNote);
     const { key, game } = offered;
     let line: Line = old ?? {

@@ -16,6 +16,8 @@ interface Draft extends Spread, IncomingLine {
   readonly pool: IncomingPool;
 }
 
+const CUE_COLUMNS = ['speaker', 'emotion', 'seconds'] as const;
+
 export function readText(cells: Cells, column: number | undefined, isExact: boolean): string {
   const text = cells.text(column, isExact);
   return isStringTable(cells.layout) ? fromStringTable(text) : text;
@@ -45,7 +47,8 @@ export class Drafts {
     if (hasCue && inPhrase) cells.fault(undefined, 'a phrase takes no speaker, emotion or seconds.');
     if (speaker !== '') this.speakers.add(speaker);
     const note = isExact ? cells.exact('note').replace(/\s+/g, ' ').trim() : cells.word('note');
-    checkLineCount(this.drafts.push({ ...draft, note, ...cue }));
+    const lacks = CUE_COLUMNS.filter((role) => cells.layout.columns[role] === undefined);
+    checkLineCount(this.drafts.push({ ...draft, note, ...cue, ...(lacks.length > 0 && { lacks }) }));
   }
 
   /** Cues are written last, once the whole cast is known. */
@@ -61,8 +64,8 @@ export class Drafts {
         ...each,
         source: each.source || (draft.onlyWords ? '' : wordingOf(text)),
       }));
-      const { id, key, onlyWords, isMatched } = draft;
-      draft.pool.lines.push({ id, text, translations, key, onlyWords, isMatched });
+      const { id, key, onlyWords, isMatched, lacks } = draft;
+      draft.pool.lines.push({ id, text, translations, key, onlyWords, isMatched, lacks });
     }
   }
 }
