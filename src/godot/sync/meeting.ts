@@ -136,13 +136,21 @@ export async function meetGame(
     }
   }
 
+  /** Whether a write has put a call in the place of these words, so that only `lines.json` would have them. */
+  const isHandedOver = (key: string, place: string): boolean =>
+    (!!game && handlerOf(game, place)?.kind === 'adopted') ||
+    (isLineKey(key) && callers.some((source) => source.includes(`:line_${key}"`)));
+  const sources = written ? [] : (reading?.game.scripts.map(({ script }) => script.source) ?? []);
+  const callers = sources.filter((source) => source.includes(':line_'));
+
   function isUnread(key: string, place: string): boolean {
     const isOfScripts = isScriptAddress(place) || wasSpeech(place);
     if (isOfScripts && (!game || isDamaged(splitAddress(place).owner))) return true;
     // The pools of an object that has left the game are kept for the writer to move.
     if (!isScriptAddress(place) && project.objects.get(splitAddress(place).owner)?.origin && !isRead(place))
       return true;
-    return !written && !(isOfScripts && (isLineKey(key) || !pools.has(place)));
+    if (written) return false;
+    return !(isOfScripts && (isLineKey(key) || !pools.has(place))) || isHandedOver(key, place);
   }
   const history = new History(given.seen, records, ownPath, theirCells);
   return {
