@@ -7,7 +7,7 @@ import { counted } from '../project/labels';
 import type { Project } from '../project/project';
 import { statOf, writerOf } from './files';
 import { folderAt } from './gameDisk';
-import { conflictNotes, newsNotes } from './mergeNotes';
+import { conflictNotes, newsNotes, outcomeNotes } from './mergeNotes';
 
 export interface GameSourceOptions {
   /** The project to bring up to date with the game. */
@@ -28,11 +28,7 @@ function fullReport(name: string, report: Report): string[] {
     ...(report.changes?.remarks ?? []),
     ...newsNotes('From the game', report.changes?.news ?? []),
     ...conflictNotes(report.changes?.conflicts ?? []),
-    ...(report.changes?.conflicts.length
-      ? [
-          'Of a line, both wordings are kept, and check reports it until you delete one. Of anything else, the project keeps its own.',
-        ]
-      : []),
+    ...outcomeNotes(report.changes?.conflicts ?? []),
   ];
 }
 

@@ -38,3 +38,16 @@ export function conflictNotes(conflicts: readonly Conflict[]): string[] {
     ]),
   ];
 }
+
+function outcomeOf({ key, ours, theirs }: Conflict): string {
+  if (ours === undefined || theirs === undefined)
+    return 'What one side deleted and the other changed stays in the project, as it was changed.';
+  return key.startsWith('line\n')
+    ? 'Of a line, both wordings are kept, and check reports it until you delete one.'
+    : 'Of anything but a line, the project keeps its own.';
+}
+
+/** What a reading does with these, where nobody chooses. */
+export const outcomeNotes = (conflicts: readonly Conflict[]): string[] => [
+  ...new Set(conflicts.map(outcomeOf)),
+];

@@ -226,3 +226,14 @@ test('import --into takes in the game’s changes, and keeps both wordings until
   expect(here.written(SEA)).toEqual(['Briny.', 'Cold.', 'Deep.']);
   expect(here.text(SCRIPT).match(/It glows.*(?="\))/g)).toEqual(['It glows blue.']);
 });
+
+test('a reading keeps a line that one side deleted and the other changed, and promises no second wording', async () => {
+  const here = team();
+  here.edit('ann', reword('Warm, too.', 'Hot, too.'), remove('Salty.'));
+  here.replace(SCRIPT, `\t\t${say('Warm, too.')}\n`, '');
+  here.replace(LINES, 'Salty.', 'Briny.');
+  const { stderr } = await here.read('ann');
+  expect(stderr).toContain('stays in the project, as it was changed');
+  expect(stderr).not.toContain('both wordings');
+  for (const text of ['Hot, too.', 'Briny.']) expect(here.text('ann.json')).toContain(text);
+});
