@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readProjectFile } from '../../src/formats/projectFile';
 import { titleIn } from '../../src/playback/title';
+import { leftOutNote } from '../../src/project/game/leftOut';
 import { frozen } from '../support/frozen';
 import { textsOf } from '../support/projects';
 import { CRATE, CRATE_SCRIPT, ROOM } from '../support/smallGame';
@@ -33,6 +34,12 @@ const idsOf = (project) =>
 test('a project of 1.0 opens whole with no game at hand, with the lines that it only showed', () => {
   expectWhole(oldProject());
   expect(ownTexts(oldProject())).toEqual(['Quiet.']);
+});
+
+test('a project of 1.0 says that it holds only part of its game, until it has read it again', async () => {
+  expect(leftOutNote(oldProject())).toContain('Read the game again');
+  const { project } = await (await open(gameAs('written'))).mergeInto(oldProject());
+  expect(leftOutNote(project)).toBeUndefined();
 });
 
 describe.each(['unwritten', 'written', 'adopted'])('a project of 1.0 whose game is %s', (state) => {

@@ -19,6 +19,9 @@ function inWords({ kind, count }: LeftOut): string {
 
 /** What a total, a search or an export of the project does not cover. Undefined when it covers the whole game. */
 export function leftOutNote({ game }: Pick<Project, 'game'>): string | undefined {
+  // Only a project of 1.0 has no `setup`, and that release read a game's click handlers alone.
+  if (game && !game.setup && !game.leftOut)
+    return 'Left out of the game’s text: dialogs, cutscenes and other lines that Linepool 1.0 did not read. Read the game again to bring them in.';
   const parts = game?.leftOut?.map(inWords) ?? [];
   return parts.length > 0
     ? `Left out of the game’s text: ${new Intl.ListFormat('en-GB').format(parts)}.`
