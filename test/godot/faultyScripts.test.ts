@@ -24,6 +24,11 @@ describe.each([
     expect(leftOutNote(game.project)).toContain('1 file that could not be read');
   });
 
+  test('gives the game no verbs that it does not use', async () => {
+    const { project } = await open(withRows(rows));
+    expect(project.verbs.map(({ id }) => id)).toEqual(['click', 'right_click']);
+  });
+
   test('is never written', async () => {
     const folder = folderOf(withRows(rows));
     const { project } = await open(folder);

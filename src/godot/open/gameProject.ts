@@ -14,10 +14,13 @@ import type { Omission } from './report';
 import { variablesOf } from './variables';
 
 /** The GUI's verbs, and any mouse button that the game has written something for. */
-function verbsOf(game: Game, objects: Iterable<GameObject>): Verb[] {
+function verbsOf(game: Game, objects: ReadonlyMap<string, GameObject>): Verb[] {
   const gui = game.commands.length > 0 ? game.commands : VERB_SETS.simple.verbs;
   const written = new Set(
-    [...objects].flatMap(({ origin }) => origin?.handlers.map(({ verb }) => verb) ?? []),
+    game.things
+      // In a script with a mistake, even the template's handlers pass for written ones.
+      .filter(({ script }) => script?.faultLine === undefined)
+      .flatMap(({ path }) => objects.get(path)?.origin?.handlers.map(({ verb }) => verb) ?? []),
   );
   const buttons = MOUSE_VERBS.filter((verb) => written.has(verb) && !gui.some(({ id }) => id === verb));
   return [...gui.map(({ id, label }) => ({ id, label })), ...buttons.map(verbOf)];
@@ -90,7 +93,7 @@ export function gameProject(game: Game, findings: Findings): { project: Project;
   const project = completeProject({
     ...emptyProject(name),
     game: { gui: game.gui, name, ...(leftOut.length > 0 && { leftOut }) },
-    verbs: verbsOf(game, objects.values()),
+    verbs: verbsOf(game, objects),
     ...(game.player && { player: game.player }),
     ...(game.settings.pixelArt && { pixelArt: true }),
     variables: Table.of(variables),
