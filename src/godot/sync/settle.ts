@@ -1,5 +1,5 @@
 import { LINES_PATH } from '../../formats/linesJson/format';
-import { isScriptAddress, splitAddress } from '../../playback/address';
+import { isScriptAddress, parseOwner, splitAddress } from '../../playback/address';
 import { completeProject } from '../../project/complete';
 import { compact } from '../../project/edits/pools';
 import { counted } from '../../project/labels';
@@ -129,13 +129,26 @@ export function overwrite(meeting: Meeting): Project {
   return withWords(meeting, mergeWords(meeting.ours, meeting.theirs, overwriting(meeting)));
 }
 
+/** The wrong folder would otherwise pass for a game in which every line was replaced. */
+function otherGameRemark({ project, reading }: Meeting): string | undefined {
+  const game = reading?.project;
+  const [name, ownName] = [game?.game?.name, project.game?.name];
+  if (!game || !name || !ownName || name === ownName) return undefined;
+  const rooms = project.objects.keys().filter((path) => parseOwner(path)?.kind === 'room');
+  return rooms.length > 0 && !rooms.some((path) => game.objects.has(path))
+    ? `This project is of “${ownName}”, and the folder holds “${name}”, which has none of its rooms. Check that it is the right folder.`
+    : undefined;
+}
+
 /** What was out of the ordinary in a merge. */
-export function remarksOn({ written, history, project }: Meeting, news: readonly News[]): string[] {
+export function remarksOn(meeting: Meeting, news: readonly News[]): string[] {
+  const { written, history, project } = meeting;
   const twice = written?.clashes?.length;
   // A project of 1.0 has no `setup`, and remembers only the handlers that it had read.
   const isUnsure =
     !(hasReadGame(project) && project.game?.setup) && history.own.size === 0 && project.pools.size > 0;
   return [
+    otherGameRemark(meeting),
     written?.clashes && `${LINES_PATH} had git's conflict markers. Its two sides were merged by line id.`,
     twice &&
       `The two sides had ${counted(twice, 'conflict')}. Of a line that both reworded, both wordings are kept.`,
