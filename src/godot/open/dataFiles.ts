@@ -1,11 +1,11 @@
-import { parentPath } from '../../formats/folderPath';
 import { unlessUnreadable } from '../fileText';
 import type { GameFiles } from '../resource/gameFiles';
 import { looksLikeProse } from '../script/find/words';
 import type { Game } from './loadGame';
 import type { Tables } from './tables';
 
-const DATA_FILE = /(?<!\.linepool)\.(json|csv|tsv|txt|xml)$/;
+/** An ink story is counted in its source. */
+const DATA_FILE = /(?<!\.linepool|\.ink)\.(json|csv|tsv|txt|xml)$/;
 /** With its colon, if it is a key. */
 const JSON_STRING = /"((?:[^"\\\n]|\\.)*)"(\s*:)?/g;
 
@@ -20,14 +20,11 @@ export async function wordsInDataFiles(
   game: Game,
   { entries }: Tables,
 ): Promise<[path: string, count: number][]> {
-  const isNamed = (path: string): boolean => {
-    const folder = `res://${parentPath(path)}`;
-    const names = [
-      `res://${path}`,
-      ...(path.includes('/') ? ['"', '/"', '/%', '/{'].map((end) => folder + end) : []),
-    ];
-    return game.scripts.some(({ script }) => names.some((name) => script.source.includes(name)));
-  };
+  // A path may be only begun, as in `"res://talk/%s.json"`.
+  const starts = game.scripts.flatMap(({ script: { source } }) =>
+    /json|FileAccess/i.test(source) ? (source.match(/(?<=["']res:\/\/)[^"'%{\n]+/g) ?? []) : [],
+  );
+  const isNamed = (path: string): boolean => starts.some((start) => path.startsWith(start));
   const tables = new Set([...entries.values()].flatMap((each) => [...each.values()].map(({ path }) => path)));
   const found: [string, number][] = [];
   for (const path of game.paths.filter(
