@@ -28,7 +28,7 @@ function withCutscene(project: Project, lineCount: number): Project {
   });
   return {
     ...project,
-    game: { gui: 'SimpleClick' },
+    game: { gui: 'SimpleClick', leftOut: [] },
     objects: project.objects.with(ROOM, { origin: { handlers: [], setup: { script: SCRIPT } } }),
     scripts: project.scripts.with(SCRIPT, { functions: [{ name: FUNCTION, body }] }),
     pools: project.pools.with(address, { mode: 'next', lines }),

@@ -10,9 +10,10 @@ import { reopen, withBrowser, withProject } from './browser';
 import { generateProject } from './generate';
 import { benchGodot } from './godot';
 import { CLI, projectFile, scratchPath } from './inputs';
-import { inTurn, type Row, rowOf, runProcess, shown } from './measure';
+import { inTurn, median, type Row, rowOf, runProcess, shown } from './measure';
 
 const RECORDINGS = 10_000;
+const TURNS = 5;
 /** For memory, which is compared between short takes and takes a hundred times as long. */
 const FEW_RECORDINGS = 500;
 const [SHORT_SECONDS, LONG_SECONDS] = [0.25, 25];
@@ -83,14 +84,19 @@ async function openZip(page: Page, zip: string): Promise<void> {
   await page.waitForTimeout(3000);
 }
 
+/** The two projects take turns, so that a slow spell of the machine falls on both. */
 function reopeningRows(zip: string): Promise<Row[]> {
-  return withBrowser(async (browser, url) => {
-    const none = await withProject(browser, url, readFileSync(projectFile(RECORDINGS), 'utf8'), reopen);
-    const many = await withProject(browser, url, undefined, (page) =>
-      openZip(page, zip).then(() => reopen(page)),
-    );
-    return [ratioRow('Reopening the project, over having none', [none, many], 'ms', 1.2)];
-  });
+  const plainFile = readFileSync(projectFile(RECORDINGS), 'utf8');
+  return withBrowser((browser, url) =>
+    withProject(browser, url, plainFile, (plain) =>
+      withProject(browser, url, undefined, async (voiced) => {
+        await openZip(voiced, zip);
+        const turns = await inTurn(Array.from({ length: TURNS }), () => inTurn([plain, voiced], reopen));
+        const times = [0, 1].map((side) => median(turns.map((turn) => turn[side] ?? 0)));
+        return [ratioRow('Reopening the project, over having none', times, 'ms', 1.2)];
+      }),
+    ),
+  );
 }
 
 export async function benchVoice(): Promise<Row[]> {
