@@ -121,7 +121,7 @@ export async function exportCommand(source: string, options: ExportCommandOption
   const lines = countLines(project);
   progress(
     `Writing ${format}`,
-    lines > MANY_LINES && owner === undefined && (isBinary || format === 'voice'),
+    lines > MANY_LINES && owner === undefined && format !== 'json' && format !== 'gdscript',
   );
   const { content, notes } =
     format === 'html'
