@@ -9,7 +9,9 @@ export function mix(value: number): number {
 export function hashText(text: string, salt = 0): number {
   let hash = 0x811c9dc5 ^ salt;
   for (let index = 0; index < text.length; index++) {
-    const point = text.codePointAt(index) ?? 0;
+    let point = text.charCodeAt(index);
+    // Asking for whole code points is slower, and nearly never needed.
+    if (point >= 0xd800) point = text.codePointAt(index) ?? 0;
     if (point > 0xffff) index++;
     hash = Math.imul(hash ^ point, 0x01000193);
   }

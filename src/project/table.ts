@@ -117,6 +117,11 @@ export class Table<Value> implements Iterable<[string, Value]> {
     for (let index = 0; index < keys.length; index++) yield [keys[index] as string, values[index] as Value];
   }
 
+  /** In no set order, which saves sorting a large table. */
+  forEach(visit: (value: Value, key: string) => void): void {
+    for (const bucket of this.buckets) bucket.forEach(visit);
+  }
+
   /** The keys added, removed or given another value (by identity) since `earlier`, in no set order. */
   changedKeys(earlier: Table<Value>): string[] {
     const changed: string[] = [];

@@ -40,7 +40,8 @@ export function replacing(
   table: Table<unknown>,
   batch: string,
   entries: Batch<unknown> = [],
-): (readonly [string, unknown])[] {
+): readonly (readonly [string, unknown])[] {
+  if (table.size === 0) return entries;
   const kept = new Set(entries.map(([name]) => name));
   const gone = namesIn(table, batch).filter((name) => !kept.has(name));
   return [...gone.map((name) => [name, undefined] as const), ...entries];

@@ -65,7 +65,9 @@ function findHeard(project: Project): Heard[] {
       }
     }
   }
-  return heard.sort((one, other) => rank(one) - rank(other));
+  return heard.sort(
+    (one, other) => rank(one) - rank(other) || Number(one.file > other.file) - Number(one.file < other.file),
+  );
 }
 
 /** `heard` all have the same text and speaker, the best first. */

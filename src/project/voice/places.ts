@@ -25,14 +25,17 @@ export function linePlaces({ pools }: Project): ReadonlyMap<string, LinePlace> {
   return places;
 }
 
-/** Every recording, by the id of its line. */
+/** Every recording, by the id of its line. The lines are in no set order. */
 export function recordingsByLine({ recordings }: Project): ReadonlyMap<string, readonly NamedRecording[]> {
-  let byLine = recordingIndexes.get(recordings);
-  if (!byLine) {
-    byLine = new Map();
-    for (const entry of recordings) addTo(byLine, entry[1].line, entry);
-    recordingIndexes.set(recordings, byLine);
-  }
+  const known = recordingIndexes.get(recordings);
+  if (known) return known;
+  const byLine = new Map<string, NamedRecording[]>();
+  recordings.forEach((recording, name) => {
+    addTo(byLine, recording.line, [name, recording]);
+  });
+  for (const held of byLine.values())
+    if (held.length > 1) held.sort(([one], [other]) => (one < other ? -1 : 1));
+  recordingIndexes.set(recordings, byLine);
   return byLine;
 }
 
