@@ -26,7 +26,7 @@ const inQuarry = (cause, ...trials) =>
 
 const KNOWN_DIFFERENCES = {
   'game-scarebnb rooms/HorseRoom/hotspots/WallHorseShoe:right_click':
-    'Godot says nothing here, for a reason that is not known. A plain click is the same on both sides.',
+    'It calls `_on_click()` without `await`, so Popochiu forgets the click and takes the walk for cancelled.',
   ...inQuarry(
     'The dialog is in another tool’s binary file.',
     'dialogs/MacJoniHotelRoomSecond',
