@@ -7,7 +7,7 @@ import type { Incoming, IncomingLine, IncomingPool } from '../import/incoming';
 import { checkLineCount } from '../limits';
 import type { Cells } from './cells';
 import { joinColumns, type Spread } from './cueColumns';
-import { isStringTable } from './layout';
+import { isStringTable, type Layout } from './layout';
 import type { Places } from './places';
 import { fromStringTable } from './stringTable';
 import { readEmotion, readSeconds } from './values';
@@ -36,19 +36,46 @@ export function readTranslations(cells: Cells, text: string, isExact: boolean): 
 export class Drafts {
   private readonly drafts: Draft[] = [];
   private readonly speakers = new Set<string>();
+  private readonly lacks = new Map<Layout, IncomingLine['lacks']>();
 
   constructor(private readonly places: Places) {}
 
   add(cells: Cells, draft: Draft, isExact: boolean, inPhrase: boolean): void {
     const named = draft.speaker ?? this.places.speaker(cells, 'speaker', isExact);
     const speaker = cells.layout.poolsBy === 'speaker' && named === draft.pool.speaker ? '' : named;
-    const cue = { speaker, emotion: readEmotion(cells, isExact), seconds: readSeconds(cells) };
-    const hasCue = speaker !== '' || !!cue.emotion || cue.seconds !== undefined;
+    const [emotion, seconds] = [readEmotion(cells, isExact), readSeconds(cells)];
+    const hasCue = speaker !== '' || !!emotion || seconds !== undefined;
     if (hasCue && inPhrase) cells.fault(undefined, 'a phrase takes no speaker, emotion or seconds.');
     if (speaker !== '') this.speakers.add(speaker);
     const note = isExact ? cells.exact('note').replace(/\s+/g, ' ').trim() : cells.word('note');
-    const lacks = CUE_COLUMNS.filter((role) => cells.layout.columns[role] === undefined);
-    checkLineCount(this.drafts.push({ ...draft, note, ...cue, ...(lacks.length > 0 && { lacks }) }));
+    const { pool, text, id, key, translations, onlyWords, isMatched } = draft;
+    const lacks = this.lackedBy(cells.layout);
+    // Spelt out, since a copy made by spreading takes several times the memory.
+    const whole = {
+      pool,
+      text,
+      id,
+      key,
+      translations,
+      onlyWords,
+      isMatched,
+      lacks,
+      note,
+      speaker,
+      emotion,
+      seconds,
+    };
+    checkLineCount(this.drafts.push(whole));
+  }
+
+  /** One list serves all the rows of a sheet. */
+  private lackedBy(layout: Layout): IncomingLine['lacks'] {
+    if (!this.lacks.has(layout))
+      this.lacks.set(
+        layout,
+        CUE_COLUMNS.filter((role) => layout.columns[role] === undefined),
+      );
+    return this.lacks.get(layout);
   }
 
   /** Cues are written last, once the whole cast is known. */
