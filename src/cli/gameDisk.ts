@@ -8,6 +8,18 @@ import { InputError } from '../project/inputError';
 import { explaining, replaceFile } from './disk';
 import { gitVersions } from './gitVersions';
 
+const statOf = (real: string): fs.Stats | undefined => (fs.existsSync(real) ? fs.statSync(real) : undefined);
+
+/** Follows the links in a path, whose last parts need not exist yet. */
+function realPlaceOf(path: string): string {
+  try {
+    return fs.realpathSync.native(path);
+  } catch (error) {
+    if (fs.existsSync(path) || dirname(path) === path) throw error;
+    return join(realPlaceOf(dirname(path)), basename(path));
+  }
+}
+
 /** A folder on the disk. Links are followed only while they stay inside it. */
 export function diskFolder(directory: string): Folder {
   if (!fs.existsSync(directory)) throw new InputError(`There is no folder ${directory}.`);
@@ -16,13 +28,9 @@ export function diskFolder(directory: string): Folder {
   const rootPrefix = root.endsWith(sep) ? root : root + sep;
   const leftOut = new Map<string, string>();
 
-  /** The real place of a path, whose last parts need not exist yet. */
   function locate(path: string): string | undefined {
-    let known = join(root, ...pathParts(path));
-    const missing: string[] = [];
-    for (; !fs.existsSync(known); known = dirname(known)) missing.unshift(basename(known));
-    const real = fs.realpathSync.native(known);
-    return (real + sep).startsWith(rootPrefix) || real === root ? join(real, ...missing) : undefined;
+    const real = realPlaceOf(join(root, ...pathParts(path)));
+    return (real + sep).startsWith(rootPrefix) || real === root ? real : undefined;
   }
 
   function inside(path: string): string {
@@ -30,9 +38,6 @@ export function diskFolder(directory: string): Folder {
     if (real === undefined) throw new InputError(`${path} is a link that leads outside the folder.`);
     return real;
   }
-
-  const statOf = (real: string): fs.Stats | undefined =>
-    fs.existsSync(real) ? fs.statSync(real) : undefined;
 
   function list(path: string): FolderEntry[] {
     const real = inside(path);

@@ -69,7 +69,7 @@ export async function importCommand(source: string, options: ImportCommandOption
       'Recordings go into a project file, and are kept beside it. Name it with --into and with -o.',
     );
   // By default the heap may grow to four times what is in use before it is swept.
-  setFlagsFromString('--heap-growing-percent=25');
+  if (!(await isGame(source))) setFlagsFromString('--heap-growing-percent=25');
   const base = into === undefined ? undefined : await loadProject(into, {});
   const store = takesFor(dryRun ? STANDARD : output);
   const read =

@@ -18,11 +18,12 @@ export function escapeText(text: string, cast: Cast): string {
 }
 
 function escapeCore(text: string, cast: Cast): string {
-  let markup = '';
   let afterColon = 0;
-  for (let index = 0; index < text.length; index++) {
-    const character = text.charAt(index);
-    let escaped = '{}|'.includes(character);
+  return text.replace(/[{}|\\#:\n]|\[(?=br\])/g, (character, index: number) => {
+    if (character === '\n') return '[br]';
+    // An empty form keeps a written `[br]` from becoming a line break.
+    if (character === '[') return '[{""}';
+    let escaped = true;
     if (character === '\\') escaped = ESCAPABLE.includes(text.charAt(index + 1));
     if (character === '#')
       escaped = (index === 0 || isSpace(text[index - 1])) && !!tagHeadAt(text, index, text.length);
@@ -32,10 +33,6 @@ function escapeCore(text: string, cast: Cast): string {
         (afterColon === 0 && !!readLeadingCue(text, 0, index, cast));
       afterColon = index + 1;
     }
-    if (character === '\n') markup += '[br]';
-    else markup += escaped ? `\\${character}` : character;
-    // An empty form keeps a written `[br]` from becoming a line break.
-    if (character === '[' && text.startsWith('br]', index + 1)) markup += '{""}';
-  }
-  return markup;
+    return escaped ? `\\${character}` : character;
+  });
 }

@@ -1,6 +1,6 @@
 import { hashText } from '../playback/hash';
 
-const BUCKET_COUNT = 256;
+const BUCKET_COUNT = 2 ** 8;
 const EMPTY_BUCKET: ReadonlyMap<string, never> = new Map<string, never>();
 
 const MAX_SPLICES = 16;
@@ -21,7 +21,7 @@ function toggled(sorted: readonly string[], key: string): string[] {
   return sorted[place] === key ? sorted.toSpliced(place, 1) : sorted.toSpliced(place, 0, key);
 }
 
-const bucketIndex = (key: string): number => hashText(key) % BUCKET_COUNT;
+const bucketIndex = (key: string): number => hashText(key) & (BUCKET_COUNT - 1);
 
 /**
  * An immutable map from names to values that iterates in key order. Versions share all that an edit

@@ -1,11 +1,10 @@
 import type { ScriptTree } from '../../playback/script/tree';
-import { visitStatements } from '../../playback/script/walk';
-import { termOf } from '../../playback/script/words/names';
 import { unlessUnreadable } from '../fileText';
 import type { Game } from '../open/loadGame';
 import type { GameFiles } from '../resource/gameFiles';
 import { lineage, type Script } from '../script/script';
 import { mayBeGodots } from './godotNames';
+import { mentionsOf } from './mentions';
 
 const FOLDERS = new Map([
   ['C', 'characters'],
@@ -37,13 +36,7 @@ function askedOf(trees: Iterable<ScriptTree>, { things, scripts, settings }: Gam
     if (script && /^[a-z]/.test(name)) asked.set(script, (asked.get(script) ?? new Set()).add(name));
   };
   for (const { functions = [] } of trees)
-    for (const { body } of functions)
-      visitStatements(body, {
-        term(term) {
-          const named = termOf(term, 'name') ?? termOf(term, 'call');
-          if (named && named.of === undefined) note(named.name);
-        },
-      });
+    for (const routine of functions) mentionsOf(routine).dotted.forEach(note);
   return asked;
 }
 

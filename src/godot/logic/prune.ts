@@ -1,52 +1,11 @@
 import type { Routine, ScriptTree, Statement } from '../../playback/script/tree';
-import { type Visitor, visitStatements, visitTerm } from '../../playback/script/walk';
 import { termOf } from '../../playback/script/words/names';
+import { type Mentions, mentionsOf } from './mentions';
 import { SIGNAL } from './scriptTree';
 
 /** What Godot and Popochiu call of themselves, and the runner with them. */
 const HOOK =
   /^(_?on_((right_|middle_|double_)?click|item_used)|on_(?!save$|load$).*|_on_(room_\w+|start|option_\w+|build_options|added_to_inventory|discard|linked_item_\w+)|_option_selected|_build_options|_init|_enter_tree|_ready|[gs]et:.*)$/;
-
-/** What a function or a script's members name. */
-interface Mentions {
-  readonly names: Set<string>;
-  readonly scripts: Set<string>;
-  readonly emitted: Set<string>;
-  speaks: boolean;
-}
-
-const known = new WeakMap<object, Mentions>();
-
-function mentionsOf(source: Routine | NonNullable<ScriptTree['members']>): Mentions {
-  const found = known.get(source) ?? {
-    names: new Set(),
-    scripts: new Set(),
-    emitted: new Set(),
-    speaks: false,
-  };
-  if (known.has(source)) return found;
-  const visitor: Visitor = {
-    statement({ kind }) {
-      found.speaks ||= kind === 'say' || kind === 'play';
-    },
-    term(term) {
-      if (typeof term === 'string') found.names.add(term);
-      if (term === null || typeof term !== 'object') return;
-      found.speaks ||= term.kind === 'line';
-      if (term.kind === 'script') found.scripts.add(term.script);
-      if (term.kind === 'is') found.names.add(term.type);
-      if (term.kind !== 'name' && term.kind !== 'call') return;
-      const names = term.name.split('.');
-      for (const name of names) found.names.add(name);
-      if (names.at(-1) === 'emit') found.emitted.add(names.at(-2) ?? '');
-      if (term.kind === 'call' && names.at(-1) === 'emit_signal') found.emitted.add(String(term.with?.[0]));
-    },
-  };
-  if ('body' in source) visitStatements(source.body, visitor);
-  for (const { value } of 'body' in source ? (source.parameters ?? []) : source) visitTerm(value, visitor);
-  known.set(source, found);
-  return found;
-}
 
 const isCallTo = (statement: Statement, name: string): boolean =>
   statement.kind === 'do' && termOf(statement.call, 'call')?.name === name;

@@ -36,9 +36,10 @@ export class BodyReader {
 
   body(block: Syntax | undefined): Statement[] {
     const nodes = block?.children ?? [];
-    const emotions = new Set(
-      nodes.flatMap((node) => this.context.spots.get(node)?.site.speech?.emotionStatements ?? []),
-    );
+    const emotions = new Set<Syntax>();
+    for (const node of nodes)
+      for (const each of this.context.spots.get(node)?.site.speech?.emotionStatements ?? [])
+        emotions.add(each);
     const statements: Statement[] = [];
     for (const statement of nodes.flatMap((node) => (emotions.has(node) ? [] : this.statement(node)))) {
       const last = statements.at(-1);
@@ -55,7 +56,7 @@ export class BodyReader {
         ...(gaps.length > 0 && { gaps }),
       };
       if (run !== undefined) this.runs.set(joined, run);
-      statements.splice(-1, 1, joined);
+      statements[statements.length - 1] = joined;
     }
     return statements;
   }

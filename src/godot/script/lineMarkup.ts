@@ -5,8 +5,8 @@ import { readOldPipeForm } from '../../markup/oldPipeForm';
 import { type CueValues, formatCue, withCue } from '../../markup/writeCue';
 
 /** Markup that says a plain text as the game said it. */
-export function plainMarkup(text: string, cue: CueValues, cast: Cast): string {
-  return formatCue({ ...cue, speaker: cue.speaker === PLAYER ? '' : cue.speaker }) + escapeText(text, cast);
+export function plainMarkup(text: string, { speaker, emotion, seconds }: CueValues, cast: Cast): string {
+  return formatCue({ speaker: speaker === PLAYER ? '' : speaker, emotion, seconds }) + escapeText(text, cast);
 }
 
 /** An array's line, with the two older ways to give an emotion turned into a cue. */

@@ -2,6 +2,7 @@ import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { InputError } from '../../project/inputError';
 import { blanked, mended } from './mendScript';
 import { regrouped } from './regroup';
+import { startTreeSitter } from './startTreeSitter';
 import type { Syntax } from './syntax';
 
 const MAX_DEPTH = 400;
@@ -25,17 +26,21 @@ const isPassedOver = (type: string): boolean =>
 /** The children of these have no roles to ask for. */
 const LISTS = new Set(['source', 'body', 'arguments', 'array', 'attribute', 'expression_statement']);
 
-/** The name of a type of node. Undefined for punctuation and keywords. */
+/** The name of a type of node. Undefined for punctuation, keywords and comments. */
 type TypeNamer = (id: number) => string | undefined;
 
 function typeNamer(language: Language): TypeNamer {
-  const names = language.types.map((name, id) => (language.nodeTypeIsNamed(id) ? name : undefined));
+  const names = language.types.map((name, id) =>
+    language.nodeTypeIsNamed(id) && !isPassedOver(name) ? name : undefined,
+  );
   return (id) => (id < language.nodeTypeCount ? names[id] : 'ERROR');
 }
 
 function copyTree(cursor: TreeCursor, typeOf: TypeNamer, source: string, hasError: boolean): ParsedScript {
   let faultLine: number | undefined;
   let [line, nextLineEnd] = [1, source.indexOf('\n')];
+  // The children of every open node. An array of its own would keep spare room, and a large game has many.
+  const copied: Syntax[] = [];
 
   function copy(type: string, field: string | undefined, depth: number): Syntax {
     if (depth > MAX_DEPTH) throw new InputError(`Line ${line} nests more than ${MAX_DEPTH} deep.`);
@@ -45,18 +50,16 @@ function copyTree(cursor: TreeCursor, typeOf: TypeNamer, source: string, hasErro
     const node = { type, field, start, end, line, children: NONE, source };
     if (type === 'ERROR') faultLine ??= line;
     if (LEAVES.has(type) || !cursor.gotoFirstChild()) return node;
-    const children: Syntax[] = [];
+    const first = copied.length;
+    const hasRoles = !LISTS.has(type);
     do {
       if (hasError && cursor.nodeIsMissing) faultLine ??= line;
       const inner = typeOf(cursor.nodeTypeId);
-      if (inner === undefined || isPassedOver(inner)) continue;
-      children.push(
-        copy(inner, LISTS.has(type) ? undefined : (cursor.currentFieldName ?? undefined), depth + 1),
-      );
+      if (inner === undefined) continue;
+      copied.push(copy(inner, hasRoles ? (cursor.currentFieldName ?? undefined) : undefined, depth + 1));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
-    // An array that has grown keeps spare room, and a large game has half a million of these.
-    node.children = children.slice();
+    node.children = copied.splice(first);
     return regrouped(node);
   }
 
@@ -92,14 +95,14 @@ function forGrammar(source: string): string {
     )
     .replace(/(["'][ \t]*)=(?!=)/g, '$1:')
     .replace(
-      /(?<=^\uFEFF?)(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm,
+      /^\uFEFF?(?:@\w+(?:\([^()\n]*\))?[ \t]+)+(?=(?:extends|class_name)\s)/gm,
       (annotations) => `${annotations.slice(0, -1)}\n`,
     );
 }
 
 /** Takes tree-sitter and its GDScript grammar, both as WebAssembly. */
 export async function createScriptParser(runtime: Uint8Array, grammar: Uint8Array): Promise<ScriptParser> {
-  await Parser.init({ wasmBinary: runtime });
+  await startTreeSitter(runtime);
   const language = await Language.load(grammar);
   const [parser, typeOf] = [new Parser().setLanguage(language), typeNamer(language)];
   function parse(source: string, shown: string): ParsedScript {

@@ -17,18 +17,17 @@ function choiceMarks({ choice }: SpeechStep): Pick<ScriptedLine, 'mode' | 'speak
 /** Every line of a handler, once. A helper that two branches call is listed where it is first met. */
 export function spokenLines(steps: readonly Step[]): SpokenLine[] {
   const seen = new Set<unknown>();
-  return steps.flatMap((speech) => {
-    if (speech.kind !== 'speech') return [];
+  const spoken: SpokenLine[] = [];
+  for (const speech of steps) {
+    if (speech.kind !== 'speech') continue;
     const key =
       speech.slot?.node ?? speech.lines.map(({ script, node }) => `${script.path}:${node.start}`).join();
-    if (seen.has(key)) return [];
+    if (seen.has(key)) continue;
     seen.add(key);
-    return speech.lines.map((placed) => ({
-      speech,
-      placed,
-      line: { text: placed.text, ...choiceMarks(speech) },
-    }));
-  });
+    for (const placed of speech.lines)
+      spoken.push({ speech, placed, line: { text: placed.text, ...choiceMarks(speech) } });
+  }
+  return spoken;
 }
 
 /** Whether one pool can stand for all that a handler says, with nothing left but walking and facing. */

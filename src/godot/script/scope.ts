@@ -74,6 +74,8 @@ function meaningFrom({ values, declaration, changes }: Uses, scope: Scope): Mean
 }
 
 export function meaningOf(name: string, scope: Scope): Meaning | undefined {
+  // Most receivers are such as `C.player`, which nothing declares.
+  if (name.includes('.')) return undefined;
   const local = scope.definition && usesIn(scope.definition).get(name);
   if (local?.declaration) return meaningFrom(local, scope);
   const passed = scope.passed.get(name);

@@ -27,7 +27,7 @@ export interface SpeechContent {
 }
 
 const mapped = (texts: readonly PlacedText[], write: (text: string, index: number) => string): PlacedText[] =>
-  texts.map((each, index) => ({ ...each, text: write(each.text, index) }));
+  texts.map(({ text, node, script }, index) => ({ text: write(text, index), node, script }));
 
 /** The character that an expression such as `C.Gull` names. */
 export function speakerOf(written: string, scope: Scope, { cast, self }: Speakers): string | undefined {

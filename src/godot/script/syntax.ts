@@ -59,6 +59,7 @@ export function operatorOf(node: Syntax): string | undefined {
 
 /** `PopochiuUtils.c.player` is `C.player`, and `self.x` is `x`. */
 export function plainReceiver(links: readonly Syntax[]): string {
+  if (links.length === 0) return '';
   const names = links.map(textOf);
   if (names[0] === 'self') names.shift();
   else if (names[0] === 'PopochiuUtils' && names[1]?.length === 1) names.splice(0, 2, names[1].toUpperCase());

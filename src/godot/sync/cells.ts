@@ -35,19 +35,6 @@ export const SETTINGS = ['mode', 'speaker', 'walk', 'face'] as const;
 export const settingPrint = (pool: Pool, field: (typeof SETTINGS)[number]): string =>
   pool[field] ? fingerprint(String(pool[field])).slice(-4) : '';
 
-const poolCells = new WeakMap<Pool, (readonly [key: string, print: string])[]>();
-
-function lineCells(pool: Pool): (readonly [string, string])[] {
-  const cells =
-    poolCells.get(pool) ??
-    pool.lines.flatMap(({ id, text, translations = [] }) => [
-      [id, fingerprint(text)] as const,
-      ...translations.map((each) => [translationKey(id, each.locale), fingerprint(each.text)] as const),
-    ]);
-  poolCells.set(pool, cells);
-  return cells;
-}
-
 export function objectPrint({ title = '', translations = [] }: GameObject): string {
   return fingerprint(JSON.stringify([title, translations.map(({ locale, text }) => [locale, text])]));
 }
@@ -61,7 +48,11 @@ export function cellsOf({ pools, objects, variables }: Words): Cells {
       const print = SETTINGS.map((field) => settingPrint(pool, field)).join('.');
       cells.set(settingsKey(place), { place, print });
     }
-    for (const [key, print] of lineCells(pool)) cells.set(key, { place, print });
+    for (const { id, text, translations } of pool.lines) {
+      cells.set(id, { place, print: fingerprint(text) });
+      for (const each of translations ?? [])
+        cells.set(translationKey(id, each.locale), { place, print: fingerprint(each.text) });
+    }
   }
   for (const [place, object] of objects) cells.set(objectKey(place), { place, print: objectPrint(object) });
   for (const [name, value] of variables)

@@ -11,8 +11,7 @@ import type { Entry, WriteRecord } from './writeRecord';
 function withMarks(seen: Seen, marks: Iterable<PlacedMark>): Seen {
   const places = new Map<string, Mark[]>();
   for (const { place, ...mark } of marks) {
-    if (!places.has(place)) places.set(place, []);
-    places.get(place)?.push(mark);
+    if (!places.get(place)?.push(mark)) places.set(place, [mark]);
   }
   return seen.withAll(
     [...new Set([...seen.keys(), ...places.keys()])]

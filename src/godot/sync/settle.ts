@@ -35,9 +35,9 @@ function ancestryOf(meeting: Meeting): Ancestry {
     if (!reading?.project.pools.has(place) || history.last(key)) return false;
     if (isSettingsKey(key)) return ourCells.has(key) && !written?.project.pools.has(place);
     // A pool that was written before the project ever read the game takes the place of the handler's words.
-    const standsIn = !hasRead && !isScriptAddress(place) && !!ours.pools.get(place)?.lines.length;
+    if (hasRead || isScriptAddress(place) || !ours.pools.get(place)?.lines.length) return false;
     const isSaid = reading.project.pools.get(place)?.lines.some(({ id }) => id === key);
-    return standsIn && !!isSaid && (!ourCells.has(key) || !project.game);
+    return !!isSaid && (!ourCells.has(key) || !project.game);
   }
 
   /** A renamed pool's settings were last seen under its old address. */

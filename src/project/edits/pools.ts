@@ -11,7 +11,9 @@ export const EMPTY_POOL: Pool = { mode: DEFAULT_MODE, lines: [] };
 
 /** Without the fields that are undefined, so that equal things compare and save alike. */
 export function compact<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+  const kept = {} as Fields;
+  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
+  return kept;
 }
 
 /** Makes the pool if need be. One left with no lines and no choices made goes away, unless it is a phrase. */

@@ -231,7 +231,8 @@ class FlowReader implements Flows {
       const link = links[index] as Syntax;
       const before = links.slice(0, index);
       if (link.type === 'call' || link.type === 'attribute_call') {
-        const call = { ...(callOf(link) as Call), receiver: plainReceiver(before) };
+        const { method, parameters } = callOf(link) as Call;
+        const call = { receiver: plainReceiver(before), method, parameters };
         const named = calledLater(call, before);
         if (named) this.call(named, before.slice(0, -1), UNKNOWN);
         else way = this.call(call, before, way, index === links.length - 1 ? handing : undefined);

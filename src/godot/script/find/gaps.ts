@@ -63,8 +63,8 @@ export function gapsOf(
 }
 
 export function gapNames({ pieces, format }: Pick<ScriptSite, 'pieces' | 'format'>): string[] {
-  return [
-    ...pieces.flatMap((piece) => ('gap' in piece ? [piece.gap] : [])),
-    ...(format?.placeholders ?? []).map(({ gap }) => gap),
-  ];
+  const names: string[] = [];
+  for (const piece of pieces) if ('gap' in piece) names.push(piece.gap);
+  for (const { gap } of format?.placeholders ?? []) names.push(gap);
+  return names;
 }

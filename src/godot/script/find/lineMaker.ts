@@ -97,7 +97,7 @@ export class LineMaker {
       kind: 'script',
       script,
       text: shape.node,
-      markup: markupOf({ ...gaps, form }, speakers.cast, cue),
+      markup: markupOf({ form, ...gaps }, speakers.cast, cue),
       ...gaps,
       form,
       ...(speech && { speech }),

@@ -44,11 +44,12 @@ export function shapeOf(node: Syntax): Shape | undefined {
   }
   const isCall = node.type === 'call' || (node.type === 'attribute' && node.children.length === 2);
   const call = isCall ? callOf(node) : undefined;
-  const [given] = call?.parameters ?? [];
-  if (call?.method === 'format' && node.type === 'attribute' && call.parameters.length === 1)
+  if (!call) return undefined;
+  const [given] = call.parameters;
+  if (call.method === 'format' && node.type === 'attribute' && call.parameters.length === 1)
     return withFormat(node, first, { style: 'braces', values: given });
   const translates = /^(TranslationServer\.translate|E\.translate|\.a?tr)$/.test(
-    `${call?.receiver}.${call?.method}`,
+    `${call.receiver}.${call.method}`,
   );
   return translates && given && isLiteral(given) ? { node, parts: [given], isTranslated: true } : undefined;
 }
