@@ -11,7 +11,7 @@ import {
   writeFiles,
 } from '../test/support/smallGame';
 import { expect, test } from './support/app';
-import { confirm, GameFolder, openGame } from './support/game';
+import { confirm, dropFolder, GameFolder, openGame } from './support/game';
 import { Scene } from './support/scene';
 
 const CRATE = prop(
@@ -238,14 +238,11 @@ test('with no folder access, a folder opens as a copy and the changes come as a 
 });
 
 test('a folder dropped from the disk opens', async ({ app, page }, info) => {
-  const data = { items: [], files: [writeFiles(info.outputPath('harbour'), GAME)], dragOperationsMask: 1 };
   await page.addInitScript(() =>
     Object.assign(DataTransferItem.prototype, { getAsFileSystemHandle: undefined }),
   );
   await app.open();
-  const browser = await page.context().newCDPSession(page);
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 20, data });
+  await dropFolder(page, writeFiles(info.outputPath('harbour'), GAME));
   await confirm(app, 'Open the game');
   await expect.poll(() => artOf(app)).toContain('320×180');
 });

@@ -69,3 +69,11 @@ export async function openGame(app, files) {
   await confirm(app, 'Open the game');
   return folder;
 }
+
+/** Drops a folder of the real disk on the page, which is the one way to hand it over without a picker. */
+export async function dropFolder(page, directory) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [directory], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 20, data });
+}

@@ -29,6 +29,8 @@ export interface Folder {
   write(path: string, content: Uint8Array): Promise<void>;
   /** Removes a file or an empty folder, if it is there. */
   remove(path: string): Promise<void>;
+  /** For a folder that remembers its files: the next `read` of this one asks the disk. */
+  forget?(path: string): void;
   /** The files that cannot be reached, of those that `list` has come across. */
   leftOut?(): readonly LeftOutFile[];
   /** For a file that git is merging. Only a folder on the disk can ask. */

@@ -13,6 +13,7 @@ export function subfolder(folder: Folder, path: string): Folder {
     read: async (inner) => folder.read(full(inner)),
     write: async (inner, content) => folder.write(full(inner), content),
     remove: async (inner) => folder.remove(full(inner)),
+    forget: (inner) => folder.forget?.(full(inner)),
     versionsInGit: async (inner) => folder.versionsInGit?.(full(inner)),
   };
 }

@@ -26,13 +26,11 @@ export interface Update {
 
 /** An update that can be settled in another way without reading the game again. */
 export interface OpenUpdate extends Update {
+  /** By the keys of the report's conflicts. Where there is none, both wordings are kept. */
   withChoices(choices: ReadonlyMap<string, MergeChoice>): Project;
 }
 
-export interface UpdateOptions extends Pace, Pick<MeetingOptions, 'writer'> {
-  /** By the keys of the report's conflicts. Where there is none, both wordings are kept. */
-  readonly choices?: ReadonlyMap<string, MergeChoice>;
-}
+export type UpdateOptions = Pace & Pick<MeetingOptions, 'writer'>;
 
 export interface OpenOptions extends Pace {
   /** The `writer` for a project file at this path in the folder. */
@@ -82,7 +80,7 @@ async function updateFrom(
   options: UpdateOptions = {},
 ): Promise<OpenUpdate> {
   const meeting = await meetGame(files, parse, project, options);
-  const update = updateOf(meeting, options.choices);
+  const update = updateOf(meeting);
   return {
     ...update,
     withChoices: (choices) => (choices.size > 0 ? updateOf(meeting, choices) : update).project,

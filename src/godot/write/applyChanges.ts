@@ -44,6 +44,7 @@ async function undo(folder: Folder, done: readonly FileChange[], cause: unknown)
 async function transact(folder: Folder, changes: readonly FileChange[]): Promise<void> {
   const files = new GameFiles(folder);
   for (const { path, before } of changes) {
+    folder.forget?.(path);
     if ((await textOf(folder, files, path)) !== before) {
       throw new InputError(
         `${path} has changed since it was read, so nothing was written. Look at the changes again.`,

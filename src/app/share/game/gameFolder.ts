@@ -5,12 +5,12 @@ import { zipFolder } from '../../../formats/zipFolder';
 import { InputError } from '../../../project/inputError';
 import { getAttachment, putAttachment } from '../../../storage/catalogue';
 import { droppedFolder, pickedFilesFolder } from '../../../storage/droppedFolder';
-import { handleFolder } from '../../../storage/handleFolder';
-import { KeptFiles } from '../../../storage/keptFiles';
+import { FolderWatch } from '../../../storage/folderWatch';
+import { runCommand } from '../../state/features/commands';
 import type { Drop } from '../../state/features/registry';
 import { useProjectStore } from '../../state/projectStore';
 import { pickFiles } from '../../ui/files';
-import { hintWhile } from '../../ui/toasts';
+import { hintWhile, notify } from '../../ui/toasts';
 
 const ATTACHMENT = 'gameFolder';
 
@@ -28,13 +28,24 @@ export interface GameSource {
   readonly isConnected?: boolean;
 }
 
-let lastRead: { readonly handle: FileSystemDirectoryHandle; readonly kept: KeptFiles } | undefined;
+let watch: FolderWatch | undefined;
+
+const isScriptOrScene = (path: string): boolean => /\.(gd|tscn|tres|uid|import)$/.test(path);
+
+function tellOfMissedChange({ name }: FileSystemDirectoryHandle): void {
+  notify(`The folder ${name} has changes that Linepool did not see when it last read the game.`, {
+    tone: 'danger',
+    action: { label: 'Read again', run: () => runCommand('game.read') },
+  });
+}
 
 /** A game is read again before every write, so its scripts and scenes are kept. */
 async function sourceOf(handle: FileSystemDirectoryHandle): Promise<GameSource> {
-  if (!lastRead || !(await lastRead.handle.isSameEntry(handle)))
-    lastRead = { handle, kept: new KeptFiles((path) => /\.(gd|tscn|tres|uid|import)$/.test(path)) };
-  return { folder: handleFolder(handle, lastRead.kept), handle };
+  if (!watch || !(await watch.handle.isSameEntry(handle))) {
+    watch?.stop();
+    watch = new FolderWatch(handle, isScriptOrScene, () => tellOfMissedChange(handle));
+  }
+  return { folder: await watch.open(handle), handle };
 }
 
 async function zipSource(file: File): Promise<GameSource> {

@@ -31,7 +31,7 @@ export interface Offer {
   /** The project as it would be. */
   readonly project: Project;
   /** Brings the open project up to date, as one step that can be undone. What has been typed since stays. */
-  take(choices?: ReadonlyMap<string, MergeChoice>): Promise<void>;
+  take(choices?: ReadonlyMap<string, MergeChoice>): void;
 }
 
 /** `game` saves reading the folder twice, where it has just been read. */
@@ -44,9 +44,10 @@ export async function offerUpdate(source: GameSource, game?: OpenedGame, pace?: 
   return {
     report,
     project,
-    async take(choices = new Map()) {
+    take(choices = new Map()) {
       const updated = withChoices(choices);
-      if (updated.pools !== start.pools) await takeSnapshot(id, start, 'before merging').catch(() => {});
+      // Packing a large project takes a second. Until it is stored, undo has the same project.
+      if (updated.pools !== start.pools) takeSnapshot(id, start, 'before merging').catch(() => {});
       if (useProjectStore.getState().id !== id) return;
       edit('Read the game', (latest) => mergeProjects(start, latest, updated).project);
     },

@@ -28,7 +28,7 @@ export async function takeUpdate(offer: Offer, source: GameSource, choices?: Cho
     id,
     await readArt({ project: offer.project, folder: subfolder(source.folder, path) }),
   );
-  await offer.take(choices);
+  offer.take(choices);
   await keeping;
   await rememberFolder(await handleAt(source, path));
 }
