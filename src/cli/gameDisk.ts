@@ -8,7 +8,14 @@ import { InputError } from '../project/inputError';
 import { explaining, replaceFile } from './disk';
 import { gitVersions } from './gitVersions';
 
-const statOf = (real: string): fs.Stats | undefined => (fs.existsSync(real) ? fs.statSync(real) : undefined);
+function statOf(real: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(real);
+  } catch (error) {
+    if (fs.existsSync(real)) throw error;
+    return undefined;
+  }
+}
 
 /** Follows the links in a path, whose last parts need not exist yet. */
 function realPlaceOf(path: string): string {

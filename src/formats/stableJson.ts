@@ -1,3 +1,5 @@
+const PLAIN_KEY = /^\w*$/;
+
 /** `sort` is slow to start, and a large project has a great many small objects. */
 function sortedKeys(value: object): string[] {
   const keys = Object.keys(value);
@@ -13,7 +15,8 @@ export function stableJson(value: unknown): string {
   let fields = '';
   for (const key of sortedKeys(value)) {
     const field = (value as Record<string, unknown>)[key];
-    if (field !== undefined) fields += `${fields && ', '}${JSON.stringify(key)}: ${stableJson(field)}`;
+    if (field !== undefined)
+      fields += `${fields && ', '}${PLAIN_KEY.test(key) ? `"${key}"` : JSON.stringify(key)}: ${stableJson(field)}`;
   }
   return `{${fields}}`;
 }

@@ -9,10 +9,7 @@ type Context = Omit<TreeContext, 'body'>;
 
 export const SIGNAL: Term = { kind: 'call', name: 'Signal' };
 
-const inFunction = (context: Context): TreeContext => {
-  const reader = new BodyReader(context);
-  return { ...context, body: (block) => reader.body(block) };
-};
+const inFunction = (context: Context): TreeContext => new BodyReader(context).context;
 
 function routineOf(name: string, node: Syntax, outer: Context): Routine {
   const context = inFunction(outer);

@@ -25,13 +25,13 @@ function playOf(term: Term, owner: string): Statement | null | undefined {
 
 /** Reads the statements of one function. */
 export class BodyReader {
-  private readonly context: TreeContext;
+  readonly context: TreeContext;
   private hasPlayedOwn = false;
   /** The run that each `say` was made from. */
   private readonly runs = new Map<Statement, number>();
 
-  constructor(context: Omit<TreeContext, 'body'>) {
-    this.context = { ...context, body: (block) => this.body(block) };
+  constructor({ owner, spots, scriptAt }: Omit<TreeContext, 'body'>) {
+    this.context = { owner, spots, scriptAt, body: (block) => this.body(block) };
   }
 
   body(block: Syntax | undefined): Statement[] {

@@ -1,6 +1,7 @@
 import type { Cast } from '../../markup/cast';
 import { scriptAddress } from '../../playback/address';
 import { poolFromScript } from '../../project/game/scriptedLines';
+import { memo } from '../memo';
 import { reusing, steadying } from '../reuse';
 import { LineFinder } from '../script/find/findLines';
 import type { FoundLine } from '../script/find/lineMaker';
@@ -67,10 +68,12 @@ function linesIn(reader: Reader, finder: LineFinder, tables: Tables): ReturnType
   const { script, owner, speakers } = reader;
   const isGui = isGuiFile(script.path);
   const { lines, strays } = finder.linesOf(reader);
+  // Maps find one shared string far sooner than many equal ones.
+  const addressOf = memo((part: string): string => scriptAddress(owner, part));
   return {
     lines: lines
       .filter(({ game }) => !isGui || (game.role ?? 'words') === 'words')
-      .map((line) => ownedLine(line, scriptAddress(owner, line.part), tables, speakers.cast)),
+      .map((line) => ownedLine(line, addressOf(line.part), tables, speakers.cast)),
     strays: isGui ? [] : strays.map((node) => `${script.path}:${lineIn(script, node)}`),
   };
 }

@@ -18,6 +18,7 @@ export function emotionAround(
   statements: readonly Syntax[],
   index: number,
 ): { readonly emotion: string; readonly statements: readonly Syntax[] } | undefined {
+  if (index < 1 || index > statements.length - 2) return undefined;
   const [before, statement, after] = [statements[index - 1], statements[index], statements[index + 1]];
   if (before?.children[0]?.type !== 'assignment' || !statement || !after) return undefined;
   const call = callOf(statement);

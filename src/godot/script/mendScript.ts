@@ -8,7 +8,7 @@ const MAX_TRIES = 400;
 const GIT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})[^\r\n]*/gm;
 const BEFORE_DECLARATION = /^(?=(?:static +)?(?:func|var|const|class|enum|signal) |@)/m;
 
-export const blanked = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+export const blanked = (text: string): string => text.replace(/[^\r\n]+/g, (row) => ' '.repeat(row.length));
 
 /** What a row can be swapped for: nothing, a statement, or the head of a block. */
 function standInsFor(row: string): string[] {

@@ -37,7 +37,8 @@ export function scriptOf(path: string, parsed: ParsedScript, linesAbove?: number
   );
   const parent = heading?.children[0];
   return {
-    ...parsed,
+    root: parsed.root,
+    faultLine: parsed.faultLine,
     path,
     linesAbove,
     source: parsed.root.source,
