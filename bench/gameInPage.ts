@@ -63,8 +63,10 @@ async function measure(page: Page, before: number | undefined): Promise<Row[]> {
         ]),
     rowOf('Reading it again after one line has changed', [median(readings)], 'ms'),
     rowOf('Reading again, over opening', [median(readings) / opening], '×', { most: 0.2 }),
+    rowOf('The slowest reading, over opening', [Math.max(...readings) / opening], '×'),
     rowOf('Writing one reworded line', [median(writes)], 'ms'),
     rowOf('Writing, over opening', [median(writes) / opening], '×', { most: 0.2 }),
+    rowOf('The slowest write, over opening', [Math.max(...writes) / opening], '×'),
   ];
 }
 

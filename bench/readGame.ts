@@ -5,7 +5,8 @@ import { benchGameInPage } from './gameInPage';
 import { largeGame } from './largeGame';
 import { median, type Row, rowOf, runProcess } from './measure';
 
-const ROUNDS = [1, 2, 3];
+/** One run can take half as long again as the next. */
+const ROUNDS = Array.from({ length: 11 }, (_, round) => round);
 
 /** `linepool import`, as a whole process. `LINEPOOL_1` names the built command of release 1.0, to compare with. */
 function commandRows(): Row[] {
