@@ -158,3 +158,27 @@ test('Linepool’s own write and revert pass for nobody else’s changes', async
   await settle(app);
   expect(await app.messages.textContent()).not.toContain(MISSED);
 });
+
+// Chromium on Linux loses reports from the folders beside one that comes or goes.
+test('a checkout that changes folders and scripts at once is read whole', async ({ app }) => {
+  const { at, git } = await openLargeGame(app);
+  for (const branch of ['first', 'second']) {
+    git('checkout', '-qb', branch);
+    rmSync(at('hints/-first'), { recursive: true, force: true });
+    const files = { [`-${branch}/note`]: branch };
+    for (let index = 0; index < 10; index++) {
+      files[`${index}/hint${index}.gd`] =
+        `extends Node\n${func('tell', say(`Hint ${index}, ${branch} draft.`))}`;
+      files[`${index}/note`] = '';
+    }
+    writeFiles(at('hints'), files);
+    git('add', '.');
+    git('commit', '-qm', branch);
+  }
+  await settle(app);
+  await settle(app);
+  await readAgain(app, 'From the game 10 lines added');
+  git('checkout', '-q', 'first');
+  await settle(app);
+  await readAgain(app, 'From the game 10 lines reworded');
+});

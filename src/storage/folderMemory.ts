@@ -57,27 +57,33 @@ class Answers<Value> {
   }
 }
 
-export interface Reporter {
-  /** Whether every change to the folder is being passed to `forget`, as far as anyone knows. */
-  isReporting(): boolean;
-  /** Whether reports may be waiting in line. */
-  isBehind(): boolean;
+export interface MemoryOptions {
+  /** Picks the files worth remembering. */
+  isKept(path: string): boolean;
+  /** Whether every change to the folder is now being passed to `forget`, as far as anyone knows. */
+  isReported(): boolean;
   onUse(): void;
 }
+
+/** A path, and the folders that lead to it. */
+const pathsAlong = (path: string): string[] => (path === '' ? [''] : [path, ...pathsAlong(parentPath(path))]);
 
 /** Spares a large folder the thousands of requests that a reading makes, by answering as it did before. */
 export class FolderMemory {
   private readonly lists = new Answers(isSameListing);
   private readonly files = new Answers(isSameContent);
-  private readonly paths = new Set<string>();
+  private readonly askedPaths = new Set<string>();
+  private readonly ownChanges = new Set<string>();
 
-  constructor(
-    private readonly reporter: Reporter,
-    private readonly isKept: (path: string) => boolean,
-  ) {}
+  constructor(private readonly options: MemoryOptions) {}
 
   get isLarge(): boolean {
-    return this.paths.size >= MIN_REMEMBERED;
+    return this.askedPaths.size >= MIN_REMEMBERED;
+  }
+
+  /** Whether a write or a removal of ours has touched this file or folder since the last check. */
+  isOwnChange(path: string): boolean {
+    return this.ownChanges.has(path);
   }
 
   /** For a file or a folder that has changed. `''` forgets everything. */
@@ -88,14 +94,14 @@ export class FolderMemory {
 
   /** For a change that came after `time`: what was given until then was true, and needs no check. */
   excuse(path: string, time: number): void {
-    const paths = [path];
-    for (let each = path; each !== ''; each = parentPath(each)) paths.push(parentPath(each));
     for (const { unchecked } of [this.lists, this.files])
-      for (const each of paths) if ((unchecked.get(each)?.time ?? time) < time) unchecked.delete(each);
+      for (const each of pathsAlong(path))
+        if ((unchecked.get(each)?.time ?? time) < time) unchecked.delete(each);
   }
 
   /** Asks the folder for all that was given from memory. */
   async check(): Promise<Miss[]> {
+    this.ownChanges.clear();
     return [...(await this.lists.check()), ...(await this.files.check())];
   }
 
@@ -105,7 +111,9 @@ export class FolderMemory {
       ...folder,
       list: (path) => this.answer(this.lists, path, () => folder.list(path)),
       read: (path) =>
-        this.isKept(path) ? this.answer(this.files, path, () => folder.read(path)) : folder.read(path),
+        this.options.isKept(path)
+          ? this.answer(this.files, path, () => folder.read(path))
+          : folder.read(path),
       write: (path, content) => this.change(path, () => folder.write(path, content)),
       remove: (path) => this.change(path, () => folder.remove(path)),
       forget: (path) => this.forget(path),
@@ -113,17 +121,16 @@ export class FolderMemory {
   }
 
   private answer<Value>(answers: Answers<Value>, path: string, ask: () => Promise<Value>): Promise<Value> {
-    const { reporter } = this;
-    reporter.onUse();
-    const answer = this.isLarge && !reporter.isBehind() ? answers.known.get(path) : undefined;
+    this.options.onUse();
+    const answer = this.isLarge ? answers.known.get(path) : undefined;
     if (answer) {
       answers.unchecked.set(path, { answer, time: performance.now(), ask });
       return answer;
     }
     answers.unchecked.delete(path);
-    this.paths.add(path);
+    this.askedPaths.add(path);
     const asked = ask();
-    if (reporter.isReporting()) {
+    if (this.options.isReported()) {
       answers.known.set(path, asked);
       asked.catch(() => this.forget(path));
     }
@@ -131,7 +138,9 @@ export class FolderMemory {
   }
 
   private async change(path: string, make: () => Promise<void>): Promise<void> {
+    this.options.onUse();
     this.excuse(path, Infinity);
+    for (const each of pathsAlong(path)) this.ownChanges.add(each);
     try {
       await make();
     } finally {

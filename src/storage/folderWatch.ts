@@ -3,10 +3,12 @@ import { FolderMemory } from './folderMemory';
 import { handleFolder } from './handleFolder';
 import { KeptFiles } from './keptFiles';
 
-/** A pause this long ends a reading, or a run of reports. A report on its own comes sooner. */
+/** A pause this long ends a reading, or a run of reports. A lone report comes sooner than this. */
 const QUIET_MILLISECONDS = 1000;
+/** A system drops reports when too many come at once. */
+const MAX_REPORTS_IN_A_RUN = 100;
 
-interface Change {
+interface Report {
   readonly type: 'appeared' | 'disappeared' | 'modified' | 'moved' | 'unknown' | 'errored';
   readonly changedHandle: FileSystemHandle | null;
   readonly relativePathComponents: readonly string[];
@@ -18,19 +20,26 @@ interface Observer {
   disconnect(): void;
 }
 
-type Browser = { FileSystemObserver?: new (report: (changes: readonly Change[]) => void) => Observer };
+type Browser = { FileSystemObserver?: new (take: (reports: readonly Report[]) => void) => Observer };
+
+/** What has disappeared comes with no handle, so its name has to tell. */
+function isOfFile({ type, changedHandle, relativePathComponents }: Report): boolean {
+  if (type === 'disappeared') return /.\.\w+$/.test(relativePathComponents.at(-1) ?? '');
+  return changedHandle?.kind === 'file';
+}
 
 /**
- * A folder that is read again and again. A large one is read from memory, apart from what the browser reports
- * as changed. Reports can come late, or never, as from a network drive. So each such reading is checked afterwards.
+ * A folder that is read again and again. A large one is read from memory, apart from the files that the browser
+ * reports as changed. Reports can come late, or never, as from a network drive. So such a reading is checked afterwards.
  */
 export class FolderWatch {
   private readonly kept: KeptFiles;
   private readonly memory: FolderMemory;
   private observer?: Observer;
-  private isReporting = false;
+  /** The time from which reports can be trusted. */
+  private trustedFrom = Infinity;
   private isUnreliable = false;
-  private behindUntil = 0;
+  private run = { reports: 0, end: 0 };
   private usedAt = 0;
   private isWaiting = false;
 
@@ -41,24 +50,23 @@ export class FolderWatch {
     private readonly onMissed: () => void,
   ) {
     this.kept = new KeptFiles(isKept);
-    this.memory = new FolderMemory(
-      {
-        isReporting: () => this.isReporting,
-        isBehind: () => performance.now() < this.behindUntil,
-        onUse: () => void this.checkAfterUse(),
-      },
+    this.memory = new FolderMemory({
       isKept,
-    );
+      isReported: () => performance.now() >= this.trustedFrom,
+      onUse: () => void this.checkAfterUse(),
+    });
   }
 
   /** The folder, by a handle that is the same entry as the first. */
   async open(handle: FileSystemDirectoryHandle): Promise<Folder> {
     const { FileSystemObserver } = globalThis as Browser;
     if (FileSystemObserver && !this.observer && !this.isUnreliable) {
-      const observer = new FileSystemObserver((changes) => changes.forEach(this.take, this));
+      const observer = new FileSystemObserver((reports) => reports.forEach(this.take, this));
       this.observer = observer;
       await observer.observe(handle, { recursive: true }).then(
-        () => (this.isReporting = this.observer === observer),
+        () => {
+          if (this.observer === observer) this.trustedFrom = 0;
+        },
         // A system watches only so many folders. Reading works without.
         () => this.stop(),
       );
@@ -69,20 +77,26 @@ export class FolderWatch {
   stop(): void {
     this.observer?.disconnect();
     this.observer = undefined;
-    this.isReporting = false;
+    this.distrustUntil(Infinity);
+  }
+
+  private distrustUntil(time: number): void {
+    this.trustedFrom = Math.max(this.trustedFrom, time);
     this.memory.forget('');
   }
 
-  private take({ type, changedHandle, relativePathComponents, relativePathMovedFrom }: Change): void {
-    if (type === 'errored') this.stop();
-    if (type === 'unknown') this.memory.forget('');
-    const now = performance.now();
-    for (const parts of [relativePathComponents, relativePathMovedFrom ?? relativePathComponents]) {
-      this.memory.forget(parts.join('/'));
-      if (now >= this.behindUntil) this.memory.excuse(parts.join('/'), now - QUIET_MILLISECONDS);
+  private take(report: Report): void {
+    if (report.type === 'errored') this.stop();
+    const { relativePathComponents: to, relativePathMovedFrom: from } = report;
+    const [paths, now] = [[to, from ?? to].map((parts) => parts.join('/')), performance.now()];
+    for (const path of paths) {
+      this.memory.forget(path);
+      if (now >= this.trustedFrom) this.memory.excuse(path, now - QUIET_MILLISECONDS);
     }
-    // On Linux, each folder that comes or goes holds up the reports behind it.
-    if (changedHandle?.kind !== 'file') this.behindUntil = now + QUIET_MILLISECONDS;
+    if (report.type !== 'unknown' && paths.every((path) => this.memory.isOwnChange(path))) return;
+    this.run = { reports: now < this.run.end ? this.run.reports + 1 : 1, end: now + QUIET_MILLISECONDS };
+    // When a folder comes or goes, Chromium on Linux loses reports from those beside it, and does not say so.
+    if (!isOfFile(report) || this.run.reports > MAX_REPORTS_IN_A_RUN) this.distrustUntil(this.run.end);
   }
 
   private async checkAfterUse(): Promise<void> {
@@ -92,10 +106,9 @@ export class FolderWatch {
     for (let left = QUIET_MILLISECONDS; left > 0; left = this.usedAt + QUIET_MILLISECONDS - performance.now())
       await new Promise((resolve) => setTimeout(resolve, left));
     this.isWaiting = false;
-    if (!this.memory.isLarge) return this.stop();
     const misses = await this.memory.check();
     this.isUnreliable ||= misses.some(({ wasReported }) => !wasReported);
-    if (this.isUnreliable) this.stop();
+    if (this.isUnreliable || !this.memory.isLarge) this.stop();
     if (misses.length > 0) this.onMissed();
   }
 }

@@ -19,17 +19,20 @@ async function everything(folder, path = '') {
 }
 
 /** A folder that has been read once. `disk` changes it behind the memory's back. */
-async function remembered({ size = MIN_REMEMBERED, isReporting = true } = {}) {
+async function remembered({ size = MIN_REMEMBERED, isReported = true } = {}) {
   const disk = memoryFolder(
     'game',
     Object.entries({ 'a/b/one.gd': 'old', 'a/Café.gd': 'old', 'a/x.po': 'old' }),
   );
-  const reporter = { isReporting: () => isReporting, isBehind: () => false, onUse() {} };
-  const memory = new FolderMemory(reporter, (path) => path.endsWith('.gd'));
+  const memory = new FolderMemory({
+    isKept: (path) => path.endsWith('.gd'),
+    isReported: () => isReported,
+    onUse() {},
+  });
   const folder = memory.over(disk);
   for (let index = 0; index < size; index++) await folder.list(`empty${index}`);
   await everything(folder);
-  return { disk, memory, folder, reporter };
+  return { disk, memory, folder };
 }
 
 test.each([
@@ -49,20 +52,13 @@ test.each([
 test('a small folder, one that is not reported on, and other kinds of file are asked every time', async () => {
   for (const [options, path] of [
     [{ size: 10 }, 'a/b/one.gd'],
-    [{ isReporting: false }, 'a/b/one.gd'],
+    [{ isReported: false }, 'a/b/one.gd'],
     [{}, 'a/x.po'],
   ]) {
     const { disk, folder } = await remembered(options);
     await disk.write(path, bytes('new'));
     expect(await textOf(folder, path)).toBe('new');
   }
-});
-
-test('nothing comes from memory while reports are waiting in line', async () => {
-  const { disk, folder, reporter } = await remembered();
-  await disk.write('a/b/one.gd', bytes('new'));
-  reporter.isBehind = () => true;
-  expect(await textOf(folder, 'a/b/one.gd')).toBe('new');
 });
 
 test.each([
