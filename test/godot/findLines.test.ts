@@ -68,6 +68,18 @@ describe('what comes in', () => {
     expect(lines.map((line) => [line.text, line.game?.gaps])).toEqual([[text, gaps]]);
   });
 
+  test.each([
+    ['"It is " + ("lit" if on else "dark") + "."', ['lit', 'dark']],
+    ['"It is %s." % ("lit" if on else "dim" if low else "dark")', ['lit', 'dim', 'dark']],
+    ['"%s is %s." % [name, "lit" if mode == "bright" else "dark"]', ['lit', 'dark']],
+    ['"Some coin" + ("s" if many else "")', []],
+    ['"It is [color=%s]hot[/color]." % ("red" if on else "blue")', []],
+    ['"It is " + look_up("lit" if on else "dark")', []],
+    ['"It is " + pick_word("lit" if on else "dark")', []],
+  ])('the words that %s chooses between', async (parameters, words) => {
+    expect(ownTexts(await inFunction(`await C.player.say(${parameters})`)).slice(1)).toEqual(words);
+  });
+
   test('what is handed to an autoload, and kept there until it is said', async () => {
     const source = `extends Node\nvar hints := {}\nfunc load_hints(given):\n\thints = given\nfunc hint(key):\n\t${'await C.Gull.say(hints[key])'}\n`;
     const { project } = await read(

@@ -83,7 +83,7 @@ export class LineFinder {
     return { lines: lines.sort((one, other) => one.site.text.start - other.site.text.start), strays };
   }
 
-  private useOf({ route, shape }: Candidate, literal: string, reader: Reader): Use | undefined {
+  private useOf({ route, shape, isChoice }: Candidate, literal: string, reader: Reader): Use | undefined {
     if (literal.trim() === '') return undefined;
     const uses = this.uses.of(route, reader);
     const use = mainUse(uses);
@@ -97,6 +97,8 @@ export class LineFinder {
         (isNamedForText(name) && hasLetters(literal) && this.isWords(literal, uses, true));
       return isShown ? { role: 'label' } : undefined;
     }
+    // Such a word looks like a key, but is surely shown. A single letter is an ending, as of a plural.
+    if (isChoice && route.to.kind === 'outlet' && /^\p{L}{2,}$/u.test(literal)) return use;
     const isHanded = !!route.speech && !/^\w*_\w*$/.test(literal) && !uses.some(({ role }) => role === 'key');
     const isDirect = (route.to.kind === 'outlet' || isHanded) && !use.isPart && !route.under;
     if (isDirect && isSpoken(use.role)) return isWhole || hasWords(literal) ? use : undefined;

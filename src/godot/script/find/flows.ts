@@ -25,7 +25,7 @@ import {
   type Store,
   UNKNOWN,
 } from './routes';
-import { isLiteral, literalText, shapeOf } from './shape';
+import { choicesIn, isLiteral, literalText, shapeOf } from './shape';
 
 const ADDS = /^(append|append_array|push_back|push_front|insert|assign|merge)$/;
 const COMPARES = /^(==|!=|in|not in)$/;
@@ -59,6 +59,7 @@ class FlowReader implements Flows {
   readonly candidates: Candidate[] = [];
   readonly moves: [Store, Route][] = [];
   readonly keys: [string, string][] = [];
+  private readonly choices = new Set<Syntax>();
   private part = '';
   private definition?: Syntax;
   private locals = new Map<string, Store>();
@@ -126,7 +127,10 @@ class FlowReader implements Flows {
           part: this.part,
           definition: this.definition,
           isConstant: this.isConstant,
+          isChoice: this.choices.has(node),
         });
+      if (node.type === 'string') return;
+      for (const choice of choicesIn(shape)) this.choices.add(choice);
       const isJoiner = !/[\p{L}\p{N}]/u.test(literalText(shape).replace(/%\w|\[[^\]]*\]/g, ''));
       const filling = route === LOG ? LOG : isJoiner ? { to: route.to } : asPart(route);
       for (const part of shape.parts) if (!isLiteral(part)) this.value(part, filling);

@@ -50,6 +50,8 @@ export interface Candidate {
   readonly part: string;
   readonly definition?: Syntax;
   readonly isConstant: boolean;
+  /** It is one side of an `if` that fills a gap in another text. */
+  readonly isChoice: boolean;
 }
 
 /** What one script does with texts, whatever the other scripts hold. */

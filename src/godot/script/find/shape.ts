@@ -54,6 +54,20 @@ export function shapeOf(node: Syntax): Shape | undefined {
   return translates && given && isLiteral(given) ? { node, parts: [given], isTranslated: true } : undefined;
 }
 
+function sidesOf(node: Syntax, isSide = false): Syntax[] {
+  const inner = unwrapped(node);
+  if (inner.type === 'array') return inner.children.flatMap((element) => sidesOf(element));
+  if (inner.type !== 'conditional_expression') return isSide && isLiteral(inner) ? [inner] : [];
+  return inner.children.flatMap((each) => (each.field === 'condition' ? [] : sidesOf(each, true)));
+}
+
+/** The strings that it chooses between to fill a gap, as in `"It is " + ("lit" if on else "dark")`. */
+export function choicesIn(shape: Shape): Syntax[] {
+  const choices = [...shape.parts, shape.format?.values].flatMap((value) => (value ? sidesOf(value) : []));
+  // In BBCode, a gap may be for a colour's name.
+  return choices.length > 0 && /\[\w+=/.test(literalText(shape)) ? [] : choices;
+}
+
 /** The text of its literals alone. */
 export function literalText({ parts }: Shape): string {
   return parts.map((part) => (isLiteral(part) ? stringOf(part) : '')).join('');
