@@ -10,7 +10,7 @@ import { ownLinesInWords, pooledInWords } from '../project/game/ownLines';
 import type { Project } from '../project/project';
 import { keepNames } from '../project/voice/keepNames';
 import type { Content } from './disk';
-import { headOf, isSameFile, STANDARD, writeOutput } from './files';
+import { headOf, isSameFile, STANDARD, statOf, writeOutput } from './files';
 import { keepCopy } from './keepCopy';
 import { audioAt, bundleOf, gatherTakes, importRecordings, takesFor } from './recordings';
 import { host, isGame, loadGame, loadProject, withFile } from './source';
@@ -68,8 +68,8 @@ export async function importCommand(source: string, options: ImportCommandOption
     throw new UsageError(
       'Recordings go into a project file, and are kept beside it. Name it with --into and with -o.',
     );
-  // By default the heap may grow to four times what is in use before it is swept.
-  if (!(await isGame(source))) setFlagsFromString('--heap-growing-percent=25');
+  // By default the heap may grow to four times what is in use before it is swept. A game leaves little to sweep.
+  if (audio || !statOf(source)?.isDirectory()) setFlagsFromString('--heap-growing-percent=25');
   const base = into === undefined ? undefined : await loadProject(into, {});
   const store = takesFor(dryRun ? STANDARD : output);
   const read =

@@ -1,5 +1,5 @@
 import { withoutNote } from '../../markup/notes';
-import { isScriptAddress, itemOfVerb, itemPath, splitAddress } from '../../playback/address';
+import { isScriptAddress, itemPathOf, splitAddress } from '../../playback/address';
 import { compareLocales } from '../../playback/locale';
 import { namingOf, titleOf } from '../../playback/title';
 import { characterNames } from '../../project/library';
@@ -109,7 +109,7 @@ function languageIfNeeded({ language = 'en', locales }: Project): string | undef
 
 function pathsNamedBy(addresses: readonly string[]): Set<string> {
   const parts = addresses.map(splitAddress);
-  return new Set(parts.flatMap(({ owner, verb }) => [owner, itemPath(itemOfVerb(verb) ?? '')]));
+  return new Set(parts.flatMap(({ owner, verb }) => [owner, itemPathOf(verb) ?? owner]));
 }
 
 /**

@@ -1,11 +1,6 @@
-import { parseOwner, roomPath, splitAddress } from '../../playback/address';
+import { parseOwner, roomPathOf, splitAddress } from '../../playback/address';
 import type { Project } from '../../project/project';
 import { movePath } from '../open/movePath';
-
-const roomOf = (path: string): string | undefined => {
-  const room = parseOwner(path)?.room;
-  return room === undefined ? undefined : roomPath(room);
-};
 
 /** By an owner that only `lines.json` has: the object of the game that the project has its lines under. */
 function heirsByLines(written: Project, ours: Project, game: Project): Map<string, string> {
@@ -23,7 +18,7 @@ function heirsByLines(written: Project, ours: Project, game: Project): Map<strin
     const [from, to] = [splitAddress(address), splitAddress(home ?? '')];
     if (from.verb !== to.verb || !game.objects.has(to.owner)) continue;
     if (parseOwner(from.owner)?.kind !== parseOwner(to.owner)?.kind) continue;
-    const [room, newRoom] = [roomOf(from.owner), roomOf(to.owner)];
+    const [room, newRoom] = [roomPathOf(from.owner), roomPathOf(to.owner)];
     if (room && newRoom && !game.objects.has(room)) heirs.set(room, newRoom);
     else heirs.set(from.owner, to.owner);
   }
