@@ -5,6 +5,7 @@ import type { PageOptions } from '../../../project/page/rows';
 import { currentProject } from '../../state/projectStore';
 import { useWorkspace, WRITE_VIEW } from '../../state/workspace';
 import { Row } from './Row';
+import './paper.css';
 
 interface Props {
   readonly path: string;
