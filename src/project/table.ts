@@ -1,5 +1,6 @@
 import { hashText } from '../playback/hash';
 
+/** A power of two, so that a mask picks the bucket. */
 const BUCKET_COUNT = 2 ** 8;
 const EMPTY_BUCKET: ReadonlyMap<string, never> = new Map<string, never>();
 

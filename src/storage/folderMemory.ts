@@ -1,4 +1,4 @@
-import type { Folder } from '../formats/folder';
+import type { Folder, FolderEntry } from '../formats/folder';
 import { parentPath } from '../formats/folderPath';
 import { mapAhead } from '../godot/mapAhead';
 import { deepEqual } from '../project/deepEqual';
@@ -7,8 +7,8 @@ import { PathTree } from './pathTree';
 /** With fewer files and folders than this, asking the browser about each is quick, and surer. */
 export const MIN_REMEMBERED = 2000;
 
-type Listing = Awaited<ReturnType<Folder['list']>>;
-type Content = Awaited<ReturnType<Folder['read']>>;
+type Listing = FolderEntry[];
+type Content = Uint8Array | undefined;
 
 /** The browser writes a file through a spare one beside it. */
 const namesIn = (listing: Listing): string[] =>

@@ -11,7 +11,9 @@ import type { Entry, WriteRecord } from './writeRecord';
 function withMarks(seen: Seen, marks: Iterable<PlacedMark>): Seen {
   const places = new Map<string, Mark[]>();
   for (const { place, ...mark } of marks) {
-    if (!places.get(place)?.push(mark)) places.set(place, [mark]);
+    const own = places.get(place);
+    if (own) own.push(mark);
+    else places.set(place, [mark]);
   }
   return seen.withAll(
     [...new Set([...seen.keys(), ...places.keys()])]
